@@ -1,0 +1,81 @@
+package dev.mathconst.generator.evaluation;
+
+import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.function.Notes;
+import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.number.Integers;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.UndecidedException;
+import dev.mathconst.generator.value.Table;
+import dev.mathconst.generator.value.Value;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Raises the precision until a value's roundings are decided (Ziv's strategy). Of a table literal or comprehension, only
+ * the items that are still open are computed again.
+ */
+final class Decider {
+    private static final int GUARD_BITS = 64;
+
+    private final Scope scope;
+    private final Expr expression;
+    private final Request request;
+    private final Notes notes = new Notes();
+    private final Map<Integer, Rounded> decided = new HashMap<>();
+    private long count;
+    private long bits;
+
+    Decider(Scope scope, Expr expression, Request request) {
+        this.scope = scope;
+        this.expression = expression;
+        this.request = request;
+    }
+
+    Outcome decide() {
+        int digits = request.precisions().contains(Precision.BIG)
+                ? request.digits()
+                : Math.min(request.digits(), Request.DEFAULT_DIGITS);
+        int start = Math.max(Ladder.LEAST_PRECISION, Integers.bitsForDigits(digits) + GUARD_BITS);
+        try {
+            Rounded value = Ladder.climb(start, this::attempt);
+            return new Outcome(value, notes.proven(), notes.warnings());
+        } catch (MathException e) {
+            throw e.at(expression.place());
+        }
+    }
+
+    private Rounded attempt(int precision, boolean atCap) {
+        Evaluator evaluator = new Evaluator(scope, precision, atCap, notes);
+        Rounder rounder = new Rounder(request, atCap, notes);
+        if (!Items.isTable(expression)) {
+            return rounder.round(evaluator.evaluate(expression, Variables.NONE));
+        }
+        Items items = Items.of(evaluator, expression, Variables.NONE);
+        UndecidedException open = null;
+        for (int k = 0; k < items.length(); k++) {
+            try {
+                if (!decided.containsKey(k)) {
+                    Budget.check();
+                    Value item = items.item().apply(k);
+                    decided.put(k, rounder.round(item));
+                    count += Table.count(item);
+                    bits += Table.bits(item);
+                    Table.checkSize(count, bits);
+                }
+            } catch (UndecidedException e) {
+                open = e;
+            }
+        }
+        if (open != null) {
+            throw open;
+        }
+        return new Rounded.Listing(
+                IntStream.range(0, items.length())
+                        .mapToObj(k -> Objects.requireNonNull(decided.get(k)))
+                        .toList(),
+                Table.Role.PLAIN);
+    }
+}

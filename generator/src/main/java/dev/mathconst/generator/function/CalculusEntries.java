@@ -1,0 +1,11 @@
+package dev.mathconst.generator.function;
+
+import java.util.List;
+
+final class CalculusEntries {
+    private CalculusEntries() {}
+
+    static List<Entry> all() {
+        return List.of();
+    }
+}
