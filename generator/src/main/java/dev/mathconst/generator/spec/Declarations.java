@@ -1,0 +1,35 @@
+package dev.mathconst.generator.spec;
+
+import dev.mathconst.generator.evaluation.Catalogue;
+import java.util.List;
+import java.util.Locale;
+
+
+/** Reads the one-line form of a constant: {@code [type] NAME = formula}, or a catalogue constant's name alone. */
+final class Declarations {
+    private Declarations() {}
+
+    static Node.Member read(Text declaration) {
+        Text line = declaration.stripped();
+        String text = line.value();
+        int equals = text.indexOf('=');
+        int bracket = text.indexOf('(');
+        if (equals < 0 || (bracket >= 0 && bracket < equals)) {
+            String name = Catalogue.find(text.equals("π") ? "pi" : text)
+                    .map(Catalogue.Constant::name)
+                    .orElse(text);
+            Text key = JavaNames.isIdentifier(name) ? Text.of(name.toUpperCase(Locale.ROOT), line.origin()) : line;
+            return new Node.Member(key, new Node.Scalar(line));
+        }
+        Text left = line.slice(0, equals).stripped();
+        Text formula = line.slice(equals + 1, text.length()).stripped();
+        int space = left.value().replace('\t', ' ').replace('\u00a0', ' ').lastIndexOf(' ');
+        if (space < 0) {
+            return new Node.Member(left, new Node.Scalar(formula));
+        }
+        Text name = left.slice(space + 1, left.length());
+        List<Node.Member> members =
+                List.of(Node.Member.of("value", formula), Node.Member.of("type", left.slice(0, space).stripped()));
+        return new Node.Member(name, new Node.Group(name, members));
+    }
+}

@@ -1,0 +1,227 @@
+package dev.mathconst.generator.spec;
+
+import dev.mathconst.generator.plan.Outside;
+
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.plan.Fma;
+import dev.mathconst.generator.number.Limits;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.plan.Scheme;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import java.util.OptionalInt;
+
+/** Validates the keys of one entry. */
+final class EntryReader {
+    /** The sections of a spec, in the order in which their entries are generated. */
+    enum Kind {
+        CONSTANTS("a constant", "value precisions type digits doc"),
+        POLYNOMIALS("a polynomial", "coefficients denominator scheme fma from to doc"),
+        APPROXIMATIONS(
+                "an approximation",
+                "function from to degree max_error error type center denominator_degree parity fixed weight pieces"
+                        + " two_part outside scheme fma require_proof doc"),
+        POWERS("a power", "exponent doc"),
+        FILTERS("a filter", "sections taps fma doc");
+
+        private final String what;
+        private final String keys;
+
+        Kind(String what, String keys) {
+            this.what = what;
+            this.keys = keys;
+        }
+
+        String section() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        List<String> keys() {
+            return List.of(keys.split(" "));
+        }
+    }
+
+    private final Kind kind;
+    private final String name;
+    private final Keys keys;
+    private final ExpressionReader expressions;
+
+    EntryReader(Kind kind, Node.Member member, ExpressionReader expressions, List<Diagnostic> diagnostics) {
+        this.kind = kind;
+        this.name = member.key().value();
+        this.expressions = expressions;
+        // NAME = "formula" is short for the first key alone.
+        Node.Group group = member.value() instanceof Node.Group given
+                ? given
+                : new Node.Group(
+                        member.key(),
+                        List.of(new Node.Member(
+                                Text.of(kind.keys().get(0), member.key().origin()), member.value())));
+        this.keys = new Keys(member.key(), group, kind.what, kind.keys(), diagnostics);
+    }
+
+    /** The name under which {@link ExpressionReader} knows an entry. */
+    static String id(Kind kind, String name) {
+        return kind == Kind.CONSTANTS ? name : kind.section() + "." + name;
+    }
+
+    /** The entry, or null if it has a fault. */
+    @Nullable
+    SpecEntry read(int digits) {
+        SpecEntry entry =
+                switch (kind) {
+                    case CONSTANTS -> constant(digits);
+                    case POLYNOMIALS -> polynomial();
+                    case APPROXIMATIONS -> approximation();
+                    case POWERS -> power();
+                    case FILTERS -> filter();
+                };
+        return keys.isSound() ? entry : null;
+    }
+
+    private @Nullable SpecEntry constant(int digits) {
+        Expression value = required("value");
+        expressions.define(name, value);
+        Set<Precision> precisions = keys.options("precisions", Precision.class);
+        if (Set.of("double", "float").contains(keys.place("type").value().toLowerCase(Locale.ROOT))) {
+            keys.fail(
+                    "a real constant needs no type: it is generated as a double, and as a float in Floats;"
+                            + " the types are int, long and big_integer",
+                    keys.place("type"));
+            return null;
+        }
+        ConstantEntry.Type type = keys.option("type", ConstantEntry.Type.REAL);
+        if (type != ConstantEntry.Type.REAL && keys.has("precisions")) {
+            keys.fail("an integer is exact and has no precisions; remove them, or the type", keys.place("precisions"));
+        }
+        int own = keys.integer("digits", 1, Limits.DIGITS).orElse(digits);
+        Heading heading = keys.heading();
+        return value == null ? null : new ConstantEntry(heading, value, precisions, type, own);
+    }
+
+    private @Nullable SpecEntry polynomial() {
+        Expression coefficients = required("coefficients");
+        Expression denominator = optional("denominator");
+        Scheme scheme = keys.option("scheme", Scheme.AUTO);
+        Fma fma = keys.option("fma", Fma.OFF);
+        boolean interval = keys.has("from") || keys.has("to");
+        Expression from = interval ? required("from") : null;
+        Expression to = interval ? required("to") : null;
+        Heading heading = keys.heading();
+        return coefficients == null
+                ? null
+                : new PolynomialEntry(heading, coefficients, denominator, scheme, fma, from, to);
+    }
+
+    private @Nullable SpecEntry approximation() {
+        require("function");
+        Expression function = expression("function", keys.node("function"), Set.of(ApproximationEntry.VARIABLE));
+        Expression from = required("from");
+        Expression to = required("to");
+        keys.require("'" + name + "' needs a degree or a max_error, such as \"1e-12\" or \"2ulp\"", "degree", "max_error");
+        OptionalInt degree = keys.integer("degree", 0, Limits.DEGREE);
+        ApproximationEntry.MaxError maxError = maxError();
+        ApproximationEntry.ErrorKind error = keys.option("error", ApproximationEntry.ErrorKind.RELATIVE);
+        FloatType type = keys.option("type", FloatType.DOUBLE);
+        Expression center = keys.isAuto("center") ? null : optional("center");
+        int denominatorDegree =
+                keys.integer("denominator_degree", 0, Limits.DEGREE).orElse(0);
+        ApproximationEntry.Parity parity = keys.option("parity", ApproximationEntry.Parity.AUTO);
+        Expression fixed = optional("fixed");
+        Expression weight = expression("weight", keys.node("weight"), Set.of(ApproximationEntry.VARIABLE));
+        Expression pieces = keys.isAuto("pieces") ? null : optional("pieces");
+        OptionalInt twoPart = keys.isAuto("two_part") ? OptionalInt.empty() : keys.integer("two_part", 0, Limits.DEGREE);
+        Outside outside = keys.option("outside", Outside.UNCHECKED);
+        Scheme scheme = keys.option("scheme", Scheme.AUTO);
+        Fma fma = keys.option("fma", Fma.OFF);
+        boolean requireProof = keys.flag("require_proof");
+        Heading heading = keys.heading();
+        if (function == null || from == null || to == null) {
+            return null;
+        }
+        return new ApproximationEntry(
+                heading,
+                function,
+                from,
+                to,
+                degree,
+                maxError,
+                error,
+                type,
+                center,
+                denominatorDegree,
+                parity,
+                fixed,
+                weight,
+                pieces,
+                twoPart,
+                outside,
+                scheme,
+                fma,
+                requireProof);
+    }
+
+    private ApproximationEntry.@Nullable MaxError maxError() {
+        Text text = keys.text("max_error");
+        if (text == null) {
+            return null;
+        }
+        int unit = Stream.of("ulp", "ulps")
+                .filter(word -> text.value().regionMatches(true, text.length() - word.length(), word, 0, word.length()))
+                .mapToInt(String::length)
+                .findFirst()
+                .orElse(0);
+        Expression amount = expression("max_error", new Node.Scalar(text.slice(0, text.length() - unit)), Set.of());
+        return amount == null ? null : new ApproximationEntry.MaxError(amount, unit > 0);
+    }
+
+    private @Nullable SpecEntry power() {
+        Expression exponent = required("exponent");
+        Heading heading = keys.heading();
+        return exponent == null ? null : new PowerEntry(heading, exponent);
+    }
+
+    private @Nullable SpecEntry filter() {
+        keys.require("'" + name + "' needs sections or taps", "sections", "taps");
+        Expression sections = optional("sections");
+        Expression taps = optional("taps");
+        if (keys.has("sections") && keys.has("taps")) {
+            keys.fail("a filter has sections or taps, not both", keys.place("taps"));
+        }
+        Fma fma = keys.option("fma", Fma.OFF);
+        Heading heading = keys.heading();
+        if (sections != null) {
+            return new FilterEntry(heading, FilterEntry.Form.SECTIONS, sections, fma);
+        }
+        return taps == null ? null : new FilterEntry(heading, FilterEntry.Form.TAPS, taps, fma);
+    }
+
+    private void require(String key) {
+        keys.require("'" + name + "' is missing the key '" + key + "'", key);
+    }
+
+    private @Nullable Expression required(String key) {
+        require(key);
+        return optional(key);
+    }
+
+    private @Nullable Expression optional(String key) {
+        return expression(key, keys.node(key), Set.of());
+    }
+
+    private @Nullable Expression expression(String key, @Nullable Node node, Set<String> variables) {
+        if (node == null) {
+            return null;
+        }
+        String id = id(kind, name);
+        Expression expression = expressions.read(node, id, kind == Kind.CONSTANTS ? id : id + "." + key, variables);
+        if (expression == null) {
+            keys.spoil();
+        }
+        return expression;
+    }
+}

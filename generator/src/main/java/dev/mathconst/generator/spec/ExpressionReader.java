@@ -1,0 +1,129 @@
+package dev.mathconst.generator.spec;
+
+import dev.mathconst.generator.expression.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.mathconst.generator.number.MathException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.Place;
+import dev.mathconst.generator.evaluation.Scope;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Parses the expressions of one spec, and checks their names once all of them are known. */
+final class ExpressionReader {
+    private static final String CYCLE = "the definitions form a cycle: ";
+
+    private record Pending(String entry, Expression expression, Set<String> variables) {}
+
+    private final List<Diagnostic> diagnostics;
+    private final Map<String, Expr> constants = new HashMap<>();
+    private final Map<String, Pending> byLabel = new LinkedHashMap<>();
+    private final Set<String> reported = new HashSet<>();
+    private final Set<String> faultyEntries = new HashSet<>();
+
+    ExpressionReader(List<Diagnostic> diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /**
+     * Makes a constant's name known. One without a value stands for a name that cannot be found, so that whatever uses
+     * it fails at a place that is known to be reported.
+     */
+    void define(String name, @Nullable Expression value) {
+        constants.put(name, value == null ? new Expr.Name(new Place(name, 0, 0), "", true) : value.tree());
+        if (value == null) {
+            reported.add(name);
+        }
+    }
+
+    /** Reports a fault and returns null, or returns the expression. */
+    @Nullable
+    Expression read(Node node, String entry, String label, Set<String> variables) {
+        StringBuilder text = new StringBuilder();
+        Map<Integer, Text> parts = new TreeMap<>();
+        if (!append(node, text, parts, 0)) {
+            return null;
+        }
+        Expr tree = parse(
+                text.toString(), label, node instanceof Node.Scalar ? node.place().stripped() : null, node.place());
+        if (tree == null) {
+            return null;
+        }
+        Expression expression = new Expression(text.toString(), tree, node.place(), parts);
+        byLabel.putIfAbsent(label, new Pending(entry, expression, variables));
+        return expression;
+    }
+
+    /** Writes an array as a table. Each item must parse alone, or {@code "1,5"} would become two items. */
+    private boolean append(Node node, StringBuilder text, Map<Integer, Text> parts, int depth) {
+        if (node instanceof Node.Array array) {
+            boolean sound = true;
+            String separator = "";
+            text.append('[');
+            for (Node item : array.items()) {
+                text.append(separator);
+                sound &= append(item, text, parts, depth + 1);
+                separator = ", ";
+            }
+            text.append(']');
+            return sound;
+        }
+        if (node instanceof Node.Group) {
+            diagnostics.add(Diagnostic.error("expected a formula, a number or an array, but found keys", node.place()));
+            return false;
+        }
+        Text item = node.place().stripped();
+        parts.put(text.length(), item);
+        text.append(item.value());
+        return depth == 0 || parse(item.value(), "", item, item) != null;
+    }
+
+    private @Nullable Expr parse(String text, String label, @Nullable Text written, Text whole) {
+        try {
+            return Parser.parse(text, label);
+        } catch (MathException e) {
+            Place place = e.place();
+            diagnostics.add(Diagnostic.error(
+                    e.getMessage(),
+                    place == null || written == null ? whole : written.slice(place.start(), place.end())));
+            return null;
+        }
+    }
+
+    /** Reports unknown names, wrong arguments and cycles. */
+    Expressions check() {
+        Scope scope = Scope.of(constants);
+        Map<String, Expression> expressions = new HashMap<>();
+        Set<Set<String>> cycles = new HashSet<>();
+        byLabel.forEach((label, pending) -> {
+            expressions.put(label, pending.expression);
+            List<MathException> faults = diagnostics.size() > Reading.MOST_DIAGNOSTICS
+                    ? List.of()
+                    : scope.check(pending.expression.tree(), pending.variables);
+            for (MathException fault : faults) {
+                reported.add(label);
+                faultyEntries.add(pending.entry);
+                String message = fault.getMessage();
+                // Each member of a cycle finds it, starting from itself.
+                if (!message.startsWith(CYCLE)
+                        || cycles.add(Set.copyOf(
+                                List.of(message.substring(CYCLE.length()).split(" -> "))))) {
+                    diagnostics.add(
+                            Diagnostic.error(message, pending.expression.at(Objects.requireNonNull(fault.place()))));
+                }
+            }
+        });
+        return new Expressions(scope, expressions, reported);
+    }
+
+    /** Whether {@link #check} found a fault in this entry. */
+    boolean isFaulty(String entry) {
+        return faultyEntries.contains(entry);
+    }
+}

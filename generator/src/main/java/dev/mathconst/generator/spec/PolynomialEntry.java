@@ -1,0 +1,20 @@
+package dev.mathconst.generator.spec;
+
+import dev.mathconst.generator.plan.Fma;
+import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.plan.Scheme;
+
+/**
+ * A polynomial or rational function with given coefficients, lowest power first.
+ *
+ * @param from with {@code to}, the interval over which the rounding error is bounded; both are given or neither
+ */
+public record PolynomialEntry(
+        Heading heading,
+        Expression coefficients,
+        @Nullable Expression denominator,
+        Scheme scheme,
+        Fma fma,
+        @Nullable Expression from,
+        @Nullable Expression to)
+        implements SpecEntry {}

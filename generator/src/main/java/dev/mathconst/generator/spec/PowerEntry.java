@@ -1,0 +1,4 @@
+package dev.mathconst.generator.spec;
+
+/** A fixed power of x. */
+public record PowerEntry(Heading heading, Expression exponent) implements SpecEntry {}

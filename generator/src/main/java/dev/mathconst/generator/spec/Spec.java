@@ -1,0 +1,46 @@
+package dev.mathconst.generator.spec;
+
+import java.time.Duration;
+import java.util.List;
+import dev.mathconst.generator.evaluation.Scope;
+
+/**
+ * One class to generate. A spec that was read with errors holds its sound entries only, so that their faults can be
+ * found in the same run.
+ *
+ * @param packageName empty for the default package
+ * @param className its value is the simple name
+ * @param timeBudget for each entry
+ * @param entries constants, polynomials, approximations, powers and filters, each kind in the order written
+ */
+public record Spec(
+        String packageName,
+        Text className,
+        Visibility visibility,
+        String doc,
+        int digits,
+        Duration timeBudget,
+        List<SpecEntry> entries,
+        Expressions expressions) {
+    /** Ten times what the longest real jobs take, so that a slow or busy machine does not fail a sound spec. */
+    public static final Duration DEFAULT_TIME_BUDGET = Duration.ofMinutes(10);
+
+    /** Who may use the generated class. */
+    public enum Visibility {
+        PUBLIC,
+        PACKAGE
+    }
+
+    public Spec {
+        entries = List.copyOf(entries);
+    }
+
+    /** The names that this spec's expressions may use. */
+    public Scope scope() {
+        return expressions.scope();
+    }
+
+    public String qualifiedName() {
+        return (packageName.isEmpty() ? "" : packageName + ".") + className.value();
+    }
+}

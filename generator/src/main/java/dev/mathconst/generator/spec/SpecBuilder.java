@@ -1,0 +1,157 @@
+package dev.mathconst.generator.spec;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.HashSet;
+import dev.mathconst.generator.number.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.evaluation.Request;
+import java.util.Set;
+
+/** Validates a front end's tree into a {@link Spec}, and finds every fault that shows without computing. */
+public final class SpecBuilder {
+    private static final List<String> SETTINGS =
+            List.of("package", "class", "visibility", "digits", "doc", "time_budget");
+
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final ExpressionReader expressions = new ExpressionReader(diagnostics);
+    private final Map<String, SpecEntry> entries = new LinkedHashMap<>();
+    private final Keys keys;
+
+    private SpecBuilder(Node.Group root) {
+        List<String> known = new ArrayList<>(SETTINGS);
+        for (EntryReader.Kind kind : EntryReader.Kind.values()) {
+            known.add(kind.section());
+        }
+        keys = new Keys(root.place(), root, "a spec", known, diagnostics);
+    }
+
+    public static Reading build(Node.Group root) {
+        return new SpecBuilder(root).build();
+    }
+
+    private Reading build() {
+        String packageName = packageName();
+        Text className = className();
+        Spec.Visibility visibility = keys.option("visibility", Spec.Visibility.PUBLIC);
+        String doc = keys.string("doc");
+        int digits = keys.integer("digits", 1, Limits.DIGITS).orElse(Request.DEFAULT_DIGITS);
+        Duration timeBudget = timeBudget();
+        for (EntryReader.Kind kind : EntryReader.Kind.values()) {
+            section(kind, digits);
+        }
+        Expressions checked = expressions.check();
+        entries.keySet().removeIf(expressions::isFaulty);
+        // Past that many faults the expressions are no longer checked.
+        List<SpecEntry> sound =
+                diagnostics.size() > Reading.MOST_DIAGNOSTICS ? List.of() : List.copyOf(entries.values());
+        return new Reading(
+                new Spec(packageName, className, visibility, doc, digits, timeBudget, sound, checked), diagnostics);
+    }
+
+    private String packageName() {
+        Text name = keys.text("package");
+        if (name == null || name.length() == 0) {
+            return "";
+        }
+        int start = 0;
+        for (String part : name.value().split("\\.", -1)) {
+            String fault = JavaNames.fault(name.slice(start, start + part.length()));
+            if (fault != null) {
+                boolean word = JavaNames.isIdentifier(part);
+                keys.fail(
+                        word ? fault : name.quoted() + " is not a package name, which is Java names joined by dots",
+                        word ? name.slice(start, start + part.length()) : name);
+                return "";
+            }
+            start += part.length() + 1;
+        }
+        if ((name.value() + ".").startsWith("java.")) {
+            keys.fail("the JVM loads no class of yours in a package under 'java'; choose another", name);
+        }
+        return name.value();
+    }
+
+    private Text className() {
+        keys.require("the spec is missing the key 'class'; add one such as class = \"MyMath\" at its top", "class");
+        Text name = keys.text("class");
+        if (name == null) {
+            return Text.of("Unnamed", keys.place("class").origin());
+        }
+        String fault = JavaNames.classFault(name);
+        if (fault != null) {
+            keys.fail(fault, name);
+        }
+        return name;
+    }
+
+    private Duration timeBudget() {
+        Text text = keys.text("time_budget");
+        if (text != null) {
+            try {
+                return TimeBudgets.parse(text.value());
+            } catch (MathException e) {
+                keys.fail(e.getMessage(), text);
+            }
+        }
+        return Spec.DEFAULT_TIME_BUDGET;
+    }
+
+    private void section(EntryReader.Kind kind, int digits) {
+        Node node = keys.node(kind.section());
+        if (node == null) {
+            return;
+        }
+        if (!(node instanceof Node.Group group)) {
+            String form = kind == EntryReader.Kind.CONSTANTS ? "[constants]" : "[" + kind.section() + ".name]";
+            keys.fail(kind.section() + " holds entries by name; write them under " + form, node.place());
+            return;
+        }
+        Set<String> names = new HashSet<>();
+        for (Node.Member member : group.members()) {
+            if (diagnostics.size() > Reading.MOST_DIAGNOSTICS) {
+                return;
+            }
+            Text name = member.key();
+            if (!names.add(name.value())) {
+                keys.fail("duplicate name " + name.quoted() + ": it is defined twice", name);
+            } else if (isNamed(kind, member)) {
+                String fault = JavaNames.fault(name);
+                if (fault != null) {
+                    keys.fail(fault, name);
+                }
+                SpecEntry entry = new EntryReader(kind, member, expressions, diagnostics).read(digits);
+                if (entry != null && fault == null) {
+                    entries.put(EntryReader.id(kind, name.value()), entry);
+                }
+            }
+        }
+    }
+
+    /** Reports a member that is no entry: a formula without a name, or a key that stands under the wrong heading. */
+    private boolean isNamed(EntryReader.Kind kind, Node.Member member) {
+        Text name = member.key();
+        if (member.value() instanceof Node.Group) {
+            return true;
+        }
+        if (kind != EntryReader.Kind.CONSTANTS && kind.keys().contains(name.value())) {
+            keys.fail(
+                    name.quoted() + " belongs to an entry; put it under a heading such as [" + kind.section() + ".name]",
+                    name);
+            return false;
+        }
+        if (name.equals(member.value().place()) && !JavaNames.isIdentifier(name.value())) {
+            keys.fail("this formula needs a name; write it as NAME = formula", name);
+            return false;
+        }
+        if (name.value().equals("digits") || name.value().equals("time_budget")) {
+            diagnostics.add(Diagnostic.warning(
+                    name.quoted() + " is the name of an entry here; as a setting it must stand above the first heading",
+                    name));
+        }
+        return true;
+    }
+}
