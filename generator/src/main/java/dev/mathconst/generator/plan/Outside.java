@@ -2,12 +2,12 @@ package dev.mathconst.generator.plan;
 
 /** What an evaluator does with an argument outside its interval. */
 public enum Outside {
-  /** Evaluates the nearest piece, with no promise of accuracy. */
-  UNCHECKED,
-  /** Returns NaN. */
-  NAN,
-  /** Evaluates at the nearer end of the interval. */
-  CLAMP,
-  /** Throws {@link IllegalArgumentException}. */
-  THROW
+    /** Evaluates the nearest piece, with no promise of accuracy. */
+    UNCHECKED,
+    /** Returns NaN. */
+    NAN,
+    /** Evaluates at the nearer end of the interval. */
+    CLAMP,
+    /** Throws {@link IllegalArgumentException}. */
+    THROW
 }

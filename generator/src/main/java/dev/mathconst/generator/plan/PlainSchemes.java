@@ -1,0 +1,148 @@
+package dev.mathconst.generator.plan;
+
+/** Horner's rule, its second-order form and Estrin's scheme (Knuth, TAOCP 4.6.4), without their zero terms. */
+final class PlainSchemes {
+    /** Estrin's trees hold this many terms; Horner's rule joins them, so that few values are live at once. */
+    private static final int TREE_TERMS = 16;
+
+    /** A run of this many missing terms is crossed with one power, not step by step. */
+    private static final int LONG_GAP = 4;
+
+    private final PlanBuilder plan;
+    private final Terms terms;
+    private final Recipe recipe;
+    private final String name;
+
+    PlainSchemes(PlanBuilder plan, Terms terms, Recipe recipe, String name) {
+        this.plan = plan;
+        this.terms = terms;
+        this.recipe = recipe;
+        this.name = name;
+    }
+
+    /** The highest power of the variable that Estrin's scheme forms. */
+    static int highestTreePower(Terms terms) {
+        int stride = terms.stride(0);
+        int span = (terms.degree() - terms.next(0)) / stride;
+        return stride * Math.min(TREE_TERMS, Integer.highestOneBit(span));
+    }
+
+    /** The whole polynomial. */
+    Operand whole() {
+        int lowest = terms.next(0);
+        if (lowest < 0) {
+            return PlanBuilder.ZERO;
+        }
+        int second = terms.next(lowest + 1);
+        if (lowest == 1 && second == 3 && terms.stride(0) == 2 && allOnes(terms.high(1))) {
+            // In x + x^3 P(x^2) only the last sum rounds at the size of the result.
+            Operand rest = from(second);
+            // Adding zero makes the small term -0.0 at both zeros, so that the sum keeps the sign of x.
+            Operand cube = terms.high(second)[0] < 0
+                    ? plan.named(plan.powerName(3), plan.multiplyAdd(plan.power(2), plan.power(1), PlanBuilder.ZERO))
+                    : plan.power(3);
+            return plan.multiplyAdd(rest, cube, plan.power(1));
+        }
+        return raise(from(lowest), lowest, 1, PlanBuilder.ZERO);
+    }
+
+    /** {@code addend} plus the terms above {@code power}, divided by the variable to that power. */
+    Operand above(int power, Operand addend) {
+        int next = terms.next(power + 1);
+        if (next < 0) {
+            return addend;
+        }
+        int gap = next - power;
+        return raise(from(next), gap, gap % 2 == 0 ? terms.stride(next) : 1, addend);
+    }
+
+    /** The terms from {@code first} on, which is present, divided by the variable to that power. */
+    private Operand from(int first) {
+        int stride = terms.stride(first);
+        if (recipe.scheme() == Scheme.HORNER || recipe.scheme() == Scheme.COMPENSATED) {
+            return horner(first, stride, terms.degree() + 1, PlanBuilder.ZERO, name);
+        }
+        int start = first;
+        for (int i = 0; i < recipe.serial() && start < terms.degree(); i++) {
+            start = terms.next(start + 1);
+        }
+        Operand upper = recipe.scheme() == Scheme.ESTRIN ? trees(start, stride) : twoChains(start, stride);
+        return horner(first, stride, start, plan.named(name, upper), name);
+    }
+
+    /** Horner's rule on every {@code stride}th power from {@code first} below {@code end}, where {@code sum} starts. */
+    private Operand horner(int first, int stride, int end, Operand start, String variable) {
+        Operand sum = start;
+        int reached = end;
+        for (int power = first + Math.floorDiv(end - 1 - first, stride) * stride; power >= first; power -= stride) {
+            if (terms.has(power)) {
+                sum = plan.named(variable, raise(sum, reached - power, stride, coefficient(power), variable));
+                reached = power;
+            }
+        }
+        return plan.named(variable, raise(sum, reached - first, stride, PlanBuilder.ZERO, variable));
+    }
+
+    private Operand twoChains(int first, int stride) {
+        int end = terms.degree() + 1;
+        Operand odd = horner(first + stride, 2 * stride, end, PlanBuilder.ZERO, "odd");
+        Operand even = horner(first, 2 * stride, end, PlanBuilder.ZERO, "even");
+        return PlanBuilder.is(odd, 0) ? even : plan.multiplyAddPresent(odd, plan.power(stride), even);
+    }
+
+    private Operand trees(int first, int stride) {
+        int width = TREE_TERMS * stride;
+        Operand sum = PlanBuilder.ZERO;
+        for (int start = first + (terms.degree() - first) / width * width; start >= first; start -= width) {
+            sum = plan.named(name, join(sum, width, tree(start, stride, TREE_TERMS, PlanBuilder.is(sum, 0) ? 0 : 1)));
+        }
+        return sum;
+    }
+
+    /** Estrin's tree of {@code count} terms. {@code depth} values are waiting for it, and keep their variables. */
+    private Operand tree(int first, int stride, int count, int depth) {
+        if (count == 1) {
+            return terms.has(first) ? coefficient(first) : PlanBuilder.ZERO;
+        }
+        int half = count / 2;
+        Operand upper = tree(first + half * stride, stride, half, depth);
+        Operand lower = tree(first, stride, half, upper instanceof Operand.Result ? depth + 1 : depth);
+        return plan.named(depth == 0 ? name : name + depth, join(upper, half * stride, lower));
+    }
+
+    private Operand join(Operand upper, int power, Operand lower) {
+        return PlanBuilder.is(upper, 0) ? lower : plan.multiplyAddPresent(upper, plan.power(power), lower);
+    }
+
+    private Operand raise(Operand value, int gap, int stride, Operand addend) {
+        return raise(value, gap, stride, addend, name);
+    }
+
+    /** {@code value * t^gap + addend}, by factors of {@code t^stride}. */
+    private Operand raise(Operand value, int gap, int stride, Operand addend, String variable) {
+        if (PlanBuilder.is(value, 0) || gap == 0) {
+            return plan.addPresent(value, addend);
+        }
+        if (gap >= LONG_GAP * stride && terms.toleratesPower(plan.type(), gap)) {
+            return join(value, gap, addend);
+        }
+        Operand product = value;
+        for (int left = gap; left > stride; left -= stride) {
+            product = plan.named(variable, plan.multiply(product, plan.power(stride)));
+        }
+        return join(product, stride, addend);
+    }
+
+    private Operand coefficient(int power) {
+        return plan.constant(terms.high(power));
+    }
+
+    private static boolean allOnes(double[] values) {
+        for (double value : values) {
+            if (value != 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
