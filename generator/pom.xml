@@ -29,6 +29,13 @@
       <version>2.2.0</version>
     </dependency>
     <dependency>
+      <!-- The report's plotting library: 50 KB of script, read only when a report is written. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

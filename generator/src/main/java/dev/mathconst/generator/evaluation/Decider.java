@@ -1,6 +1,7 @@
 package dev.mathconst.generator.evaluation;
 
 import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.function.Effort;
 import dev.mathconst.generator.function.Notes;
 import dev.mathconst.generator.number.Budget;
 import dev.mathconst.generator.number.Integers;
@@ -47,9 +48,9 @@ final class Decider {
         }
     }
 
-    private Rounded attempt(int precision, boolean atCap) {
-        Evaluator evaluator = new Evaluator(scope, precision, atCap, notes);
-        Rounder rounder = new Rounder(request, atCap, notes);
+    private Rounded attempt(Effort effort) {
+        Evaluator evaluator = new Evaluator(scope, effort, notes);
+        Rounder rounder = new Rounder(request, effort.atCap(), notes);
         if (!Items.isTable(expression)) {
             return rounder.round(evaluator.evaluate(expression, Variables.NONE));
         }

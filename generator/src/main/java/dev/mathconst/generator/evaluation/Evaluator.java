@@ -3,6 +3,7 @@ package dev.mathconst.generator.evaluation;
 import dev.mathconst.generator.expression.Expr;
 import dev.mathconst.generator.expression.Parser;
 import dev.mathconst.generator.function.Call;
+import dev.mathconst.generator.function.Effort;
 import dev.mathconst.generator.function.Entry;
 import dev.mathconst.generator.function.FunctionTable;
 import dev.mathconst.generator.function.NamedConstants;
@@ -33,7 +34,7 @@ import java.util.function.Function;
 final class Evaluator {
     private final Scope scope;
     private final int precision;
-    private final boolean atCap;
+    private final Effort effort;
     private final Notes notes;
     private final Map<Expr, Set<String>> namesUsed = new IdentityHashMap<>();
     private final Map<Expr, Value> invariants = new IdentityHashMap<>();
@@ -41,15 +42,15 @@ final class Evaluator {
 
     private record Resolved(Entry function, Map<String, Expr> arguments) {}
 
-    Evaluator(Scope scope, int precision, boolean atCap, Notes notes) {
+    Evaluator(Scope scope, Effort effort, Notes notes) {
         this.scope = scope;
-        this.precision = precision;
-        this.atCap = atCap;
+        this.precision = effort.precision();
+        this.effort = effort;
         this.notes = notes;
     }
 
     Evaluator withPrecision(int bits) {
-        return bits == precision ? this : new Evaluator(scope, bits, atCap, notes);
+        return bits == precision ? this : new Evaluator(scope, new Effort(bits, bits, effort.atCap()), notes);
     }
 
     Notes notes() {
@@ -88,7 +89,7 @@ final class Evaluator {
         try {
             return step.apply(operands);
         } catch (UndecidedException undecided) {
-            if (!atCap) {
+            if (!effort.atCap()) {
                 throw placed(undecided, place);
             }
             try {
@@ -209,7 +210,7 @@ final class Evaluator {
             for (int k = 0; k < values.size(); k++) {
                 arguments.put(names.get(first + k), values.get(k));
             }
-            return function.body().apply(new Call(function.name(), arguments, bound, precision, notes));
+            return function.body().apply(new Call(function.name(), arguments, bound, effort, notes));
         });
     }
 
@@ -237,10 +238,15 @@ final class Evaluator {
 
     /** A named value, computed once for the whole scope, with the notes that go with it. */
     private Value shared(String name, Function<Evaluator, Value> compute) {
-        String key = String.join(" ", name, Integer.toString(precision), Boolean.toString(atCap));
+        String key = String.join(
+                " ",
+                name,
+                Integer.toString(precision),
+                Integer.toString(effort.affordablePrecision()),
+                Boolean.toString(effort.atCap()));
         Scope.Noted noted = scope.values().get(key);
         if (noted == null) {
-            Evaluator own = new Evaluator(scope, precision, atCap, new Notes());
+            Evaluator own = new Evaluator(scope, effort, new Notes());
             noted = new Scope.Noted(compute.apply(own), own.notes);
             scope.values().put(key, noted);
         }

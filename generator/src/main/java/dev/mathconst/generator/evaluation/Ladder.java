@@ -1,33 +1,30 @@
 package dev.mathconst.generator.evaluation;
 
+import dev.mathconst.generator.function.Effort;
 import dev.mathconst.generator.number.Budget;
 import dev.mathconst.generator.number.Integers;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.number.UndecidedException;
+import java.util.function.Function;
 
 /** The precisions at which a computation is tried: doubling, up to the cap. */
 final class Ladder {
     static final int LEAST_PRECISION = 192;
 
-    /** One try. At the cap, a value may be taken as what it cannot be told from. */
-    interface Attempt<T> {
-        T run(int precision, boolean atCap);
-    }
-
     private Ladder() {}
 
-    static <T> T climb(int start, Attempt<T> attempt) {
+    static <T> T climb(int start, Function<Effort, T> attempt) {
         int cap = start + Integers.bitsForDigits(Limits.PRECISION_CAP_DIGITS);
         for (int precision = start; precision < cap; precision = 3L * precision > cap ? cap : 2 * precision) {
             try {
-                return attempt.run(precision, false);
+                return attempt.apply(new Effort(precision, start, false));
             } catch (UndecidedException e) {
                 Budget.check();
             }
         }
         try {
-            return attempt.run(cap, true);
+            return attempt.apply(new Effort(cap, start, true));
         } catch (UndecidedException e) {
             throw new MathException(e.getMessage() + " " + AT_CAP).at(e.place());
         }

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.evaluation;
 
 import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.function.Effort;
 import dev.mathconst.generator.function.Notes;
 import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.series.RealFunction;
@@ -66,9 +67,9 @@ public final class Scope {
      */
     public <T> T read(Expr expression, int precision, Notes notes, Function<Value, T> reader) {
         requireSound(expression, Set.of());
-        return Ladder.climb(precision, (bits, atCap) -> {
+        return Ladder.climb(precision, effort -> {
             Notes attempt = new Notes();
-            Evaluator evaluator = new Evaluator(this, bits, atCap, attempt);
+            Evaluator evaluator = new Evaluator(this, effort, attempt);
             T result = evaluator.read(expression, Variables.NONE, reader);
             notes.addAll(attempt);
             return result;
@@ -79,7 +80,10 @@ public final class Scope {
     public RealFunction function(Expr expression, String variable) {
         requireSound(expression, Set.of(variable));
         return new BoundFunction(
-                new Evaluator(this, Ladder.LEAST_PRECISION, false, new Notes()), expression, variable, Variables.NONE);
+                new Evaluator(this, Effort.first(Ladder.LEAST_PRECISION), new Notes()),
+                expression,
+                variable,
+                Variables.NONE);
     }
 
     private void requireSound(Expr expression, Set<String> variables) {

@@ -25,21 +25,26 @@ public final class Call {
     private final String function;
     private final Map<String, Value> arguments;
     private final @Nullable RealFunction bound;
-    private final int precision;
+    private final Effort effort;
     private final Notes notes;
 
     public Call(
-            String function, Map<String, Value> arguments, @Nullable RealFunction bound, int precision, Notes notes) {
+            String function, Map<String, Value> arguments, @Nullable RealFunction bound, Effort effort, Notes notes) {
         this.function = function;
         this.arguments = arguments;
         this.bound = bound;
-        this.precision = precision;
+        this.effort = effort;
         this.notes = notes;
     }
 
     /** The working precision in bits. A result that is too wide is simply asked for again at a higher one. */
     public int precision() {
-        return precision;
+        return effort.precision();
+    }
+
+    /** The working precision for a costly, estimated method: see {@link Effort#affordablePrecision}. */
+    public int affordablePrecision() {
+        return effort.affordablePrecision();
     }
 
     public Notes notes() {
@@ -48,7 +53,7 @@ public final class Call {
 
     /** An exact integer at the working precision. */
     public Real number(long value) {
-        return Real.of(value, precision);
+        return Real.of(value, precision());
     }
 
     public boolean has(String name) {
@@ -99,6 +104,11 @@ public final class Call {
 
     public BigInteger integer(String name) {
         return read(name, Value::integer);
+    }
+
+    /** The integers that a variadic parameter took. */
+    public List<BigInteger> integers(String name) {
+        return read(name, ignored -> spread(name).stream().map(Value::integer).toList());
     }
 
     /** An integer from {@code least} to {@code most}. */
@@ -162,7 +172,7 @@ public final class Call {
             for (int k = 0; k < names.size(); k++) {
                 element.put(names.get(k), values.get(k));
             }
-            return body.apply(new Call(function, element, bound, precision, notes));
+            return body.apply(new Call(function, element, bound, effort, notes));
         });
     }
 }

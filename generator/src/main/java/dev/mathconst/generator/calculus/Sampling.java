@@ -1,0 +1,24 @@
+package dev.mathconst.generator.calculus;
+
+import dev.mathconst.generator.number.LimitException;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.Real;
+import dev.mathconst.generator.number.UndecidedException;
+import dev.mathconst.generator.series.RealFunction;
+
+/** Evaluates a user's function at a point that the user did not choose. */
+final class Sampling {
+    private Sampling() {}
+
+    /** Where the function is undefined, the error says at which point. */
+    static Real at(String caller, RealFunction f, Real x) {
+        try {
+            return f.at(x);
+        } catch (UndecidedException | LimitException e) {
+            throw e;
+        } catch (MathException e) {
+            throw new MathException(caller + ": the function is undefined at " + x + ": " + e.getMessage())
+                    .at(e.place());
+        }
+    }
+}
