@@ -50,7 +50,7 @@ final class EntryReader {
     private final Keys keys;
     private final ExpressionReader expressions;
 
-    EntryReader(Kind kind, Node.Member member, ExpressionReader expressions, List<Diagnostic> diagnostics) {
+    EntryReader(Kind kind, Node.Member member, ExpressionReader expressions, Set<String> lostKeys, List<Diagnostic> diagnostics) {
         this.kind = kind;
         this.name = member.key().value();
         this.expressions = expressions;
@@ -62,6 +62,7 @@ final class EntryReader {
                         List.of(new Node.Member(
                                 Text.of(kind.keys().get(0), member.key().origin()), member.value())));
         this.keys = new Keys(member.key(), group, kind.what, kind.keys(), diagnostics);
+        keys.excuse(lostKeys);
     }
 
     /** The name under which {@link ExpressionReader} knows an entry. */

@@ -42,6 +42,12 @@ final class ExpressionReader {
         }
     }
 
+    void defineIfLost(String name) {
+        if (!name.isEmpty() && !constants.containsKey(name)) {
+            define(name, null);
+        }
+    }
+
     /** Reports a fault and returns null, or returns the expression. */
     @Nullable
     Expression read(Node node, String entry, String label, Set<String> variables) {

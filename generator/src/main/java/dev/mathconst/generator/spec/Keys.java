@@ -28,6 +28,7 @@ final class Keys {
     /** Keys that a misspelt one was probably meant to be; their absence is the same fault. */
     private final Set<String> meant = new HashSet<>();
 
+    private Set<String> lostKeys = Set.of();
     private boolean sound = true;
 
     /**
@@ -83,11 +84,20 @@ final class Keys {
         sound = false;
     }
 
+    /** Notes keys that may have stood on a line that could not be read. */
+    void excuse(Set<String> lost) {
+        lostKeys = lost;
+    }
+
     /** Reports {@code message} unless one of these keys is given. */
     void require(String message, String... keys) {
-        if (Stream.of(keys).noneMatch(key -> has(key) || meant.contains(key))) {
+        if (Stream.of(keys).anyMatch(this::has)) {
+            return;
+        }
+        if (Stream.of(keys).noneMatch(key -> meant.contains(key) || lostKeys.contains(key))) {
             fail(message, owner);
         }
+        spoil();
     }
 
     boolean has(String key) {
@@ -157,14 +167,17 @@ final class Keys {
     /** A literal with or without a sign, or null. */
     static @Nullable Rational number(String text) {
         try {
-            Expr tree = Parser.parse(text, "");
-            if (tree instanceof Expr.Negation negation && negation.operand() instanceof Expr.Literal literal) {
-                return literal.value().negate();
-            }
-            return tree instanceof Expr.Literal literal ? literal.value() : null;
+            return literal(Parser.parse(text, ""));
         } catch (MathException e) {
             return null;
         }
+    }
+
+    static @Nullable Rational literal(Expr tree) {
+        if (tree instanceof Expr.Negation negation && negation.operand() instanceof Expr.Literal literal) {
+            return literal.value().negate();
+        }
+        return tree instanceof Expr.Literal literal ? literal.value() : null;
     }
 
     boolean flag(String key) {

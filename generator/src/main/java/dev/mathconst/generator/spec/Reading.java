@@ -10,4 +10,10 @@ public record Reading(Spec spec, List<Diagnostic> diagnostics) {
     public Reading {
         diagnostics = List.copyOf(diagnostics);
     }
+
+    /** The reading of something that could not be read at all; its spec is empty. */
+    public static Reading failed(List<Diagnostic> diagnostics) {
+        return new Reading(
+                SpecBuilder.build(new Node.Group(Text.of("", ""), List.of())).spec(), diagnostics);
+    }
 }

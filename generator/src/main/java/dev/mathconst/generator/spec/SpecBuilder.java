@@ -20,17 +20,25 @@ public final class SpecBuilder {
     private final ExpressionReader expressions = new ExpressionReader(diagnostics);
     private final Map<String, SpecEntry> entries = new LinkedHashMap<>();
     private final Keys keys;
+    private final Set<String> lostKeys;
 
-    private SpecBuilder(Node.Group root) {
+    private SpecBuilder(Node.Group root, Set<String> lostKeys) {
+        this.lostKeys = lostKeys;
         List<String> known = new ArrayList<>(SETTINGS);
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
             known.add(kind.section());
         }
         keys = new Keys(root.place(), root, "a spec", known, diagnostics);
+        keys.excuse(lostKeys);
     }
 
     public static Reading build(Node.Group root) {
-        return new SpecBuilder(root).build();
+        return build(root, Set.of());
+    }
+
+    /** The same for a tree that may lack these keys through a fault that has been reported. */
+    static Reading build(Node.Group root, Set<String> lostKeys) {
+        return new SpecBuilder(root, lostKeys).build();
     }
 
     private Reading build() {
@@ -43,6 +51,7 @@ public final class SpecBuilder {
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
             section(kind, digits);
         }
+        lostKeys.forEach(expressions::defineIfLost);
         Expressions checked = expressions.check();
         entries.keySet().removeIf(expressions::isFaulty);
         // Past that many faults the expressions are no longer checked.
@@ -123,7 +132,7 @@ public final class SpecBuilder {
                 if (fault != null) {
                     keys.fail(fault, name);
                 }
-                SpecEntry entry = new EntryReader(kind, member, expressions, diagnostics).read(digits);
+                SpecEntry entry = new EntryReader(kind, member, expressions, lostKeys, diagnostics).read(digits);
                 if (entry != null && fault == null) {
                     entries.put(EntryReader.id(kind, name.value()), entry);
                 }

@@ -43,7 +43,7 @@ public record Text(String whole, int start, int end, Origin origin) {
         return "'" + (length() > 60 ? whole.substring(start, start + 60) + "..." : value()) + "'";
     }
 
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
     }
 }
