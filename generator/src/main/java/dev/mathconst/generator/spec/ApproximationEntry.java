@@ -1,13 +1,11 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.plan.Outside;
-
 import dev.mathconst.generator.number.FloatType;
 import dev.mathconst.generator.plan.Fma;
-import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.plan.Outside;
 import dev.mathconst.generator.plan.Scheme;
-
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function of x to approximate over an interval. It has a degree, a goal for the error, or both.

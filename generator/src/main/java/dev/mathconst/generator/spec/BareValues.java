@@ -1,16 +1,16 @@
 package dev.mathconst.generator.spec;
 
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.number.MathException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import dev.mathconst.generator.number.Limits;
 import java.util.List;
 import java.util.Map;
-import dev.mathconst.generator.number.MathException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.mathconst.generator.expression.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the values that stand without quotes out of a TOML text before it is parsed, and leaves a zero in the place of

@@ -1,9 +1,8 @@
 package dev.mathconst.generator.spec;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
-
-import java.util.BitSet;
 
 /**
  * The lines that the TOML parser could not read, or all those under a heading that it could not. What else seems wrong

@@ -4,7 +4,6 @@ import dev.mathconst.generator.evaluation.Catalogue;
 import java.util.List;
 import java.util.Locale;
 
-
 /** Reads the one-line form of a constant: {@code [type] NAME = formula}, or a catalogue constant's name alone. */
 final class Declarations {
     private Declarations() {}
@@ -28,8 +27,9 @@ final class Declarations {
             return new Node.Member(left, new Node.Scalar(formula));
         }
         Text name = left.slice(space + 1, left.length());
-        List<Node.Member> members =
-                List.of(Node.Member.of("value", formula), Node.Member.of("type", left.slice(0, space).stripped()));
+        List<Node.Member> members = List.of(
+                Node.Member.of("value", formula),
+                Node.Member.of("type", left.slice(0, space).stripped()));
         return new Node.Member(name, new Node.Group(name, members));
     }
 }

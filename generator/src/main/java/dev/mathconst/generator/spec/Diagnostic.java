@@ -1,8 +1,8 @@
 package dev.mathconst.generator.spec;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** An error or a warning, with the text at fault. Its origin is the one that the front end supplied. */
 public record Diagnostic(Severity severity, String message, Text place) {

@@ -1,19 +1,17 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.plan.Outside;
-
+import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Fma;
 import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.plan.Fma;
+import dev.mathconst.generator.plan.Outside;
+import dev.mathconst.generator.plan.Scheme;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.plan.Scheme;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Validates the keys of one entry. */
 final class EntryReader {
@@ -50,7 +48,12 @@ final class EntryReader {
     private final Keys keys;
     private final ExpressionReader expressions;
 
-    EntryReader(Kind kind, Node.Member member, ExpressionReader expressions, Set<String> lostKeys, List<Diagnostic> diagnostics) {
+    EntryReader(
+            Kind kind,
+            Node.Member member,
+            ExpressionReader expressions,
+            Set<String> lostKeys,
+            List<Diagnostic> diagnostics) {
         this.kind = kind;
         this.name = member.key().value();
         this.expressions = expressions;
@@ -73,14 +76,13 @@ final class EntryReader {
     /** The entry, or null if it has a fault. */
     @Nullable
     SpecEntry read(int digits) {
-        SpecEntry entry =
-                switch (kind) {
-                    case CONSTANTS -> constant(digits);
-                    case POLYNOMIALS -> polynomial();
-                    case APPROXIMATIONS -> approximation();
-                    case POWERS -> power();
-                    case FILTERS -> filter();
-                };
+        SpecEntry entry = switch (kind) {
+            case CONSTANTS -> constant(digits);
+            case POLYNOMIALS -> polynomial();
+            case APPROXIMATIONS -> approximation();
+            case POWERS -> power();
+            case FILTERS -> filter();
+        };
         return keys.isSound() ? entry : null;
     }
 
@@ -123,7 +125,8 @@ final class EntryReader {
         Expression function = expression("function", keys.node("function"), Set.of(ApproximationEntry.VARIABLE));
         Expression from = required("from");
         Expression to = required("to");
-        keys.require("'" + name + "' needs a degree or a max_error, such as \"1e-12\" or \"2ulp\"", "degree", "max_error");
+        keys.require(
+                "'" + name + "' needs a degree or a max_error, such as \"1e-12\" or \"2ulp\"", "degree", "max_error");
         OptionalInt degree = keys.integer("degree", 0, Limits.DEGREE);
         ApproximationEntry.MaxError maxError = maxError();
         ApproximationEntry.ErrorKind error = keys.option("error", ApproximationEntry.ErrorKind.RELATIVE);
@@ -135,7 +138,8 @@ final class EntryReader {
         Expression fixed = optional("fixed");
         Expression weight = expression("weight", keys.node("weight"), Set.of(ApproximationEntry.VARIABLE));
         Expression pieces = keys.isAuto("pieces") ? null : optional("pieces");
-        OptionalInt twoPart = keys.isAuto("two_part") ? OptionalInt.empty() : keys.integer("two_part", 0, Limits.DEGREE);
+        OptionalInt twoPart =
+                keys.isAuto("two_part") ? OptionalInt.empty() : keys.integer("two_part", 0, Limits.DEGREE);
         Outside outside = keys.option("outside", Outside.UNCHECKED);
         Scheme scheme = keys.option("scheme", Scheme.AUTO);
         Fma fma = keys.option("fma", Fma.OFF);

@@ -1,8 +1,8 @@
 package dev.mathconst.generator.spec;
 
 import dev.mathconst.generator.expression.Expr;
-import java.util.Map;
 import dev.mathconst.generator.number.Place;
+import java.util.Map;
 import java.util.TreeMap;
 
 /**

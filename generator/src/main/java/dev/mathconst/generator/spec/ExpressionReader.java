@@ -1,19 +1,19 @@
 package dev.mathconst.generator.spec;
 
+import dev.mathconst.generator.evaluation.Scope;
 import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.Place;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mathconst.generator.number.MathException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.Place;
-import dev.mathconst.generator.evaluation.Scope;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the expressions of one spec, and checks their names once all of them are known. */
 final class ExpressionReader {
@@ -57,7 +57,10 @@ final class ExpressionReader {
             return null;
         }
         Expr tree = parse(
-                text.toString(), label, node instanceof Node.Scalar ? node.place().stripped() : null, node.place());
+                text.toString(),
+                label,
+                node instanceof Node.Scalar ? node.place().stripped() : null,
+                node.place());
         if (tree == null) {
             return null;
         }

@@ -1,10 +1,10 @@
 package dev.mathconst.generator.spec;
 
-import java.util.Map;
-import dev.mathconst.generator.number.MathException;
-import java.util.Optional;
-import dev.mathconst.generator.number.Place;
 import dev.mathconst.generator.evaluation.Scope;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.Place;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** All expressions of a spec: their scope, and the way back from a fault in any of them to the user's text. */

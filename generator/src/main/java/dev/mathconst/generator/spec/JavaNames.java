@@ -1,7 +1,7 @@
 package dev.mathconst.generator.spec;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the Java language allows as a name. */
 final class JavaNames {

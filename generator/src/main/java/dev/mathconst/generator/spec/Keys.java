@@ -1,23 +1,22 @@
 package dev.mathconst.generator.spec;
 
+import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.expression.Spelling;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.Rational;
 import java.math.BigInteger;
 import java.util.EnumSet;
-import dev.mathconst.generator.expression.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.mathconst.generator.number.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.mathconst.generator.number.MathException;
-import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.Rational;
-import java.util.Set;
-import dev.mathconst.generator.expression.Spelling;
-import java.util.stream.Stream;
-
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one group by key. A value at fault is reported, and read as if it had not been given. */
 final class Keys {

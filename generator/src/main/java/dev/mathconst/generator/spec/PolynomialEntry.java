@@ -1,8 +1,8 @@
 package dev.mathconst.generator.spec;
 
 import dev.mathconst.generator.plan.Fma;
-import org.jspecify.annotations.Nullable;
 import dev.mathconst.generator.plan.Scheme;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial or rational function with given coefficients, lowest power first.

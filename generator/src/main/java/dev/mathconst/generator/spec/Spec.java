@@ -1,8 +1,8 @@
 package dev.mathconst.generator.spec;
 
+import dev.mathconst.generator.evaluation.Scope;
 import java.time.Duration;
 import java.util.List;
-import dev.mathconst.generator.evaluation.Scope;
 
 /**
  * One class to generate. A spec that was read with errors holds its sound entries only, so that their faults can be

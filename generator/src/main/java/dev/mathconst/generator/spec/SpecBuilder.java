@@ -1,14 +1,14 @@
 package dev.mathconst.generator.spec;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HashSet;
+import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.number.MathException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.evaluation.Request;
 import java.util.Set;
 
 /** Validates a front end's tree into a {@link Spec}, and finds every fault that shows without computing. */
@@ -148,7 +148,8 @@ public final class SpecBuilder {
         }
         if (kind != EntryReader.Kind.CONSTANTS && kind.keys().contains(name.value())) {
             keys.fail(
-                    name.quoted() + " belongs to an entry; put it under a heading such as [" + kind.section() + ".name]",
+                    name.quoted() + " belongs to an entry; put it under a heading such as [" + kind.section()
+                            + ".name]",
                     name);
             return false;
         }

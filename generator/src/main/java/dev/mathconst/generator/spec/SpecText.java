@@ -1,13 +1,12 @@
 package dev.mathconst.generator.spec;
 
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The characters of a spec, however it was saved: without a byte-order mark, and with line feeds as line ends.
@@ -22,7 +21,10 @@ public record SpecText(String text, Set<Integer> legacyLines) {
         }
         // DOS tools end a file with Ctrl-Z.
         int end = text.endsWith("\u001a") ? text.length() - 1 : text.length();
-        text = text.substring(start, end).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        text = text.substring(start, end)
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         legacyLines = Set.copyOf(legacyLines);
     }
 
@@ -34,7 +36,8 @@ public record SpecText(String text, Set<Integer> legacyLines) {
         }
         StringBuilder text = new StringBuilder(bytes.length);
         Set<Integer> legacy = new HashSet<>();
-        boolean marked = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
+        boolean marked =
+                bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
         int line = 1;
         for (int start = marked ? 3 : 0, end; start < bytes.length; start = end, line++) {
             end = endOfLine(bytes, start);

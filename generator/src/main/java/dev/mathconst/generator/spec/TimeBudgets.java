@@ -1,9 +1,9 @@
 package dev.mathconst.generator.spec;
 
-import java.time.Duration;
-import java.util.Locale;
 import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.number.Rational;
+import java.time.Duration;
+import java.util.Locale;
 
 /** Reads a time budget: seconds, or a number with the unit ms, s, m or h. */
 public final class TimeBudgets {
@@ -18,14 +18,13 @@ public final class TimeBudgets {
         while (end > 0 && Character.isLetter(word.charAt(end - 1))) {
             end--;
         }
-        long unit =
-                switch (word.substring(end)) {
-                    case "ms" -> 1;
-                    case "", "s", "sec", "second", "seconds" -> 1000;
-                    case "m", "min", "minute", "minutes" -> 60_000;
-                    case "h", "hour", "hours" -> 3_600_000;
-                    default -> 0;
-                };
+        long unit = switch (word.substring(end)) {
+            case "ms" -> 1;
+            case "", "s", "sec", "second", "seconds" -> 1000;
+            case "m", "min", "minute", "minutes" -> 60_000;
+            case "h", "hour", "hours" -> 3_600_000;
+            default -> 0;
+        };
         Rational amount = Keys.number(word.substring(0, end));
         if (unit == 0 || amount == null || amount.signum() <= 0) {
             throw new MathException("the time budget must be a positive number of seconds, or have a unit,"

@@ -1,22 +1,21 @@
 package dev.mathconst.generator.spec;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
+import dev.mathconst.generator.number.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlKeyValue;
@@ -114,7 +113,8 @@ public final class TomlReader {
             return;
         }
         String message = String.valueOf(error.getMessage());
-        Matcher duplicate = Pattern.compile("(?s)(.*) previously defined at line (\\d+).*").matcher(message);
+        Matcher duplicate =
+                Pattern.compile("(?s)(.*) previously defined at line (\\d+).*").matcher(message);
         if (duplicate.matches()) {
             message = "duplicate key '" + duplicate.group(1) + "': it is already defined on line " + duplicate.group(2);
         } else if (message.startsWith("Nesting")) {

@@ -1,0 +1,22 @@
+package dev.mathconst.generator.proof;
+
+import dev.mathconst.generator.number.LimitException;
+import dev.mathconst.generator.number.MathException;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Runs a computation that may have no answer on a wide ball or at a singular point. */
+final class Attempt {
+    private Attempt() {}
+
+    /** The result; empty after any mathematical error but a passed limit. */
+    static <T> Optional<T> of(Supplier<T> computation) {
+        try {
+            return Optional.of(computation.get());
+        } catch (LimitException e) {
+            throw e;
+        } catch (MathException e) {
+            return Optional.empty();
+        }
+    }
+}
