@@ -1,0 +1,124 @@
+package dev.mathconst.generator.special;
+
+import dev.mathconst.generator.elementary.Logarithms;
+import dev.mathconst.generator.number.Ball;
+import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.number.DomainException;
+import dev.mathconst.generator.number.Exponential;
+import dev.mathconst.generator.number.Magnitude;
+import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.number.Real;
+import dev.mathconst.generator.number.UndecidedException;
+
+/** The exponential integrals Ei and E(n) of a real argument. */
+public final class ExponentialIntegral {
+    private ExponentialIntegral() {}
+
+    /** The principal value of the integral of {@code exp(t)/t} up to x. */
+    public static Real ei(Real x) {
+        if (x.isZero()) {
+            throw new DomainException("expint", "x", x, "x != 0");
+        }
+        if (x.signum() < 0) {
+            return e(1, x.negate()).negate();
+        }
+        int bits = x.precision() + Sizes.GUARD;
+        Ball ball = x.withPrecision(bits + Sizes.integerBits(x, 64)).ball();
+        Ball value = ball.lowerBound().toDouble() > bits
+                ? asymptoticEi(ball, bits)
+                : series(1, ball.negate()).negate();
+        return Real.of(value.withPrecision(x.precision()));
+    }
+
+    /** DLMF 6.12.2. The remainder is under k + 3 times the first term left out, the k-th. */
+    private static Ball asymptoticEi(Ball x, int bits) {
+        Ball sum = Ball.of(0, bits);
+        Ball term = Ball.of(1, bits);
+        int k = 0;
+        while (!Sizes.isNegligible(term.upperBound(), Magnitude.ONE, bits) && k < bits) {
+            Budget.check();
+            sum = sum.add(term);
+            term = term.multiply(++k).divide(x);
+        }
+        return sum.widen(term.multiply(k + 3L).upperBound())
+                .multiply(Exponential.exp(x))
+                .divide(x);
+    }
+
+    /** The integral of {@code exp(-x t) / t^n} from 1 to infinity, for n from 0. */
+    public static Real e(int n, Real x) {
+        if (x.isZero() && n > 1) {
+            return Real.of(Rational.of(1, n - 1L), x.precision());
+        }
+        if (n == 0 && !x.isZero()) {
+            return Logarithms.exp(x.negate()).divide(x);
+        }
+        if (x.signum() <= 0) {
+            throw new DomainException("expint", "x", x, n == 0 ? "x != 0" : n == 1 ? "x > 0" : "x >= 0");
+        }
+        int bits = x.precision() + Sizes.GUARD;
+        if (x.ball().lowerBound().toDouble() > bits / 8.0) {
+            Ball ball = x.withPrecision(bits + Sizes.integerBits(x, 64)).ball();
+            return Real.of(scaled(Ball.of(n, bits), ball, bits)
+                    .multiply(Exponential.exp(ball.negate()))
+                    .withPrecision(x.precision()));
+        }
+        requireNarrow(x);
+        Ball ball = x.withPrecision(Sizes.allowing(bits, 2 * Sizes.LOG2_E * x.toDouble()))
+                .ball();
+        return Real.of(series(n, ball).withPrecision(x.precision()));
+    }
+
+    private static void requireNarrow(Real x) {
+        if (x.ball().radius().top() > 0) {
+            throw new UndecidedException("expint: no digit of the argument could be found");
+        }
+    }
+
+    /**
+     * DLMF 8.19.8, with log|x| for the logarithm. It stops at a negligible power, once each is under half the one before.
+     */
+    private static Ball series(int n, Ball x) {
+        requireNarrow(Real.of(x));
+        int bits = x.precision();
+        Ball digamma = n == 1
+                ? SeriesConstants.euler(bits).negate()
+                : Gamma.digamma(Real.of(n, bits)).ball();
+        Ball logarithmic = digamma.subtract(Exponential.log(x.abs()));
+        Ball sum = Ball.of(0, bits);
+        Ball power = Ball.of(1, bits);
+        Magnitude peak = Magnitude.ONE;
+        double falling = 2 * x.upperBound().toDouble();
+        for (int k = 0; k < falling || !Sizes.isNegligible(power.upperBound(), peak, bits); k++) {
+            Budget.check();
+            sum = k == n - 1 ? sum.add(power.multiply(logarithmic)) : sum.add(power.divide(n - 1L - k));
+            power = power.multiply(x).divide(-1L - k);
+            peak = peak.max(power.upperBound());
+        }
+        return sum.widen(power.upperBound().multiply(logarithmic.upperBound().add(Magnitude.powerOfTwo(1))));
+    }
+
+    /**
+     * {@code exp(x) E(n, x)} for positive n and x, by the continued fraction DLMF 8.19.17. Its elements are positive, so
+     * the value lies between any two successive convergents; it stops when they agree to {@code bits}.
+     */
+    static Ball scaled(Ball n, Ball x, int bits) {
+        Ball order = n.withPrecision(x.precision());
+        Ball evenTop = Ball.of(0, x.precision());
+        Ball evenBottom = Ball.of(1, x.precision());
+        Ball oddTop = evenBottom;
+        Ball oddBottom = x;
+        // The two convergents differ by the product of the partial numerators, over the product of their bottoms.
+        Magnitude product = Magnitude.ONE;
+        for (int k = 1; product.top() > oddTop.midpointTop() + evenBottom.midpointTop() - bits; k++) {
+            Budget.check();
+            Ball numerator = order.add(k - 1L);
+            evenTop = oddTop.add(evenTop.multiply(numerator));
+            evenBottom = oddBottom.add(evenBottom.multiply(numerator));
+            oddTop = evenTop.multiply(x).add(oddTop.multiply(k));
+            oddBottom = evenBottom.multiply(x).add(oddBottom.multiply(k));
+            product = product.multiply(numerator.upperBound()).multiply(Magnitude.of(k, 0));
+        }
+        return Ball.hull(evenTop.divide(evenBottom), oddTop.divide(oddBottom));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.mathconst.generator.special;
+
+import dev.mathconst.generator.number.Ball;
+import dev.mathconst.generator.number.Integers;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.number.Magnitude;
+import dev.mathconst.generator.number.Real;
+import java.util.stream.Stream;
+
+/** Rough sizes, from which a method chooses its route and its working precision. No enclosure depends on them. */
+final class Sizes {
+    /** Extra bits inside a function, so that its own roundings do not show in the result. */
+    static final int GUARD = 32;
+
+    static final double LOG2_E = 1 / StrictMath.log(2);
+
+    private Sizes() {}
+
+    /** The base-2 logarithm of the size of the midpoint. */
+    static double log2(Ball x) {
+        return x.mantissa().signum() == 0
+                ? Double.NEGATIVE_INFINITY
+                : Integers.log2(x.mantissa()) + (double) x.exponent();
+    }
+
+    /** The bits before the point, up to {@code most}. */
+    static int integerBits(Real x, int most) {
+        return (int) Math.max(0, Math.min(most, x.ball().midpointTop()));
+    }
+
+    /** The zero bits after the point, up to {@code most}. */
+    static int leadingZeros(Real x, int most) {
+        return (int) Math.max(0, Math.min(most, -x.ball().upperBound().top()));
+    }
+
+    /** A precision with room for this many bits of cancellation. */
+    static int allowing(int precision, double loss) {
+        Limits.checkIntegerBits(loss);
+        return precision + GUARD + (int) Math.max(0, loss);
+    }
+
+    static int precision(Real... values) {
+        return Stream.of(values).mapToInt(Real::precision).max().orElseThrow();
+    }
+
+    /** Whether adding {@code term} would not show in the first {@code bits} bits of {@code scale}. */
+    static boolean isNegligible(Magnitude term, Magnitude scale, int bits) {
+        return term.isZero() || term.top() < scale.top() - bits || term.top() < -(1L << 49);
+    }
+}
