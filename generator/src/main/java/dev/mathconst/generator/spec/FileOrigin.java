@@ -60,9 +60,4 @@ record FileOrigin(String label, String source, int offset, boolean quoted) imple
         return position < source.length() ? source.charAt(position) : '\0';
     }
 
-    /** Shows the place alone: a file's text can be long. */
-    @Override
-    public String toString() {
-        return label + "@" + offset;
-    }
 }

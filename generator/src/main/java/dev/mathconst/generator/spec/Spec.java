@@ -25,6 +25,9 @@ public record Spec(
     /** Ten times what the longest real jobs take, so that a slow or busy machine does not fail a sound spec. */
     public static final Duration DEFAULT_TIME_BUDGET = Duration.ofMinutes(10);
 
+    /** Stands for a class name that is missing or at fault. */
+    static final String UNNAMED = "Unnamed$";
+
     /** Who may use the generated class. */
     public enum Visibility {
         PUBLIC,
@@ -38,6 +41,11 @@ public record Spec(
     /** The names that this spec's expressions may use. */
     public Scope scope() {
         return expressions.scope();
+    }
+
+    /** Whether the spec gave its class a valid name. */
+    public boolean isNamed() {
+        return !className.value().equals(UNNAMED);
     }
 
     public String qualifiedName() {

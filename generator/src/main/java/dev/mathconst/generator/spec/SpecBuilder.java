@@ -41,6 +41,22 @@ public final class SpecBuilder {
         return new SpecBuilder(root, lostKeys).build();
     }
 
+    /** A spec whose one entry is this expression, under a name that no expression can use. */
+    public static Reading ofExpression(Text text, String name) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        ExpressionReader reader = new ExpressionReader(diagnostics);
+        Expression value = reader.read(new Node.Scalar(text), name, name, Set.of());
+        Heading heading = new Heading(Text.of(name, text.origin()), "", Map.of());
+        int digits = Request.DEFAULT_DIGITS;
+        List<SpecEntry> entries = value == null
+                ? List.of()
+                : List.of(new ConstantEntry(heading, value, Set.of(), ConstantEntry.Type.REAL, digits));
+        Text className = Text.of(Spec.UNNAMED, text.origin());
+        Spec spec = new Spec(
+                "", className, Spec.Visibility.PUBLIC, "", digits, Spec.DEFAULT_TIME_BUDGET, entries, reader.check());
+        return new Reading(spec, diagnostics);
+    }
+
     private Reading build() {
         String packageName = packageName();
         Text className = className();
@@ -88,11 +104,12 @@ public final class SpecBuilder {
         keys.require("the spec is missing the key 'class'; add one such as class = \"MyMath\" at its top", "class");
         Text name = keys.text("class");
         if (name == null) {
-            return Text.of("Unnamed", keys.place("class").origin());
+            return Text.of(Spec.UNNAMED, keys.place("class").origin());
         }
         String fault = JavaNames.classFault(name);
         if (fault != null) {
             keys.fail(fault, name);
+            return Text.of(Spec.UNNAMED, name.origin());
         }
         return name;
     }

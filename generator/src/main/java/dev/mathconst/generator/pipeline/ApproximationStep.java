@@ -1,0 +1,13 @@
+package dev.mathconst.generator.pipeline;
+
+import dev.mathconst.generator.spec.ApproximationEntry;
+import dev.mathconst.generator.model.Member;
+
+/** Finds the evaluator that an approximation entry asks for. */
+final class ApproximationStep {
+    private ApproximationStep() {}
+
+    static Member compute(ApproximationEntry entry, Step step) {
+        throw step.error("approximations cannot be generated yet", entry.place());
+    }
+}

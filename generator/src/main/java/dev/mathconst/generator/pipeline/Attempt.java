@@ -1,0 +1,77 @@
+package dev.mathconst.generator.pipeline;
+
+import java.util.ArrayList;
+import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.spec.Diagnostic;
+import java.time.Duration;
+import java.util.function.Function;
+import dev.mathconst.generator.number.LimitException;
+import java.util.List;
+import dev.mathconst.generator.number.MathException;
+import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.spec.Spec;
+import java.util.stream.Stream;
+import dev.mathconst.generator.spec.Text;
+
+/**
+ * A result, or why there is none.
+ *
+ * @param outOfMemory whether it might succeed when nothing else runs beside it
+ */
+public record Attempt<T>(@Nullable T result, List<Diagnostic> diagnostics, boolean outOfMemory) {
+    private static final String TIME_OUT = "the time budget";
+
+    public Attempt {
+        diagnostics = List.copyOf(diagnostics);
+    }
+
+    /**
+     * Runs {@code work} within a time budget, and turns whatever stops it into an error.
+     *
+     * @param subject what is being computed, as a message names it
+     * @param place where an error points that has no place of its own
+     */
+    static <T> Attempt<T> of(Spec spec, Duration budget, String subject, Text place, Function<Step, T> work) {
+        Step step = new Step(spec);
+        T result = null;
+        boolean outOfMemory = false;
+        List<Diagnostic> errors = new ArrayList<>();
+        try {
+            result = Budget.within(budget, () -> work.apply(step));
+        } catch (MathException e) {
+            if (e instanceof LimitException && e.getMessage().startsWith(TIME_OUT)) {
+                errors.add(Diagnostic.error(
+                        e.getMessage() + " while computing " + subject
+                                + "; ask for less, or raise time_budget (--time-budget on the command line)",
+                        place));
+            } else if (e instanceof Step.Refusal refusal) {
+                errors.add(Diagnostic.error(e.getMessage(), refusal.text()));
+            } else {
+                spec.expressions().diagnose(e, place).ifPresent(errors::add);
+            }
+        } catch (OutOfMemoryError e) {
+            outOfMemory = true;
+            errors.add(Diagnostic.error(outOfMemory(subject), place));
+        } catch (StackOverflowError e) {
+            errors.add(Diagnostic.error(subject + " nests too deeply to be computed", place));
+        } catch (RuntimeException | AssertionError | LinkageError e) {
+            errors.add(Diagnostic.error(internalError(subject, e), place));
+        }
+        errors.addAll(0, step.warnings());
+        return new Attempt<>(result, errors, outOfMemory);
+    }
+
+    static String outOfMemory(String subject) {
+        return "the JVM's " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory ran out on " + subject
+                + "; ask for less, or give the JVM more with -Xmx";
+    }
+
+    private static String internalError(String subject, Throwable thrown) {
+        String where = Stream.of(thrown.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev.mathconst."))
+                .findFirst()
+                .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
+                .orElse("");
+        return "a fault in mathconst itself stopped " + subject + "; please report it: " + thrown + where;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.mathconst.generator.pipeline;
+
+import dev.mathconst.generator.spec.ConstantEntry;
+import dev.mathconst.generator.spec.Diagnostic;
+import java.time.Duration;
+import dev.mathconst.generator.spec.Expression;
+import java.util.function.Function;
+import java.util.List;
+import dev.mathconst.generator.evaluation.Outcome;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.spec.Reading;
+import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.SpecBuilder;
+import dev.mathconst.generator.spec.Text;
+
+/** Evaluates one expression outside any spec. */
+public final class Calculator {
+    private static final String LABEL = "<expression>";
+
+    private Calculator() {}
+
+    /** Rounds to a decimal of this many digits, to double and to float. */
+    public static Attempt<Outcome> evaluate(Text expression, int digits, Duration timeBudget) {
+        Reading reading = SpecBuilder.ofExpression(expression, LABEL);
+        Spec spec = reading.spec();
+        if (Diagnostic.anyError(reading.diagnostics())) {
+            return new Attempt<>(null, reading.diagnostics(), false);
+        }
+        Expression value = ((ConstantEntry) spec.entries().get(0)).value();
+        Function<Step, Outcome> work =
+                step -> step.decide(value, Request.of(digits, Precision.BIG, Precision.DOUBLE, Precision.FLOAT));
+        return Workers.map(List.of(value), 1, job -> Attempt.of(spec, timeBudget, "the expression", job.place(), work))
+                .get(0);
+    }
+}

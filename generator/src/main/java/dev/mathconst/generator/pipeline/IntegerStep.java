@@ -1,0 +1,84 @@
+package dev.mathconst.generator.pipeline;
+
+import java.util.ArrayDeque;
+import java.util.stream.Collectors;
+import dev.mathconst.generator.spec.ConstantEntry;
+import java.util.Deque;
+import dev.mathconst.generator.model.IntegerConstant;
+import dev.mathconst.generator.number.Integers;
+import java.util.Locale;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.function.Notes;
+import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.evaluation.Rounded;
+import java.util.Set;
+import dev.mathconst.generator.value.Value;
+
+/** Computes a constant or a table of an integer type. */
+final class IntegerStep {
+    private static final int SHOWN_DIGITS = 30;
+
+    private final ConstantEntry entry;
+    private final Step step;
+    private final IntegerConstant.Type type;
+    private final Deque<Integer> indices = new ArrayDeque<>();
+
+    private IntegerStep(ConstantEntry entry, Step step) {
+        this.entry = entry;
+        this.step = step;
+        this.type = IntegerConstant.Type.valueOf(entry.type().name());
+    }
+
+    static IntegerConstant compute(ConstantEntry entry, Step step) {
+        IntegerStep integers = new IntegerStep(entry, step);
+        Rounded value = step.decide(entry.value(), new Request(SHOWN_DIGITS, Set.of(), true))
+                .value();
+        integers.check(value);
+        return new IntegerConstant(entry.name(), entry.doc(), entry.value().text(), value, integers.type);
+    }
+
+    private void check(Rounded value) {
+        if (value instanceof Rounded.Listing table) {
+            for (int k = 0; k < table.items().size(); k++) {
+                indices.addLast(k);
+                check(table.items().get(k));
+                indices.removeLast();
+            }
+            return;
+        }
+        Rational exact = value instanceof Rounded.Scalar scalar ? scalar.exact() : null;
+        if (exact == null || !exact.isInteger()) {
+            throw refusal(shown(exact) + ", which is not an integer, so it cannot have the type " + word(type));
+        }
+        if (!type.holds(exact.numerator())) {
+            IntegerConstant.Type wider = IntegerConstant.Type.LONG.holds(exact.numerator())
+                    ? IntegerConstant.Type.LONG
+                    : IntegerConstant.Type.BIG_INTEGER;
+            throw refusal(shown(exact) + ", which does not fit the type " + word(type) + "; use " + word(wider));
+        }
+    }
+
+    private MathException refusal(String what) {
+        String subject = entry.name() + indices.stream().map(k -> "[" + k + "]").collect(Collectors.joining());
+        return step.error(subject + " is " + what, entry.value().place());
+    }
+
+    private String shown(@Nullable Rational exact) {
+        if (exact != null && exact.bitLength() <= 256) {
+            return exact.isInteger() ? exact.numerator().toString() : exact.toString();
+        }
+        return step.scope().read(entry.value().tree(), Integers.bitsForDigits(4 * SHOWN_DIGITS), new Notes(), whole -> {
+            Value item = whole;
+            for (int k : indices) {
+                item = item.table().get(k);
+            }
+            return item instanceof Value.RealValue ? "about " + item.real() : item.kind();
+        });
+    }
+
+    private static String word(IntegerConstant.Type type) {
+        return type.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.mathconst.generator.pipeline;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import dev.mathconst.generator.spec.Expression;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Limits;
+import java.util.List;
+import dev.mathconst.generator.plan.Outside;
+import dev.mathconst.generator.model.Polynomial;
+import dev.mathconst.generator.spec.PolynomialEntry;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.plan.Scheme;
+import java.util.Set;
+
+/** Rounds the given coefficients of a polynomial or rational function, and plans its evaluators. */
+final class PolynomialStep {
+    private PolynomialStep() {}
+
+    static Polynomial compute(PolynomialEntry entry, Step step) {
+        List<Rounded.Scalar> numerator = coefficients(entry, entry.coefficients(), step);
+        Expression below = entry.denominator();
+        List<Rounded.Scalar> denominator = below == null ? List.of() : coefficients(entry, below, step);
+        if (below != null && denominator.stream().allMatch(coefficient -> coefficient.signum() == 0)) {
+            throw step.error("the denominator is zero", below.place());
+        }
+        List<Polynomial.Form> forms = new ArrayList<>();
+        for (FloatType type : List.of(FloatType.DOUBLE, FloatType.FLOAT)) {
+            Routine routine = Polynomial.routine(
+                    type,
+                    numerator,
+                    denominator,
+                    Double.NEGATIVE_INFINITY,
+                    Double.POSITIVE_INFINITY,
+                    entry.scheme(),
+                    entry.fma(),
+                    Outside.UNCHECKED);
+            if (routine == null) {
+                step.warn(
+                        "a coefficient of " + entry.name() + " is outside the range of " + type.keyword() + ", so "
+                                + entry.name() + " is left out of "
+                                + (type == FloatType.FLOAT ? "Floats" : "the class's doubles"),
+                        entry.place());
+            } else {
+                forms.add(new Polynomial.Form(routine, null));
+            }
+        }
+        return new Polynomial(
+                entry.name(),
+                entry.doc(),
+                entry.coefficients().text(),
+                below == null ? "" : below.text(),
+                forms,
+                Polynomial.real(numerator, denominator));
+    }
+
+    private static List<Rounded.Scalar> coefficients(PolynomialEntry entry, Expression expression, Step step) {
+        Set<Precision> precisions = EnumSet.of(Precision.DOUBLE, Precision.FLOAT, Precision.BIG);
+        if (entry.scheme() == Scheme.COMPENSATED) {
+            precisions.add(Precision.LOW);
+        }
+        Rounded value = step.decide(expression, new Request(step.spec().digits(), precisions, false))
+                .value();
+        if (!(value instanceof Rounded.Listing table) || table.items().isEmpty()) {
+            throw step.error(
+                    "expected a table of at least one coefficient, lowest power first, such as [1, 0, -1/2]",
+                    expression.place());
+        }
+        if (table.items().size() > Limits.DEGREE + 1) {
+            throw step.error(
+                    "the degree is " + Limits.grouped(table.items().size() - 1L) + ", but the limit on degree is "
+                            + Limits.grouped(Limits.DEGREE),
+                    expression.place());
+        }
+        List<Rounded.Scalar> coefficients = new ArrayList<>();
+        for (Rounded item : table.items()) {
+            if (!(item instanceof Rounded.Scalar coefficient)) {
+                throw step.error(
+                        "coefficients must be real numbers, but item " + coefficients.size() + " is "
+                                + (item instanceof Rounded.Pair ? "complex" : "a table; pick one row, as in rows[0]"),
+                        expression.place());
+            }
+            coefficients.add(coefficient);
+        }
+        return coefficients;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.mathconst.generator.pipeline;
+
+/** Hears how a run is getting on. It is called from several threads at once. */
+public interface Progress {
+    /** Hears nothing. */
+    Progress NONE = new Progress() {};
+
+    /** This many more entries are to be computed. */
+    default void planned(int entries) {}
+
+    default void started(String entry) {}
+
+    default void finished(String entry) {}
+}

@@ -1,0 +1,19 @@
+package dev.mathconst.generator.pipeline;
+
+import java.util.List;
+import dev.mathconst.generator.number.MathException;
+
+/** Hands computed specs to the report. */
+public final class ReportStep {
+    private ReportStep() {}
+
+    /** The page on these products, each of which has a model. */
+    public static String html(List<Product> products) {
+        throw new MathException("reports cannot be written yet");
+    }
+
+    /** Whether a file that starts with this text is such a page, and so may be overwritten. */
+    public static boolean isGenerated(String text) {
+        return text.contains("<meta name=\"generator\" content=\"mathconst");
+    }
+}
