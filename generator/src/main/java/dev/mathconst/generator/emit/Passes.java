@@ -1,0 +1,141 @@
+package dev.mathconst.generator.emit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Operand;
+
+/**
+ * The loops of a plan over working rows. C2 vectorizes only a loop that it unrolls, and unrolls none of more than 60
+ * nodes, so a long plan runs as several short loops that hand their values on through rows. Row 0 holds x, and at the
+ * end the results.
+ */
+final class Passes {
+    /** The largest {@link Slice#size} that C2 vectorizes on JDK 17 and 25, with a margin. */
+    static final int LOOP_LIMIT = 44;
+
+    /** A plan of more steps than this is not worth its loops' source. */
+    static final int STEP_LIMIT = 4_000;
+
+    private static final IntFunction<String> HOISTED = new IntFunction<>() {
+        @Override
+        public String apply(int column) {
+            return "c" + column;
+        }
+    };
+
+    private final Plan plan;
+    private final boolean hasRow;
+    /** The step whose result each working row holds, or -1. */
+    private final List<Integer> held = new ArrayList<>(List.of(Integer.MAX_VALUE));
+
+    private final Code calls = new Code();
+
+    /** Adds the loops to {@code helper}, under names that start with {@code name}. */
+    Passes(Plan plan, boolean hasRow, Holder helper, String name) {
+        this.plan = plan;
+        this.hasRow = hasRow;
+        List<Slice> slices = fitsOneLoop(plan) ? List.of(Slice.whole(plan)) : Slice.cut(plan, LOOP_LIMIT);
+        Map<Integer, Integer> lastNeeded = new HashMap<>();
+        for (int i = 0; i < slices.size(); i++) {
+            for (int input : slices.get(i).inputs()) {
+                lastNeeded.put(input, i);
+            }
+        }
+        for (int i = 0; i < slices.size(); i++) {
+            List<Integer> spent = new ArrayList<>();
+            for (int input : slices.get(i).inputs()) {
+                if (lastNeeded.getOrDefault(input, i) == i) {
+                    spent.add(input);
+                }
+            }
+            helper.add(pass(slices.get(i), spent, name + "Pass" + (i + 1)));
+        }
+        helper.charge(2 * ScalarBody.constants(plan, plan.steps().size()));
+    }
+
+    static boolean fitsOneLoop(Plan plan) {
+        return Slice.whole(plan).size() <= LOOP_LIMIT;
+    }
+
+    int rows() {
+        return held.size();
+    }
+
+    /** Statements that run every pass over {@code rows}, from {@code first} to {@code end}, with the constants {@code c}. */
+    String calls() {
+        return calls.toString();
+    }
+
+    private MethodSpec pass(Slice slice, List<Integer> spent, String name) {
+        String type = plan.type().keyword();
+        Set<Integer> rows = new TreeSet<>();
+        Code body = new Code();
+        Code head = new Code();
+        Set<Integer> columns = new TreeSet<>();
+        boolean readsX = plan.result() instanceof Operand.Input;
+        List<Operand> operands = new ArrayList<>(List.of(plan.result()));
+        for (int step : slice.steps()) {
+            operands.addAll(plan.steps().get(step).operands());
+        }
+        for (Operand operand : operands) {
+            readsX |= operand instanceof Operand.Input;
+            if (operand instanceof Operand.Parameter parameter && columns.add(parameter.column())) {
+                head.line(type + " c" + parameter.column() + " = c[" + parameter.column() + "];");
+            }
+        }
+        if (readsX) {
+            rows.add(0);
+            body.line(type + " x = row0[i];");
+        }
+        Map<Integer, String> given = new TreeMap<>();
+        for (int input : slice.inputs()) {
+            int row = held.indexOf(input);
+            String hint = plan.steps().get(input).name();
+            String variable = hint.isEmpty() || given.containsValue(hint) ? "kept" + row : hint;
+            given.put(input, variable);
+            rows.add(row);
+            body.line(type + " " + variable + " = row" + row + "[i];");
+            held.set(row, spent.contains(input) ? -1 : input);
+        }
+        List<Operand> outputs = new ArrayList<>();
+        for (int output : slice.outputs()) {
+            outputs.add(new Operand.Result(output));
+        }
+        List<String> values = new PlanPrinter(plan, HOISTED)
+                .print(body, given, slice.steps(), outputs.isEmpty() ? List.of(plan.result()) : outputs);
+        for (int i = 0; i < values.size(); i++) {
+            int row = outputs.isEmpty() ? 0 : take(slice.outputs().get(i));
+            rows.add(row);
+            body.line("row" + row + "[i] = " + values.get(i) + ";");
+        }
+        StringBuilder parameters = new StringBuilder(hasRow ? type + "[] c, " : "");
+        StringBuilder arguments = new StringBuilder(hasRow ? "c, " : "");
+        for (int row : rows) {
+            parameters.append(type).append("[] row").append(row).append(", ");
+            arguments.append("rows[").append(row).append("], ");
+        }
+        calls.line(name + "(" + arguments + "first, end);");
+        return head.open("for (int i = first; i < end; i++)")
+                .line(body.toString())
+                .close()
+                .as("void " + name + "(" + parameters + "int first, int end)");
+    }
+
+    private int take(int step) {
+        if (!held.contains(-1)) {
+            held.add(-1);
+        }
+        int row = held.indexOf(-1);
+        held.set(row, step);
+        return row;
+    }
+}
