@@ -61,12 +61,14 @@ public record Attempt<T>(@Nullable T result, List<Diagnostic> diagnostics, boole
         return new Attempt<>(result, errors, outOfMemory);
     }
 
-    static String outOfMemory(String subject) {
+    /** The message for an {@link OutOfMemoryError}. */
+    public static String outOfMemory(String subject) {
         return "the JVM's " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory ran out on " + subject
                 + "; ask for less, or give the JVM more with -Xmx";
     }
 
-    private static String internalError(String subject, Throwable thrown) {
+    /** The message for an exception that should never have been thrown. */
+    public static String internalError(String subject, Throwable thrown) {
         String where = Stream.of(thrown.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("dev.mathconst."))
                 .findFirst()

@@ -46,7 +46,7 @@ public final class SpecBuilder {
         List<Diagnostic> diagnostics = new ArrayList<>();
         ExpressionReader reader = new ExpressionReader(diagnostics);
         Expression value = reader.read(new Node.Scalar(text), name, name, Set.of());
-        Heading heading = new Heading(Text.of(name, text.origin()), "", Map.of());
+        Heading heading = new Heading(text, "", Map.of());
         int digits = Request.DEFAULT_DIGITS;
         List<SpecEntry> entries = value == null
                 ? List.of()

@@ -31,9 +31,11 @@ public record SpecText(String text, Set<Integer> legacyLines) {
     /** Reads UTF-8, UTF-16 or UTF-32, with a byte-order mark or without; a line that is none of them, as Windows-1252. */
     public static SpecText decode(byte[] bytes) {
         Charset wide = wideCharset(bytes);
-        if (wide != null) {
-            return new SpecText(new String(bytes, wide), Set.of());
-        }
+        return wide == null ? decodeNarrow(bytes) : new SpecText(new String(bytes, wide), Set.of());
+    }
+
+    /** Reads each line as UTF-8, or else as Windows-1252. */
+    public static SpecText decodeNarrow(byte[] bytes) {
         StringBuilder text = new StringBuilder(bytes.length);
         Set<Integer> legacy = new HashSet<>();
         boolean marked =
@@ -61,8 +63,8 @@ public record SpecText(String text, Set<Integer> legacyLines) {
         return bytes.length;
     }
 
-    /** A spec starts with a byte-order mark or an ASCII character, so its zero bytes give its encoding away. */
-    private static @Nullable Charset wideCharset(byte[] bytes) {
+    /** UTF-16 or UTF-32, if a byte-order mark or the zero bytes of a first ASCII character say so; else null. */
+    public static @Nullable Charset wideCharset(byte[] bytes) {
         if (bytes.length < 2) {
             return null;
         }

@@ -1,0 +1,134 @@
+package dev.mathconst.cli;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import dev.mathconst.generator.Evaluation;
+import dev.mathconst.generator.EvaluationException;
+import dev.mathconst.generator.spec.Excerpt;
+import dev.mathconst.generator.output.FileErrors;
+import dev.mathconst.generator.Generator;
+import java.io.IOException;
+import dev.mathconst.generator.number.Limits;
+import java.util.List;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.spec.Origin;
+import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.Text;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the values of expressions, one a line. */
+@Command(
+        name = "eval",
+        description = "Evaluate expressions, right in every digit.",
+        sortOptions = false,
+        sortSynopsis = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  mathconst eval pi 'exp(1e-200) - 1' --digits 30",
+            "  mathconst eval 'daubechies(2)' --format json",
+            "  mathconst eval - < formulas.txt"
+        })
+final class EvalCommand extends Subcommand {
+    /** In lower case, because help and completion show the names. */
+    enum Format {
+        text,
+        json
+    }
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "EXPR",
+            description = "An expression; - reads one a line from stdin, and goes on past a bad one.")
+    List<String> expressions = new ArrayList<>();
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            description = "Significant digits, from 1 to 100000; 110 by default. An exact integer is printed in full.")
+    int digits = Request.DEFAULT_DIGITS;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "JSON gives the nearest double and float too, and whether the digits are proven.")
+    Format format = Format.text;
+
+    @Option(
+            names = "--time-budget",
+            paramLabel = "TIME",
+            description = "The time for each expression, such as 30s; 10m by default.")
+    Duration timeBudget = Spec.DEFAULT_TIME_BUDGET;
+
+    private boolean failed;
+
+    @Override
+    boolean takesNegativeValues() {
+        return true;
+    }
+
+    @Override
+    int run(Terminal terminal) {
+        if (digits < 1 || digits > Limits.DIGITS) {
+            throw new UsageException(
+                    "--digits must be from 1 to the limit of " + Limits.grouped(Limits.DIGITS) + ", but is " + digits);
+        }
+        boolean open = true;
+        for (int k = 0; open && k < expressions.size(); k++) {
+            String expression = expressions.get(k);
+            open = expression.equals("-")
+                    ? evaluateLines(terminal)
+                    : evaluate(expression, "<argument " + (k + 1) + ">", 1, terminal);
+        }
+        return failed ? 1 : 0;
+    }
+
+    private boolean evaluateLines(Terminal terminal) {
+        InputLines lines = new InputLines(terminal.in());
+        try {
+            int number = 1;
+            for (String line; (line = lines.next()) != null; number++) {
+                String text = line.replace('\u00a0', ' ').strip();
+                if (!text.isEmpty() && !text.startsWith("#") && !evaluate(line, "<stdin>", number, terminal)) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            throw new MathException("cannot read stdin: " + FileErrors.reason(e));
+        }
+    }
+
+    /** Returns whether stdout still takes results. */
+    private boolean evaluate(String expression, String label, int line, Terminal terminal) {
+        Origin origin = new LineOrigin(label, line);
+        Evaluation value;
+        try (ProgressLine progress = ProgressLine.on(terminal)) {
+            progress.started(expression);
+            value = Generator.evaluate(Text.of(expression, origin), digits, timeBudget);
+        } catch (EvaluationException e) {
+            failed = true;
+            terminal.print(e.diagnostics());
+            return format == Format.text || terminal.result(EvalJson.error(expression, e.diagnostics()));
+        }
+        terminal.print(value.warnings());
+        return terminal.result(format == Format.text ? value.toString() : EvalJson.value(expression, value));
+    }
+
+    /** An expression that starts on this line of its source. */
+    private record LineOrigin(String label, int line) implements Origin {
+        @Override
+        public boolean hasLines() {
+            return true;
+        }
+
+        @Override
+        public Excerpt excerpt(String text, int start, int end) {
+            Excerpt own = Excerpt.of(text, start, end);
+            return new Excerpt(line + own.line() - 1, own.column(), own.text(), own.carets());
+        }
+    }
+}

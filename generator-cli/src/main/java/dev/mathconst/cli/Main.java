@@ -1,0 +1,47 @@
+package dev.mathconst.cli;
+
+import dev.mathconst.generator.pipeline.Attempt;
+import java.io.InputStream;
+import java.util.List;
+import dev.mathconst.generator.number.MathException;
+import java.nio.charset.StandardCharsets;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import picocli.CommandLine;
+
+/** The entry point. The exit status is 0, 1 for bad input or a failed check, and 2 for bad usage. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The plain descriptors, because System.out hides a closed pipe or a full disk.
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Platform.outputCharset(),
+                Platform::style);
+        System.exit(run(Platform.arguments(args), terminal));
+    }
+
+    /** Runs one command on these streams, in UTF-8 and without colour, and returns its exit status. */
+    public static int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
+        return run(args, new Terminal(in, out, err, StandardCharsets.UTF_8, () -> Terminal.Style.PLAIN));
+    }
+
+    static int run(List<String> args, Terminal terminal) {
+        int status;
+        try {
+            status = RootCommand.execute(args, terminal);
+        } catch (MathException e) {
+            status = terminal.fail(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            status = terminal.fail(Attempt.outOfMemory("this command"));
+        } catch (RuntimeException | StackOverflowError e) {
+            status = terminal.fail(Attempt.internalError("this command", e));
+        }
+        return terminal.finish(status);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.mathconst.generator;
+
+import dev.mathconst.generator.pipeline.Attempt;
+import dev.mathconst.generator.pipeline.Calculator;
+import java.time.Duration;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import dev.mathconst.generator.spec.Node;
+import java.util.Objects;
+import dev.mathconst.generator.evaluation.Outcome;
+import java.nio.file.Path;
+import dev.mathconst.generator.pipeline.Pipeline;
+import dev.mathconst.generator.pipeline.ReportStep;
+import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.SpecBuilder;
+import java.nio.charset.StandardCharsets;
+import dev.mathconst.generator.spec.Text;
+import dev.mathconst.generator.spec.TomlReader;
+import java.io.UncheckedIOException;
+
+/** Evaluates expressions and generates classes, in memory. */
+public final class Generator {
+    private Generator() {}
+
+    /**
+     * Evaluates an expression, rounding to nearest at this many significant digits.
+     *
+     * @throws EvaluationException if the expression has no value, or none within the limits
+     */
+    public static Evaluation evaluate(String expression, int digits) {
+        return evaluate(expression, digits, Spec.DEFAULT_TIME_BUDGET);
+    }
+
+    /** The same, giving up once {@code timeBudget} has passed. */
+    public static Evaluation evaluate(String expression, int digits, Duration timeBudget) {
+        return evaluate(Text.of(expression, ""), digits, timeBudget);
+    }
+
+    /** The same for a text with an origin, at which the diagnostics then point. */
+    public static Evaluation evaluate(Text expression, int digits, Duration timeBudget) {
+        Attempt<Outcome> attempt = Calculator.evaluate(expression, digits, timeBudget);
+        Outcome outcome = attempt.result();
+        if (outcome == null) {
+            throw new EvaluationException(attempt.diagnostics());
+        }
+        return new Evaluation(outcome.value(), outcome.proven(), attempt.diagnostics());
+    }
+
+    /** Generates the class of a TOML file. Faults, those of reading it included, are in the result's diagnostics. */
+    public static Generation generate(Path spec) {
+        return generate(Pipeline.Input.read(spec));
+    }
+
+    /** Generates the class of a TOML text, which messages and the class's header call {@code fileName}. */
+    public static Generation generate(String toml, String fileName) {
+        return generate(new Pipeline.Input(TomlReader.read(toml, fileName), fileName));
+    }
+
+    /**
+     * Generates the class of a spec that another front end has read. Each diagnostic has an origin from the tree.
+     *
+     * @param origin what the class's header says that it was generated from
+     */
+    public static Generation generate(Node.Group spec, String origin) {
+        return generate(new Pipeline.Input(SpecBuilder.build(spec), origin));
+    }
+
+    private static Generation generate(Pipeline.Input input) {
+        return new Generation(new Pipeline().run(List.of(input)).get(0));
+    }
+
+    /** One self-contained HTML page on those of these classes that were generated without error. */
+    public static String report(List<Generation> generations) {
+        return ReportStep.html(generations.stream()
+                .filter(Generation::succeeded)
+                .map(Generation::product)
+                .toList());
+    }
+
+    /** The generator's version. */
+    public static String version() {
+        try (InputStream in = Objects.requireNonNull(Generator.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package dev.mathconst.generator.pipeline;
+
+import dev.mathconst.generator.emit.Conflict;
+import dev.mathconst.generator.emit.JavaSource;
+
+import dev.mathconst.generator.spec.ApproximationEntry;
+import java.util.ArrayList;
+import dev.mathconst.generator.model.ClassModel;
+import java.util.Comparator;
+import dev.mathconst.generator.spec.ConstantEntry;
+import dev.mathconst.generator.spec.Diagnostic;
+import java.time.Duration;
+import dev.mathconst.generator.spec.FilterEntry;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.mathconst.generator.model.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.mathconst.generator.spec.PolynomialEntry;
+import dev.mathconst.generator.spec.PowerEntry;
+import dev.mathconst.generator.spec.Reading;
+import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.SpecEntry;
+import dev.mathconst.generator.spec.Text;
+import dev.mathconst.generator.spec.TomlReader;
+
+/** Computes the entries of specs in parallel, and emits each spec's class. The result is that of a single thread. */
+public final class Pipeline {
+    private final int threads;
+    private final @Nullable Duration timeBudget;
+    private final Progress progress;
+
+    /**
+     * A spec as it was read.
+     *
+     * @param origin what the class's header says that it was generated from
+     */
+    public record Input(Reading reading, String origin) {
+        /** Reads a spec; a file too large for the memory is an error like any other. */
+        public static Input read(Path file) {
+            Path name = file.getFileName();
+            Reading reading;
+            try {
+                reading = TomlReader.read(file);
+            } catch (OutOfMemoryError e) {
+                reading = Reading.failed(List.of(Diagnostic.error(Attempt.outOfMemory("this spec"), file.toString())));
+            }
+            return new Input(reading, name == null ? "" : name.toString());
+        }
+    }
+
+    private record Job(Spec spec, SpecEntry entry) {}
+
+    /** A {@code timeBudget} that is not null replaces each spec's own. */
+    public Pipeline(int threads, @Nullable Duration timeBudget, Progress progress) {
+        this.threads = threads;
+        this.timeBudget = timeBudget;
+        this.progress = progress;
+    }
+
+    /** On all cores, with each spec's own time budget. */
+    public Pipeline() {
+        this(Runtime.getRuntime().availableProcessors(), null, Progress.NONE);
+    }
+
+    /** One product for each input. The sound entries of a spec with errors are computed too, to find their faults. */
+    public List<Product> run(List<Input> inputs) {
+        List<Job> jobs = new ArrayList<>();
+        for (Input input : inputs) {
+            Spec spec = input.reading.spec();
+            for (SpecEntry entry : spec.entries()) {
+                jobs.add(new Job(spec, entry));
+            }
+        }
+        progress.planned(jobs.size());
+        // Searches take longest, and started last they would leave the other cores idle.
+        jobs.sort(Comparator.comparing(job -> !(job.entry instanceof ApproximationEntry)));
+        List<Attempt<Member>> attempts = Workers.map(jobs, threads, this::compute);
+        IdentityHashMap<SpecEntry, Attempt<Member>> computed = new IdentityHashMap<>();
+        for (int k = 0; k < jobs.size(); k++) {
+            Attempt<Member> attempt = attempts.get(k);
+            if (attempt.outOfMemory() && Math.min(threads, jobs.size()) > 1) {
+                // Whether an entry fits must not depend on what happened to run beside it.
+                progress.planned(1);
+                attempt = Workers.map(List.of(jobs.get(k)), 1, this::compute).get(0);
+            }
+            computed.put(jobs.get(k).entry, attempt);
+        }
+        return Workers.map(inputs, threads, input -> assemble(input, computed));
+    }
+
+    private Attempt<Member> compute(Job job) {
+        SpecEntry entry = job.entry;
+        progress.started(entry.name());
+        Attempt<Member> attempt = Attempt.of(
+                job.spec, budget(job.spec), "'" + entry.name() + "'", entry.place(), step -> member(entry, step));
+        progress.finished(entry.name());
+        return attempt;
+    }
+
+    private Duration budget(Spec spec) {
+        return timeBudget == null ? spec.timeBudget() : timeBudget;
+    }
+
+    private static Member member(SpecEntry entry, Step step) {
+        if (entry instanceof ConstantEntry constant) {
+            return ConstantStep.compute(constant, step);
+        }
+        if (entry instanceof PolynomialEntry polynomial) {
+            return PolynomialStep.compute(polynomial, step);
+        }
+        if (entry instanceof ApproximationEntry approximation) {
+            return ApproximationStep.compute(approximation, step);
+        }
+        if (entry instanceof PowerEntry power) {
+            return PowerStep.compute(power, step);
+        }
+        return FilterStep.compute((FilterEntry) entry, step);
+    }
+
+    private static Product assemble(Input input, IdentityHashMap<SpecEntry, Attempt<Member>> computed) {
+        Spec spec = input.reading.spec();
+        List<Diagnostic> diagnostics = new ArrayList<>(input.reading.diagnostics());
+        List<Member> members = new ArrayList<>();
+        for (SpecEntry entry : spec.entries()) {
+            Attempt<Member> attempt = Objects.requireNonNull(computed.get(entry));
+            diagnostics.addAll(attempt.diagnostics());
+            if (attempt.result() != null) {
+                members.add(attempt.result());
+            }
+        }
+        boolean sound = !Diagnostic.anyError(diagnostics);
+        ClassModel model = new ClassModel(
+                spec.packageName(),
+                spec.className().value(),
+                spec.visibility() == Spec.Visibility.PUBLIC,
+                input.origin,
+                spec.doc(),
+                spec.digits(),
+                members);
+        Attempt<Optional<String>> emitted =
+                Attempt.of(spec, Spec.DEFAULT_TIME_BUDGET, "the class's source", spec.className(), step -> {
+                    JavaSource java = new JavaSource(model);
+                    List<Diagnostic> conflicts = conflicts(spec, java);
+                    diagnostics.addAll(conflicts);
+                    return sound && conflicts.isEmpty() ? Optional.of(java.text()) : Optional.empty();
+                });
+        diagnostics.addAll(emitted.diagnostics());
+        Optional<String> result = emitted.result();
+        String source = result == null ? null : result.orElse(null);
+        return new Product(spec, source == null ? null : model, source, diagnostics);
+    }
+
+    /** Which members an entry makes depends on its value, so names can collide only now. */
+    private static List<Diagnostic> conflicts(Spec spec, JavaSource source) {
+        Map<String, Text> places = new HashMap<>();
+        spec.entries().forEach(entry -> places.put(entry.name(), entry.place()));
+        List<Diagnostic> conflicts = new ArrayList<>();
+        for (Conflict conflict : source.conflicts()) {
+            conflicts.add(
+                    Diagnostic.error(conflict.message(), places.getOrDefault(conflict.entry(), spec.className())));
+        }
+        return conflicts;
+    }
+}
