@@ -49,6 +49,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <!-- The catalogue: the spec of the runtime's Constants also gives the names in expressions. -->
         <directory>../src-gen-spec</directory>
         <targetPath>dev/mathconst/generator/evaluation</targetPath>

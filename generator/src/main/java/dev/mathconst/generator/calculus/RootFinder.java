@@ -29,15 +29,19 @@ public final class RootFinder {
     private record Sample(Ball x, Ball y) {}
 
     private final RealFunction f;
+    private final Real from;
+    private final Real to;
     private final int signBelow;
     private Sample low;
     private Sample high;
     private @Nullable Real exactRoot;
 
-    private RootFinder(RealFunction f, Sample low, Sample high) {
+    private RootFinder(RealFunction f, Real from, Real atFrom, Real to, Real atTo) {
         this.f = f;
-        this.low = low;
-        this.high = high;
+        this.from = from;
+        this.to = to;
+        this.low = new Sample(from.ball().lower(), atFrom.ball());
+        this.high = new Sample(to.ball().upper(), atTo.ball());
         this.signBelow = low.y.signum();
     }
 
@@ -55,8 +59,7 @@ public final class RootFinder {
             throw new MathException("solve: the function must change sign from a to b, but is " + atA + " at " + a
                     + " and " + atB + " at " + b);
         }
-        RootFinder finder = new RootFinder(
-                f, new Sample(a.ball().lower(), atA.ball()), new Sample(b.ball().upper(), atB.ball()));
+        RootFinder finder = new RootFinder(f, a, atA, b, atB);
         if (finder.scan(Math.min(precision, 2 * FIRST_PRECISION)) > 1) {
             warn.accept("solve: the function has several roots from " + a + " to " + b
                     + "; the lowest that was seen is taken, and a narrower interval picks another");
@@ -104,8 +107,8 @@ public final class RootFinder {
     }
 
     private Ball iterate(int bits) {
-        Sample older = sample(low.x.withPrecision(bits).midpoint());
-        Sample newer = sample(high.x.withPrecision(bits).midpoint());
+        Sample older = again(low, bits);
+        Sample newer = again(high, bits);
         long lastStep = Long.MAX_VALUE;
         long stepBefore = Long.MAX_VALUE;
         while (!newer.y.containsZero() && high.x.subtract(low.x).midpointTop() > newer.x.midpointTop() - bits + 4) {
@@ -138,6 +141,16 @@ public final class RootFinder {
             narrow(newer);
         }
         return newer.x;
+    }
+
+    /** An end of the bracket at a new precision. A given end keeps its value: the function may stop there. */
+    private Sample again(Sample end, int bits) {
+        Ball x = end.x.withPrecision(bits).midpoint();
+        return isBetweenEnds(Real.of(x)) ? sample(x) : new Sample(x, end.y);
+    }
+
+    private boolean isBetweenEnds(Real x) {
+        return x.subtract(from).ball().isPositive() && to.subtract(x).ball().isPositive();
     }
 
     /** Halves the bracket; by exponent where its ends are of very different size. */
@@ -184,7 +197,9 @@ public final class RootFinder {
     }
 
     private void tryExact(Real x) {
-        if (x.ball().overlaps(Ball.hull(low.x, high.x))) {
+        if (isBetweenEnds(x)
+                && !x.ball().subtract(low.x).isNegative()
+                && !x.ball().subtract(high.x).isPositive()) {
             Real y = at(x);
             if (y.isZero()) {
                 exactRoot = x;

@@ -9,6 +9,8 @@ import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.number.UndecidedException;
 import dev.mathconst.generator.value.Table;
 import dev.mathconst.generator.value.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -26,8 +28,6 @@ final class Decider {
     private final Request request;
     private final Notes notes = new Notes();
     private final Map<Integer, Rounded> decided = new HashMap<>();
-    private long count;
-    private long bits;
 
     Decider(Scope scope, Expr expression, Request request) {
         this.scope = scope;
@@ -56,16 +56,27 @@ final class Decider {
         }
         Items items = Items.of(evaluator, expression, Variables.NONE);
         UndecidedException open = null;
+        // All are computed before any is rounded, so that a table beyond the limits is refused at once.
+        Deque<Map.Entry<Integer, Value>> computed = new ArrayDeque<>();
+        long count = 0;
+        long bits = 0;
         for (int k = 0; k < items.length(); k++) {
             try {
                 if (!decided.containsKey(k)) {
                     Budget.check();
                     Value item = items.item().apply(k);
-                    decided.put(k, rounder.round(item));
                     count += Table.count(item);
                     bits += Table.bits(item);
                     Table.checkSize(count, bits);
+                    computed.add(Map.entry(k, item));
                 }
+            } catch (UndecidedException e) {
+                open = e;
+            }
+        }
+        for (Map.Entry<Integer, Value> item; (item = computed.poll()) != null; ) {
+            try {
+                decided.put(item.getKey(), rounder.round(item.getValue()));
             } catch (UndecidedException e) {
                 open = e;
             }

@@ -8,6 +8,9 @@ public final class Circular {
     public static final int ARGUMENT_BITS = 1 << 20;
 
     private static final CachedConstant PI = new CachedConstant(Circular::computePi);
+    private static final Anchors SINES = new Anchors(x -> byHalving(x).sin);
+    private static final Anchors COSINES = new Anchors(x -> byHalving(x).cos);
+    private static final Anchors ARCTANGENTS = new Anchors(Circular::atanByEstimate);
 
     private Circular() {}
 
@@ -40,7 +43,7 @@ public final class Circular {
         return sinCos(x).cos;
     }
 
-    /** Takes out a multiple of pi/2, halves the rest, sums Taylor's series, and doubles back. */
+    /** Takes out a multiple of pi/2, then the nearest anchor. */
     public static SinCos sinCos(Ball x) {
         int precision = x.precision();
         if (x.isZero()) {
@@ -81,6 +84,20 @@ public final class Circular {
     }
 
     private static SinCos nearZero(Ball x) {
+        int index = Anchors.serve(x) ? Anchors.nearest(x) : 0;
+        if (index == 0) {
+            return byHalving(x);
+        }
+        SinCos rest = byHalving(x.subtract(Anchors.point(index, x.precision())));
+        Ball sin = SINES.value(index, x.precision());
+        Ball cos = COSINES.value(index, x.precision());
+        return new SinCos(
+                sin.multiply(rest.cos).add(cos.multiply(rest.sin)),
+                cos.multiply(rest.cos).subtract(sin.multiply(rest.sin)));
+    }
+
+    /** Halves the angle, sums Taylor's series, and doubles back. */
+    private static SinCos byHalving(Ball x) {
         int wanted = Math.max(2, (int) StrictMath.cbrt(x.precision()) - 4);
         int halvings = (int) Math.max(0, wanted + x.upperBound().top());
         Ball angle = x.withPrecision(x.precision() + 2 * halvings).scaleByTwo(-halvings);
@@ -96,7 +113,6 @@ public final class Circular {
         return new SinCos(sin, cos);
     }
 
-    /** Corrects an estimate y by the arctangent of {@code tan(atan x - y)}, whose series is short. */
     public static Ball atan(Ball x) {
         if (x.isZero()) {
             return x;
@@ -105,23 +121,48 @@ public final class Circular {
             return Exponential.overEnds(x, Circular::atan);
         }
         int bits = x.precision() + Exponential.GUARD;
-        Ball tangent = x.midpoint().withPrecision(bits);
-        Ball estimate = Ball.of(0, bits);
-        if (x.midpointTop() > -12) {
-            estimate = bits < 2000
-                    ? Ball.ofDouble(StrictMath.atan(x.toDouble()), Math.max(bits, 64))
-                    : atan(tangent.withPrecision(bits / 16).midpoint())
-                            .midpoint()
-                            .withPrecision(bits);
-            SinCos turn = sinCos(estimate);
-            tangent = tangent.multiply(turn.cos).subtract(turn.sin).divide(turn.cos.add(tangent.multiply(turn.sin)));
-        }
-        Ball rest = tangent.multiply(Hypergeometric.sum(tangent.square().negate(), k -> 2L * k - 1, k -> 2L * k + 1));
-        Ball result = estimate.add(rest);
+        Ball result = atanOfPoint(x.midpoint().withPrecision(bits));
         if (!x.isExact()) {
             result = result.widen(x.radius()
                     .divide(Ball.of(x.lowerBound(), 64).square().add(1).lowerBound()));
         }
         return result.withPrecision(x.precision());
+    }
+
+    private static Ball atanOfPoint(Ball x) {
+        if (x.midpointTop() > 1) {
+            Ball rightAngle = pi(x.precision()).scaleByTwo(-1);
+            return (x.isNegative() ? rightAngle.negate() : rightAngle).subtract(atanOfPoint(x.reciprocal()));
+        }
+        if (!Anchors.serve(x)) {
+            return atanByEstimate(x);
+        }
+        int index = Anchors.nearest(x);
+        Ball anchor = Anchors.point(index, x.precision());
+        return index == 0
+                ? atanSeries(x)
+                : ARCTANGENTS
+                        .value(index, x.precision())
+                        .add(atanSeries(
+                                x.subtract(anchor).divide(x.multiply(anchor).add(1))));
+    }
+
+    /** Corrects an estimate y by the arctangent of {@code tan(atan x - y)}, whose series is short. */
+    private static Ball atanByEstimate(Ball x) {
+        if (x.midpointTop() < -50) {
+            return atanSeries(x);
+        }
+        int bits = x.precision();
+        Ball rough = bits < 2000
+                ? Ball.ofDouble(StrictMath.atan(x.toDouble()), 64)
+                : atan(x.withPrecision(bits / 16).midpoint());
+        Ball estimate = rough.withPrecision(bits).midpoint();
+        SinCos turn = sinCos(estimate);
+        return estimate.add(
+                atanSeries(x.multiply(turn.cos).subtract(turn.sin).divide(turn.cos.add(x.multiply(turn.sin)))));
+    }
+
+    private static Ball atanSeries(Ball small) {
+        return small.multiply(Hypergeometric.sum(small.square().negate(), k -> 2L * k - 1, k -> 2L * k + 1));
     }
 }

@@ -27,6 +27,14 @@ public final class Decimals {
 
     /** Has no trailing zeros after the point where the fraction ends within {@code digits}. */
     public static BigDecimal round(Rational value, int digits) {
+        int bits = Integers.bitsForDigits(digits) + 64;
+        if (value.isInteger() && value.bitLength() > 4 * bits) {
+            // The leading bits nearly always decide, and BigDecimal would divide the whole number.
+            Ends ends = round(Ball.of(value, bits), digits);
+            if (ends.agree()) {
+                return ends.low();
+            }
+        }
         BigDecimal numerator = new BigDecimal(value.numerator());
         if (value.isInteger()) {
             return numerator.round(nearest(digits));

@@ -9,6 +9,7 @@ public final class Exponential {
     static final int GUARD = 24;
 
     private static final CachedConstant LOG_TWO = new CachedConstant(Exponential::computeLogTwo);
+    private static final Anchors LOGARITHMS = new Anchors(Exponential::logByEstimate);
 
     private Exponential() {}
 
@@ -85,7 +86,7 @@ public final class Exponential {
         return result.withPrecision(x.precision());
     }
 
-    /** Corrects an estimate y by {@code log x = y + 2 atanh((x - e^y) / (x + e^y))}, whose series is short. */
+    /** Takes out a power of two, then a nearby number whose logarithm is known. */
     public static Ball log(Ball x) {
         if (!x.isPositive()) {
             throw x.isNegative() || x.isZero()
@@ -98,20 +99,34 @@ public final class Exponential {
         int bits = Math.max(x.precision(), x.mantissa().bitLength()) + GUARD;
         long twos = x.midpointTop() == 0 || x.midpointTop() == 1 ? 0 : x.midpointTop();
         Ball reduced = x.midpoint().withPrecision(bits).scaleByTwo(-twos);
-        Ball estimate = Ball.of(0, bits);
-        if (reduced.subtract(1).midpointTop() > -12) {
-            estimate = bits < 2000
-                    ? Ball.ofDouble(StrictMath.log(reduced.toDouble()), Math.max(bits, 64))
-                    : log(reduced.withPrecision(bits / 16).midpoint())
-                            .midpoint()
-                            .withPrecision(bits);
+        Ball result;
+        if (Anchors.serve(reduced)) {
+            int index = Anchors.nearest(reduced);
+            result = LOGARITHMS.value(index, bits).add(logOfRatio(reduced, Anchors.point(index, bits)));
+        } else {
+            result = logByEstimate(reduced);
         }
-        Ball power = exp(estimate);
-        Ball result = estimate.add(twiceAtanh(reduced.subtract(power).divide(reduced.add(power))));
         if (twos != 0) {
             result = result.add(logTwo(bits).multiply(twos));
         }
         return result.widen(x.radius().divide(x.lowerBound())).withPrecision(x.precision());
+    }
+
+    /** Corrects an estimate y by {@code log(x / e^y)}, for x from 1/2 to 2. */
+    private static Ball logByEstimate(Ball x) {
+        int bits = x.precision();
+        if (x.subtract(1).midpointTop() < -50) {
+            return logOfRatio(x, Ball.of(1, bits));
+        }
+        Ball rough = bits < 2000
+                ? Ball.ofDouble(StrictMath.log(x.toDouble()), 64)
+                : log(x.withPrecision(bits / 16).midpoint());
+        Ball estimate = rough.withPrecision(bits).midpoint();
+        return estimate.add(logOfRatio(x, exp(estimate)));
+    }
+
+    private static Ball logOfRatio(Ball x, Ball nearby) {
+        return twiceAtanh(x.subtract(nearby).divide(x.add(nearby)));
     }
 
     public static Ball log1p(Ball x) {
