@@ -84,6 +84,9 @@ final class RootCommand {
 
     static int execute(List<String> typed, Terminal terminal) {
         List<String> args = new ArrayList<>(typed);
+        // Were -h an option, the parser would find it in -hypot(3, 4) too.
+        (args.contains("--") ? args.subList(0, args.indexOf("--")) : args)
+                .replaceAll(arg -> arg.equals("-h") ? "--help" : arg);
         if (!args.isEmpty() && args.get(0).equals("help")) {
             args.remove(0);
             args.add("--help");

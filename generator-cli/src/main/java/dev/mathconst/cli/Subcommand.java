@@ -5,10 +5,7 @@ import picocli.CommandLine.Option;
 
 /** One of the command's verbs. Its fields are its arguments. */
 abstract class Subcommand {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
+    @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
     /**

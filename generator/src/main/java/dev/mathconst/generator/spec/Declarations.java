@@ -1,5 +1,9 @@
 package dev.mathconst.generator.spec;
 
+import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.expression.Parser;
+
 import dev.mathconst.generator.evaluation.Catalogue;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +18,7 @@ final class Declarations {
         int equals = text.indexOf('=');
         int bracket = text.indexOf('(');
         if (equals < 0 || (bracket >= 0 && bracket < equals)) {
-            String name = Catalogue.find(text.equals("π") ? "pi" : text)
-                    .map(Catalogue.Constant::name)
-                    .orElse(text);
-            Text key = JavaNames.isIdentifier(name) ? Text.of(name.toUpperCase(Locale.ROOT), line.origin()) : line;
-            return new Node.Member(key, new Node.Scalar(line));
+            return new Node.Member(ownName(line), new Node.Scalar(line));
         }
         Text left = line.slice(0, equals).stripped();
         Text formula = line.slice(equals + 1, text.length()).stripped();
@@ -31,5 +31,20 @@ final class Declarations {
                 Node.Member.of("value", formula),
                 Node.Member.of("type", left.slice(0, space).stripped()));
         return new Node.Member(name, new Node.Group(name, members));
+    }
+
+    /** {@code PI} for {@code pi}, {@code π} or {@code Math.PI}; any other formula is left for the builder to refuse. */
+    private static Text ownName(Text formula) {
+        try {
+            if (Parser.parse(formula.value(), "") instanceof Expr.Name word) {
+                String name = Catalogue.find(word.name())
+                        .map(Catalogue.Constant::name)
+                        .orElse(word.name());
+                return Text.of(name.toUpperCase(Locale.ROOT), formula.origin());
+            }
+            return formula;
+        } catch (MathException e) {
+            return formula;
+        }
     }
 }

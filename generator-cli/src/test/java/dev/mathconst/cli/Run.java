@@ -1,0 +1,21 @@
+package dev.mathconst.cli;
+
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+
+/** One run of the command, in this JVM. */
+record Run(int status, String out, String err) {
+    static Run of(String... args) {
+        return withInput(new byte[0], args);
+    }
+
+    static Run withInput(byte[] stdin, String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(List.of(args), new ByteArrayInputStream(stdin), out, err);
+        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.mathconst.cli.fuzz;
+
+import java.util.List;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.Place;
+import dev.mathconst.generator.evaluation.Scope;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+
+/** A Jazzer target: any text must parse and check, or be refused at a place inside it. */
+public final class ExpressionFuzzer {
+    private ExpressionFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        String text = new String(input, StandardCharsets.UTF_8);
+        List<MathException> faults;
+        try {
+            faults = Scope.empty().check(Parser.parse(text, "fuzz"), Set.of("x"));
+        } catch (MathException e) {
+            faults = List.of(e);
+        }
+        for (MathException fault : faults) {
+            Place place = fault.place();
+            if (place == null || place.start() < 0 || place.start() > place.end() || place.end() > text.length() + 1) {
+                throw new AssertionError("'" + fault.getMessage() + "' has the place " + place);
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.mathconst.generator.pipeline;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.mathconst.generator.spec.Diagnostic;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.mathconst.generator.model.Polynomial;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.spec.Spec;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import dev.mathconst.generator.spec.TomlReader;
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.mathconst.generator.model.Constant;
+
+class PipelineTest {
+    private static final String HEAD = "class = 'M'\n[constants]\n";
+    private static final String HOURS_OF_WORK = "SLOW = 'sum([sin(k * 10^30000) for k in 1..100000])'";
+
+    private static Product run(String toml, int threads) {
+        return new Pipeline(threads, null, Progress.NONE)
+                .run(List.of(new Pipeline.Input(TomlReader.read(toml, "m.toml"), "m.toml")))
+                .get(0);
+    }
+
+    private static List<String> headlines(Product product) {
+        return product.diagnostics().stream()
+                .map(diagnostic -> diagnostic.toString().lines().findFirst().orElseThrow())
+                .toList();
+    }
+
+    @Test
+    void reportsFaultsOfReadingComputingAndNamingTogetherAndOnceEach() {
+        Product product = run(HEAD + """
+                USES_ALL = "A + B + C"
+                USES_A = "2 * A"
+                A = "1/0"
+                B = "pii"
+                C = "2 +"
+                D = "log(0)"
+                W = "1 + i"
+                W_RE = 1
+                """, 2);
+        assertThat(product.source()).isNull();
+        assertThat(product.diagnostics().stream().map(fault -> fault.excerpt().line()))
+                .containsExactly(5, 6, 7, 8, 10)
+                .inOrder();
+    }
+
+    @Test
+    void givesTheSameSourceOnAnyNumberOfThreadsAndLeavesNone() {
+        String toml = HEAD + "C0 = 'pi'\n"
+                + IntStream.range(1, 30)
+                        .mapToObj(k -> "C" + k + " = 'log(1 + C" + k / 2 + ") * " + k + "'\n")
+                        .collect(Collectors.joining());
+        String alone = run(toml, 1).source();
+        assertThat(alone).contains("C29");
+        assertThat(run(toml, 8).source()).isEqualTo(alone);
+        assertThat(Thread.getAllStackTraces().keySet().stream()
+                        .filter(thread -> thread.getName().startsWith("mathconst")))
+                .isEmpty();
+    }
+
+    @Test
+    void theTimeBudgetNamesTheEntry() {
+        assertThat(headlines(run("time_budget = '50ms'\n" + HEAD + HOURS_OF_WORK, 1)).get(0))
+                .startsWith("m.toml:4:1: error: the time budget of 0.05 s ran out while computing 'SLOW'");
+    }
+
+    @Test
+    void anInterruptStopsTheWorkAndStaysSet() {
+        Thread.currentThread().interrupt();
+        Product product = run(HEAD + HOURS_OF_WORK, 1);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(headlines(product).get(0)).contains("interrupted");
+    }
+
+    @Test
+    void leavesAValueOutOfATypeThatCannotHoldIt() {
+        Product product = run(HEAD + "X = 1e100\n[polynomials.p]\ncoefficients = [1, 1e-60]", 1);
+        Constant constant = (Constant) product.model().members().get(0);
+        assertThat(Stream.of(Precision.values()).filter(form -> !constant.has(form)))
+                .containsExactly(Precision.FLOAT);
+        assertThat(((Polynomial) product.model().members().get(1)).forms()).hasSize(1);
+        assertThat(headlines(product)).hasSize(2);
+        headlines(product).forEach(line -> assertThat(line).containsMatch("warning: .* left out of Floats"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock = """
+            N = { value = "2^31", type = "int" }      | N is 2147483648, which does not fit the type int; use long
+            N = { value = "2^63", type = "long" }     | N is 9223372036854775808, which does not fit the type long
+            N = { value = "10^99", type = "long" }    | N is about 1e99, which does not fit the type long
+            N = { value = "[1, 7/2]", type = "int" }  | N[1] is 7/2, which is not an integer
+            N = { value = "pi", type = "big_integer" } | N is about 3.14159
+            N = { value = "i", type = "int" }         | N is the complex number
+            X = { value = 1e400, precisions = "double" } | outside the range of every precision
+            [powers]~p = "pi"                         | halves or thirds
+            [powers]~p = "1/5"                        | halves or thirds
+            [polynomials]~p = "[]"                    | at least one coefficient
+            [polynomials]~p = "[1, i]"                | item 1 is complex
+            [polynomials]~p = "[k for k in 0..1001]"  | limit on degree
+            [polynomials]~p = { coefficients = [1], denominator = [0, 0] } | the denominator is zero
+            """)
+    void refusesAValueThatDoesNotSuitItsEntry(String lines, String cause) {
+        Product product = run(HEAD + lines.replace('~', '\n'), 1);
+        assertThat(product.source()).isNull();
+        assertThat(product.diagnostics().stream().filter(Diagnostic::isError).toList())
+                .hasSize(1);
+        assertThat(String.join("\n", headlines(product))).contains(cause);
+    }
+
+    @Test
+    void turnsTheJvmsErrorsIntoDiagnostics() {
+        Spec spec = TomlReader.read(HEAD, "m.toml").spec();
+        Map<String, Error> errors = Map.of("-Xmx", new OutOfMemoryError(), "too deeply", new StackOverflowError());
+        errors.forEach((advice, error) -> {
+            Attempt<Object> attempt = Attempt.of(spec, spec.timeBudget(), "'X'", spec.className(), step -> {
+                throw error;
+            });
+            assertThat(attempt.diagnostics().get(0).message()).contains(advice);
+            assertThat(attempt.diagnostics().get(0).message()).contains("'X'");
+        });
+    }
+}
