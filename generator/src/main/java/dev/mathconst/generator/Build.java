@@ -1,27 +1,25 @@
 package dev.mathconst.generator;
 
 import dev.mathconst.generator.emit.JavaSource;
-
-import java.util.ArrayList;
-import dev.mathconst.generator.output.ClassClashes;
-import dev.mathconst.generator.spec.Diagnostic;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.List;
 import dev.mathconst.generator.number.MathException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.mathconst.generator.output.ClassClashes;
 import dev.mathconst.generator.output.OutputFile;
-import java.nio.file.Path;
+import dev.mathconst.generator.output.SpecFiles;
+import dev.mathconst.generator.output.Survey;
+import dev.mathconst.generator.output.Transaction;
 import dev.mathconst.generator.pipeline.Pipeline;
 import dev.mathconst.generator.pipeline.Product;
 import dev.mathconst.generator.pipeline.Progress;
 import dev.mathconst.generator.pipeline.ReportStep;
-import dev.mathconst.generator.output.SpecFiles;
-import dev.mathconst.generator.output.Survey;
-import dev.mathconst.generator.output.Transaction;
-
+import dev.mathconst.generator.spec.Diagnostic;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a folder of generated sources up to date with its specs. If anything is wrong with any spec, no file is
@@ -111,7 +109,8 @@ public final class Build {
         List<Product> products =
                 new Pipeline(Runtime.getRuntime().availableProcessors(), timeBudget, progress).run(inputs);
         products.forEach(product -> diagnostics.addAll(product.diagnostics()));
-        diagnostics.addAll(ClassClashes.among(products.stream().map(Product::spec).toList()));
+        diagnostics.addAll(
+                ClassClashes.among(products.stream().map(Product::spec).toList()));
         List<OutputFile> files = Diagnostic.anyError(diagnostics) ? List.of() : files(products, diagnostics);
         Survey survey = Survey.of(files);
         diagnostics.addAll(survey.errors());
@@ -146,7 +145,8 @@ public final class Build {
         if (report != null && !check) {
             Path page = report.toAbsolutePath().normalize();
             try {
-                if (files.stream().anyMatch(f -> f.path().toAbsolutePath().normalize().equals(page))) {
+                if (files.stream()
+                        .anyMatch(f -> f.path().toAbsolutePath().normalize().equals(page))) {
                     throw new MathException("a generated class goes to this file; give the report another name");
                 }
                 files.add(new OutputFile(report, null, ReportStep.html(products), ReportStep::isGenerated));

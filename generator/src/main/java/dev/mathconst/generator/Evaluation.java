@@ -1,12 +1,12 @@
 package dev.mathconst.generator;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.spec.Diagnostic;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import dev.mathconst.generator.number.Rational;
-import dev.mathconst.generator.evaluation.Rounded;
+import java.util.stream.Collectors;
 
 /**
  * The value of an expression: a real number, a complex number or a table. Each form of a number is rounded once, from

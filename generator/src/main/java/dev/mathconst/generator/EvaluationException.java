@@ -1,8 +1,8 @@
 package dev.mathconst.generator;
 
-import java.util.stream.Collectors;
 import dev.mathconst.generator.spec.Diagnostic;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** An expression has no value, or none within the limits. The message shows the place and the cause. */
 public final class EvaluationException extends RuntimeException {

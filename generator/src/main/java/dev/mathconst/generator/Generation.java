@@ -1,9 +1,9 @@
 package dev.mathconst.generator;
 
+import dev.mathconst.generator.pipeline.Product;
 import dev.mathconst.generator.spec.Diagnostic;
 import java.util.List;
 import java.util.Optional;
-import dev.mathconst.generator.pipeline.Product;
 
 /** The class generated from one spec, or the errors that stand in its way. */
 public final class Generation {

@@ -1,23 +1,23 @@
 package dev.mathconst.generator;
 
+import dev.mathconst.generator.evaluation.Outcome;
 import dev.mathconst.generator.pipeline.Attempt;
 import dev.mathconst.generator.pipeline.Calculator;
-import java.time.Duration;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import dev.mathconst.generator.spec.Node;
-import java.util.Objects;
-import dev.mathconst.generator.evaluation.Outcome;
-import java.nio.file.Path;
 import dev.mathconst.generator.pipeline.Pipeline;
 import dev.mathconst.generator.pipeline.ReportStep;
+import dev.mathconst.generator.spec.Node;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecBuilder;
-import java.nio.charset.StandardCharsets;
 import dev.mathconst.generator.spec.Text;
 import dev.mathconst.generator.spec.TomlReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 
 /** Evaluates expressions and generates classes, in memory. */
 public final class Generator {

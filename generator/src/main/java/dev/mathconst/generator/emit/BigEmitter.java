@@ -1,14 +1,13 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.model.RealPiece;
 import dev.mathconst.generator.number.Limits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.model.RealPiece;
-
-import dev.mathconst.generator.model.Member;
 
 /** Emits a function's real coefficients in {@code Big}, and its evaluation from them. */
 final class BigEmitter {
@@ -22,7 +21,8 @@ final class BigEmitter {
         this.layout = layout;
         this.big = layout.holder(Precision.BIG);
         this.values = layout.helper(
-                Names.upperCamel(name) + "BigTable", "The real coefficients of " + Docs.code(name) + ", loaded on first use.");
+                Names.upperCamel(name) + "BigTable",
+                "The real coefficients of " + Docs.code(name) + ", loaded on first use.");
         this.name = name;
         this.piecewise = piecewise;
     }
@@ -60,7 +60,12 @@ final class BigEmitter {
         String rest = (shifted ? ", t" : ", x") + ", context)";
         String polynomial = layout.support().bigPolynomial() + "(";
         String numerator = polynomial
-                + expose("Coefficients", rational ? "The numerator's coefficients" : "The coefficients", powers, 1, numerators)
+                + expose(
+                        "Coefficients",
+                        rational ? "The numerator's coefficients" : "The coefficients",
+                        powers,
+                        1,
+                        numerators)
                 + rest;
         if (rational) {
             String denominator = expose("Denominator", "The denominator's coefficients", powers, 1, denominators);
@@ -83,9 +88,14 @@ final class BigEmitter {
         Storage storage = layout.storage();
         if (piecewise || depth > 0) {
             storage.addArray(
-                    values, field, Element.BIG_DECIMAL, piecewise ? depth + 1 : depth, piecewise ? each : (List<?>) each.get(0));
+                    values,
+                    field,
+                    Element.BIG_DECIMAL,
+                    piecewise ? depth + 1 : depth,
+                    piecewise ? each : (List<?>) each.get(0));
         } else {
-            values.add(Code.field("#BigDecimal", field, storage.number(Element.BIG_DECIMAL, (Number) each.get(0))).build());
+            values.add(Code.field("#BigDecimal", field, storage.number(Element.BIG_DECIMAL, (Number) each.get(0)))
+                    .build());
         }
         String item = values.name() + "." + field + (piecewise ? "[piece]" : "");
         Docs docs = Docs.of(subject + " of " + Docs.code(name) + (depth > 0 ? "," : "") + ending);
@@ -96,7 +106,9 @@ final class BigEmitter {
         big.charge(3);
         big.add(new Code()
                 .line("return " + item + (depth > 0 ? ".clone();" : ";"))
-                .asPublic("#BigDecimal" + "[]".repeat(depth) + " " + name + suffix + (piecewise ? "(int piece)" : "()"), docs));
+                .asPublic(
+                        "#BigDecimal" + "[]".repeat(depth) + " " + name + suffix + (piecewise ? "(int piece)" : "()"),
+                        docs));
         return item;
     }
 

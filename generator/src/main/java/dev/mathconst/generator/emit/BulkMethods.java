@@ -42,8 +42,8 @@ final class BulkMethods {
     void throwOutside(double low, double high) {
         throwing = true;
         code.line(layout.support().checkRange() + "(in.length, inOffset, length);")
-                .line("int outside = " + layout.support().firstOutside(type, false) + "(in, inOffset, inOffset + length, "
-                        + range(low, high) + ");")
+                .line("int outside = " + layout.support().firstOutside(type, false)
+                        + "(in, inOffset, inOffset + length, " + range(low, high) + ");")
                 .open("if (outside < inOffset + length)")
                 .line("// Throws.")
                 .line(name + "(in[outside]);")
@@ -86,7 +86,9 @@ final class BulkMethods {
                         "void " + name + "(" + array + "in, " + array + "out)",
                         failures(Docs.of(lead + "each element, with the same bits.")
                                 .tag("param in", "the arguments")
-                                .tag("param out", "receives the results; it may be {@code in}, and must not be shorter"))));
+                                .tag(
+                                        "param out",
+                                        "receives the results; it may be {@code in}, and must not be shorter"))));
         holder.add(code.asPublic(
                 "void " + name + "(" + array + "in, int inOffset, " + array + "out, int outOffset, int length)",
                 failures(Docs.of(lead + "a range, with the same bits. The two ranges may overlap.")

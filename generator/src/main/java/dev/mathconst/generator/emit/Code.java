@@ -1,13 +1,12 @@
 package dev.mathconst.generator.emit;
 
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.FieldSpec;
-import javax.lang.model.element.Modifier;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import javax.lang.model.element.Modifier;
 
 /**
  * Lines of Java, in which a JDK class is written with a hash sign: {@code #Math.fma(a, b, c)}. JavaPoet imports or
@@ -25,7 +24,9 @@ public final class Code {
         while (start < lines.length()) {
             int end = lines.indexOf('\n', start);
             end = end < 0 ? lines.length() : end;
-            text.append(end == start ? "" : INDENT.repeat(depth)).append(lines, start, end).append('\n');
+            text.append(end == start ? "" : INDENT.repeat(depth))
+                    .append(lines, start, end)
+                    .append('\n');
             start = end + 1;
         }
         return this;
@@ -112,27 +113,34 @@ public final class Code {
 
     /** The same, public and documented. */
     MethodSpec asPublic(String head, Docs docs) {
-        return method(head).addModifiers(Modifier.PUBLIC).addJavadoc(docs.build()).addCode(build()).build();
+        return method(head)
+                .addModifiers(Modifier.PUBLIC)
+                .addJavadoc(docs.build())
+                .addCode(build())
+                .build();
     }
 
     /** Starts a static final field. */
     static FieldSpec.Builder field(String type, String name, String value) {
-        return FieldSpec.builder(type(type), name, Modifier.STATIC, Modifier.FINAL).initializer(of(value));
+        return FieldSpec.builder(type(type), name, Modifier.STATIC, Modifier.FINAL)
+                .initializer(of(value));
     }
 
     /** The same, public and documented. */
     static FieldSpec publicField(String type, String name, String value, Docs docs) {
-        return field(type, name, value).addModifiers(Modifier.PUBLIC).addJavadoc(docs.build()).build();
+        return field(type, name, value)
+                .addModifiers(Modifier.PUBLIC)
+                .addJavadoc(docs.build())
+                .build();
     }
 
     static ClassName jdk(String simpleName) {
-        String home =
-                switch (simpleName) {
-                    case "BigDecimal", "BigInteger", "MathContext" -> "java.math";
-                    case "Arrays", "Objects" -> "java.util";
-                    case "Array" -> "java.lang.reflect";
-                    default -> "java.lang";
-                };
+        String home = switch (simpleName) {
+            case "BigDecimal", "BigInteger", "MathContext" -> "java.math";
+            case "Arrays", "Objects" -> "java.util";
+            case "Array" -> "java.lang.reflect";
+            default -> "java.lang";
+        };
         return ClassName.get(home, simpleName);
     }
 }

@@ -1,15 +1,14 @@
 package dev.mathconst.generator.emit;
 
+import com.palantir.javapoet.FieldSpec;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.model.Constant;
 import dev.mathconst.generator.model.IntegerConstant;
+import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.number.Limits;
 import java.util.List;
 import java.util.Objects;
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.evaluation.Rounded;
-
-import com.palantir.javapoet.FieldSpec;
-import dev.mathconst.generator.model.Constant;
-import dev.mathconst.generator.model.Member;
 
 /** Emits numbers as fields, and hands tables to {@link TableEmitter}. */
 final class ConstantEmitter {
@@ -73,7 +72,9 @@ final class ConstantEmitter {
             return Objects.requireNonNull(scalar.decimal()).precision();
         }
         int most = 0;
-        for (Rounded item : value instanceof Rounded.Pair pair ? List.of(pair.re(), pair.im()) : ((Rounded.Listing) value).items()) {
+        for (Rounded item : value instanceof Rounded.Pair pair
+                ? List.of(pair.re(), pair.im())
+                : ((Rounded.Listing) value).items()) {
             most = Math.max(most, digits(item));
         }
         return most;

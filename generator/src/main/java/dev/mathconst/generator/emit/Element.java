@@ -35,12 +35,10 @@ enum Element {
     /** The literal of a primitive. */
     String literal(Number value) {
         return switch (this) {
-            case DOUBLE -> Double.isNaN(value.doubleValue())
-                    ? "#Double.NaN"
-                    : Literals.of(value.doubleValue(), FloatType.DOUBLE);
-            case FLOAT -> Double.isNaN(value.doubleValue())
-                    ? "#Float.NaN"
-                    : Literals.of(value.doubleValue(), FloatType.FLOAT);
+            case DOUBLE ->
+                Double.isNaN(value.doubleValue()) ? "#Double.NaN" : Literals.of(value.doubleValue(), FloatType.DOUBLE);
+            case FLOAT ->
+                Double.isNaN(value.doubleValue()) ? "#Float.NaN" : Literals.of(value.doubleValue(), FloatType.FLOAT);
             default -> value + (this == LONG ? "L" : "");
         };
     }
@@ -51,12 +49,11 @@ enum Element {
             text.append(value).append(' ');
             return;
         }
-        long bits =
-                switch (this) {
-                    case DOUBLE -> Double.doubleToLongBits(value.doubleValue());
-                    case FLOAT -> Float.floatToIntBits(value.floatValue());
-                    default -> value.longValue();
-                };
+        long bits = switch (this) {
+            case DOUBLE -> Double.doubleToLongBits(value.doubleValue());
+            case FLOAT -> Float.floatToIntBits(value.floatValue());
+            default -> value.longValue();
+        };
         for (int shift = 4 * (hexDigits - 1); shift >= 0; shift -= 4) {
             text.append(Character.forDigit((int) (bits >>> shift) & 15, 16));
         }

@@ -1,9 +1,9 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.model.IntegerConstant;
-import java.util.Objects;
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.model.IntegerConstant;
+import java.util.Objects;
 
 /** The forms in which a rounded value is emitted. */
 enum Form {

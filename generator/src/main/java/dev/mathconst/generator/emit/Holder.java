@@ -1,5 +1,9 @@
 package dev.mathconst.generator.emit;
 
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,11 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.ParameterSpec;
-
 /** The members of one class in the generated file, with a watch on their names and on the class file's limits. */
 final class Holder {
     /** A class file has 65,535 constants; the rest is room for what the estimates miss. */
@@ -24,7 +23,14 @@ final class Holder {
     static final int INITIALIZER_LIMIT = 4_000;
 
     private static final Set<String> OBJECT_METHODS = Set.of(
-            "clone()", "finalize()", "getClass()", "hashCode()", "notify()", "notifyAll()", "toString()", "wait()",
+            "clone()",
+            "finalize()",
+            "getClass()",
+            "hashCode()",
+            "notify()",
+            "notifyAll()",
+            "toString()",
+            "wait()",
             "wait(long)");
 
     private final Layout layout;

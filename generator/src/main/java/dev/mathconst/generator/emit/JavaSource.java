@@ -1,16 +1,15 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.number.Budget;
-import dev.mathconst.generator.model.ClassModel;
-import dev.mathconst.generator.model.IntegerConstant;
-import java.util.List;
-
 import com.palantir.javapoet.JavaFile;
+import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.model.ClassModel;
 import dev.mathconst.generator.model.Constant;
+import dev.mathconst.generator.model.IntegerConstant;
 import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.model.Polynomial;
-import dev.mathconst.generator.model.Approximation;
 import dev.mathconst.generator.model.Power;
+import dev.mathconst.generator.number.Budget;
+import java.util.List;
 
 /** The Java source of a generated class. */
 public final class JavaSource {
@@ -87,6 +86,8 @@ public final class JavaSource {
                 copied = i + 1;
             }
         }
-        return copied == 0 ? source : ascii.append(source, copied, source.length()).toString();
+        return copied == 0
+                ? source
+                : ascii.append(source, copied, source.length()).toString();
     }
 }

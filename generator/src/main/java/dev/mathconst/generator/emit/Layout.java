@@ -1,24 +1,23 @@
 package dev.mathconst.generator.emit;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.model.ClassModel;
-import java.util.EnumMap;
+import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.number.FloatType;
-import java.util.HashSet;
 import dev.mathconst.generator.number.Limits;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.mathconst.generator.evaluation.Precision;
 import java.util.Set;
 import java.util.TreeSet;
-
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
-import dev.mathconst.generator.model.Member;
 
 /** The generated class while it is filled: its holders, its private helper classes, and what stands in its way. */
 final class Layout {
@@ -130,8 +129,10 @@ final class Layout {
     TypeSpec build() {
         Holder main = holder(Precision.DOUBLE);
         TypeSpec.Builder type = TypeSpec.classBuilder(model.className())
-                .addJavadoc(Docs.of(model.doc(), "Numbers and functions generated from " + Docs.code(model.origin())
-                                + ". Each constant is the number of its type that is nearest to the true value.")
+                .addJavadoc(Docs.of(
+                                model.doc(),
+                                "Numbers and functions generated from " + Docs.code(model.origin())
+                                        + ". Each constant is the number of its type that is nearest to the true value.")
                         .build())
                 .addModifiers(Modifier.FINAL)
                 .addFields(main.fields())
@@ -162,12 +163,11 @@ final class Layout {
 
     private void addHolder(TypeSpec.Builder outer, Precision precision) {
         Holder holder = holder(precision);
-        String html =
-                switch (precision) {
-                    case FLOAT -> "The entries in {@code float}, each rounded once from its true value.";
-                    case LOW -> "What each {@code double} leaves over: the two together carry about 32 digits.";
-                    default -> "The entries as {@code BigDecimal}, loaded on first use.";
-                };
+        String html = switch (precision) {
+            case FLOAT -> "The entries in {@code float}, each rounded once from its true value.";
+            case LOW -> "What each {@code double} leaves over: the two together carry about 32 digits.";
+            default -> "The entries as {@code BigDecimal}, loaded on first use.";
+        };
         TypeSpec.Builder type = TypeSpec.classBuilder(holder.name());
         List<FieldSpec> fields = holder.fields();
         // A static initializer has room for only so many objects; the rest are inherited.

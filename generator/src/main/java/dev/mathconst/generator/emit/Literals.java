@@ -1,7 +1,7 @@
 package dev.mathconst.generator.emit;
 
-import java.math.BigDecimal;
 import dev.mathconst.generator.number.FloatType;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -20,7 +20,8 @@ public final class Literals {
     /** The same without a suffix, for prose. */
     static String decimal(double value, FloatType type) {
         String sign = Math.copySign(1, value) < 0 ? "-" : "";
-        return sign + (value == 0 ? "0.0" : layOut(shortest(Math.abs(value), type).stripTrailingZeros()));
+        return sign
+                + (value == 0 ? "0.0" : layOut(shortest(Math.abs(value), type).stripTrailingZeros()));
     }
 
     /** A bound for prose, rounded up to three digits. */
@@ -28,7 +29,8 @@ public final class Literals {
         if (bound == 0) {
             return "0";
         }
-        BigDecimal rounded = new BigDecimal(bound).round(new MathContext(3, RoundingMode.UP)).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(bound).round(new MathContext(3, RoundingMode.UP)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return exponent >= -2 && exponent < 6 ? rounded.toPlainString() : scientific(rounded);
     }

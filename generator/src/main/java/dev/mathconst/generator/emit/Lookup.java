@@ -1,12 +1,11 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.number.FloatType;
-import java.util.List;
-
-import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Routine;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The method {@code piece(x)}, which agrees with {@link Routine#pieceOf} on every number. It scales x to a cell of an
@@ -32,7 +31,9 @@ final class Lookup {
     }
 
     static void emit(Routine routine, Holder helper, Storage storage) {
-        helper.add(new Lookup(routine).body(helper, storage).as("int piece(" + routine.type().keyword() + " x)"));
+        helper.add(new Lookup(routine)
+                .body(helper, storage)
+                .as("int piece(" + routine.type().keyword() + " x)"));
     }
 
     private Code body(Holder helper, Storage storage) {

@@ -1,11 +1,10 @@
 package dev.mathconst.generator.emit;
 
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Routine;
 import java.util.List;
 import java.util.Map;
-
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
-import dev.mathconst.generator.plan.Routine;
 
 /** The loop behind a routine's bulk methods, for one of its variants. */
 final class Loops {
@@ -81,7 +80,11 @@ final class Loops {
                 .line(type + "[] c = " + constants + "[piece];")
                 .line(passes.calls())
                 .line(type + "[] results = rows[0];")
-                .line(new Code().open("for (int i = first; i < end; i++)").line("out[places[i]] = results[i];").close().toString())
+                .line(new Code()
+                        .open("for (int i = first; i < end; i++)")
+                        .line("out[places[i]] = results[i];")
+                        .close()
+                        .toString())
                 .as("void " + name + "Queue(int piece, " + type + "[][] rows, int first, int end, int[] places, " + type
                         + "[] out)"));
         return new Code().line(rows(passes, pieces * queue)).line("""
@@ -107,8 +110,7 @@ final class Loops {
                 for (int piece = 0; piece < PIECES; piece++) {
                     FLUSH(piece, rows, piece * QUEUE, ends[piece], places, out);
                 }
-                """
-                .replace("TYPE", type)
+                """.replace("TYPE", type)
                 .replace("ROOM", Integer.toString(pieces * queue))
                 .replace("PIECES", Integer.toString(pieces))
                 .replace("QUEUE", Integer.toString(queue))

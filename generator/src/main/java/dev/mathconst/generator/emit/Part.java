@@ -1,9 +1,9 @@
 package dev.mathconst.generator.emit;
 
+import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.number.Rational;
 import java.math.BigDecimal;
 import java.util.List;
-import dev.mathconst.generator.number.Rational;
-import dev.mathconst.generator.evaluation.Rounded;
 
 /** The real numbers that a value is emitted as: itself, or its two parts if anything in it is complex. */
 enum Part {

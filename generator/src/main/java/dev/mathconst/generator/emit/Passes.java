@@ -1,17 +1,16 @@
 package dev.mathconst.generator.emit;
 
+import com.palantir.javapoet.MethodSpec;
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Plan;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
-import com.palantir.javapoet.MethodSpec;
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
+import java.util.function.IntFunction;
 
 /**
  * The loops of a plan over working rows. C2 vectorizes only a loop that it unrolls, and unrolls none of more than 60

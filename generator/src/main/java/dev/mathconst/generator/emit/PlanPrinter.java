@@ -1,17 +1,16 @@
 package dev.mathconst.generator.emit;
 
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import dev.mathconst.generator.plan.Step;
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
-import dev.mathconst.generator.plan.Operation;
+import java.util.function.IntFunction;
 
 /**
  * Prints steps of a plan as statements, operation for operation. The argument is {@code x}, a step without a name is
@@ -47,7 +46,9 @@ public final class PlanPrinter {
     public static Code body(Plan plan, IntFunction<String> parameters) {
         Code code = new Code();
         List<Integer> steps = Slice.whole(plan).steps();
-        String result = new PlanPrinter(plan, parameters).print(code, Map.of(), steps, List.of(plan.result())).get(0);
+        String result = new PlanPrinter(plan, parameters)
+                .print(code, Map.of(), steps, List.of(plan.result()))
+                .get(0);
         return code.line("return " + result + ";");
     }
 
@@ -116,20 +117,27 @@ public final class PlanPrinter {
     private Text text(Operand operand) {
         if (operand instanceof Operand.Result result) {
             String variable = variables.get(result.step());
-            return variable != null ? new Text(variable, ATOM) : expression(plan.steps().get(result.step()));
+            return variable != null
+                    ? new Text(variable, ATOM)
+                    : expression(plan.steps().get(result.step()));
         }
         if (operand instanceof Operand.Constant constant) {
             return new Text(Literals.of(constant.value(), plan.type()), constant.value() < 0 ? UNARY : ATOM);
         }
-        return new Text(operand instanceof Operand.Parameter parameter ? parameters.apply(parameter.column()) : "x", ATOM);
+        return new Text(
+                operand instanceof Operand.Parameter parameter ? parameters.apply(parameter.column()) : "x", ATOM);
     }
 
     private Text expression(Step step) {
         Text first = text(step.operand(0));
         return switch (step.operation()) {
             case NEGATE -> new Text("-" + first.atLeast(ATOM), UNARY);
-            case FMA -> new Text("#Math.fma(" + first.java() + ", " + text(step.operand(1)).java() + ", "
-                    + text(step.operand(2)).java() + ")", ATOM);
+            case FMA ->
+                new Text(
+                        "#Math.fma(" + first.java() + ", "
+                                + text(step.operand(1)).java() + ", "
+                                + text(step.operand(2)).java() + ")",
+                        ATOM);
             case MULTIPLY -> binary(first, " * ", step.operand(1), PRODUCT);
             case DIVIDE -> binary(first, " / ", step.operand(1), PRODUCT);
             case ADD, SUBTRACT -> sum(first, step.operation() == Operation.ADD, step.operand(1));

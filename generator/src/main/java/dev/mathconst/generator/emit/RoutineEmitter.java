@@ -1,13 +1,12 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.number.FloatType;
-import java.util.List;
 import dev.mathconst.generator.plan.Outside;
-
 import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Shape;
 import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.plan.Shape;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Emits a routine as its scalar method and its two bulk methods. */
 final class RoutineEmitter {
@@ -86,7 +85,9 @@ final class RoutineEmitter {
         Plan far = variant.far();
         if (far != null) {
             String farName = stem + "Far";
-            helper.add(new Code().line(ScalarBody.of(far, false, helper, helper, farName)).as(head(farName)));
+            helper.add(new Code()
+                    .line(ScalarBody.of(far, false, helper, helper, farName))
+                    .as(head(farName)));
             code.open("if (#Math.abs(x) > " + Literals.of(routine.farLimit(), type) + ")")
                     .line("// From here on the steps below could overflow.")
                     .line("return " + helper.name() + "." + farName + "(x);")
@@ -95,7 +96,8 @@ final class RoutineEmitter {
         if (piecewise) {
             String constants = Loops.constants(variant);
             layout.storage().addArray(helper, constants, Element.of(type), 2, rows(variant.shape()));
-            code.line(type.keyword() + "[] c = " + helper.name() + "." + constants + "[" + helper.name() + ".piece(x)];");
+            code.line(
+                    type.keyword() + "[] c = " + helper.name() + "." + constants + "[" + helper.name() + ".piece(x)];");
         }
         return code + ScalarBody.of(variant.shape().plan(), piecewise, owner, helper, stem);
     }

@@ -1,17 +1,16 @@
 package dev.mathconst.generator.emit;
 
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
-import dev.mathconst.generator.plan.Step;
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
+import java.util.function.IntFunction;
 
 /** Prints a plan as the body of a scalar method. One too long for the JIT compiler goes on in further methods. */
 final class ScalarBody {

@@ -1,15 +1,14 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Plan;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a plan that is printed as one method or one loop.

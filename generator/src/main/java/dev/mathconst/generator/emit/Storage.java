@@ -1,8 +1,8 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.number.Budget;
 import dev.mathconst.generator.number.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -144,13 +144,12 @@ final class Storage {
                     return values;
                     """.replace("TYPE", type).replace("PARSE", parse));
         }
-        String value =
-                switch (element) {
-                    case DOUBLE -> "#Double.longBitsToDouble(bits)";
-                    case FLOAT -> "#Float.intBitsToFloat((int) bits)";
-                    case INT -> "(int) bits";
-                    default -> "bits";
-                };
+        String value = switch (element) {
+            case DOUBLE -> "#Double.longBitsToDouble(bits)";
+            case FLOAT -> "#Float.intBitsToFloat((int) bits)";
+            case INT -> "(int) bits";
+            default -> "bits";
+        };
         return Support.define(unpacker(), head, """
                 TYPE[] values = new TYPE[text.length() / WIDTH];
                 for (int i = 0; i < values.length; i++) {
@@ -161,7 +160,9 @@ final class Storage {
                     values[i] = VALUE;
                 }
                 return values;
-                """.replace("TYPE", type).replace("WIDTH", Integer.toString(element.hexDigits())).replace("VALUE", value));
+                """.replace("TYPE", type)
+                .replace("WIDTH", Integer.toString(element.hexDigits()))
+                .replace("VALUE", value));
     }
 
     private String integerParser() {
@@ -193,7 +194,8 @@ final class Storage {
     private Holder unpacker() {
         if (unpacker == null) {
             unpacker = layout.helper(
-                    "Unpack", "Reads the numbers that are too many, or too long, to stand in a class file as literals.");
+                    "Unpack",
+                    "Reads the numbers that are too many, or too long, to stand in a class file as literals.");
         }
         return unpacker;
     }

@@ -1,13 +1,12 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.number.FloatType;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.mathconst.generator.number.FloatType;
+import java.util.Locale;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The private methods that entries share. Each is generated when first asked for, and its qualified name returned. */
 final class Support {
@@ -57,7 +56,8 @@ final class Support {
                     }
                 }
                 return to;
-                """.replace("VALUE", magnitude ? "#Math.abs(values[i])" : "values[i]"));
+                """.replace(
+                        "VALUE", magnitude ? "#Math.abs(values[i])" : "values[i]"));
     }
 
     /** {@code clamp(in, out, from, to, low, high)}. */
@@ -101,8 +101,10 @@ final class Support {
     /** A boolean constant: whether this JVM compiles {@code Math.fma} to one instruction. */
     String hasFma() {
         if (machine == null) {
-            machine = layout.helper("Machine", "Asks the JVM once whether {@code Math.fma} is one instruction. "
-                    + "Without that it is thousands of times slower.");
+            machine = layout.helper(
+                    "Machine",
+                    "Asks the JVM once whether {@code Math.fma} is one instruction. "
+                            + "Without that it is thousands of times slower.");
             machine.add(Code.field("boolean", "HAS_FMA", "hasFma()").build());
             define(machine, "boolean hasFma()", """
                     try {
@@ -126,7 +128,10 @@ final class Support {
         if (decimals == null) {
             decimals = layout.helper("Decimals", "Polynomials in {@code BigDecimal}.");
         }
-        define(decimals, "#BigDecimal horner(#BigDecimal[] c, #BigDecimal t, #MathContext context, boolean sizes)", """
+        define(
+                decimals,
+                "#BigDecimal horner(#BigDecimal[] c, #BigDecimal t, #MathContext context, boolean sizes)",
+                """
                 #BigDecimal sum = #BigDecimal.ZERO;
                 for (int k = c.length - 1; k >= 0; k--) {
                     sum = sum.multiply(t, context).add(sizes ? c[k].abs() : c[k], context);

@@ -1,12 +1,12 @@
 package dev.mathconst.generator.output;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Spec;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.mathconst.generator.spec.Spec;
 
 /** Finds specs whose classes cannot stand in one folder of sources. */
 public final class ClassClashes {
@@ -27,11 +27,14 @@ public final class ClassClashes {
             }
         }
         for (Spec spec : specs) {
-            for (String name = spec.packageName(); name.contains("."); name = name.substring(0, name.lastIndexOf('.'))) {
+            for (String name = spec.packageName();
+                    name.contains(".");
+                    name = name.substring(0, name.lastIndexOf('.'))) {
                 Spec other = byFile.get(name.toLowerCase(Locale.ROOT));
                 if (other != null && other.qualifiedName().equals(name)) {
                     errors.add(Diagnostic.error(
-                            name + " is both this class and a package of " + spec.className().origin().label(),
+                            name + " is both this class and a package of "
+                                    + spec.className().origin().label(),
                             other.className()));
                 }
             }

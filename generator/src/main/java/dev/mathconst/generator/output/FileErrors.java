@@ -1,7 +1,6 @@
 package dev.mathconst.generator.output;
 
 import java.io.IOException;
-
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;

@@ -1,9 +1,8 @@
 package dev.mathconst.generator.output;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that should exist.

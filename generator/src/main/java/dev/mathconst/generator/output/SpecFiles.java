@@ -1,21 +1,20 @@
 package dev.mathconst.generator.output;
 
 import dev.mathconst.generator.spec.Diagnostic;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
-
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** Finds the specs in folders. */
 public final class SpecFiles {
@@ -35,7 +34,8 @@ public final class SpecFiles {
                 }
                 for (Path file : found) {
                     // A pipe has no real path, but can be read.
-                    byRealPath.putIfAbsent(Files.exists(file) && !Files.isRegularFile(file) ? file : file.toRealPath(), file);
+                    byRealPath.putIfAbsent(
+                            Files.exists(file) && !Files.isRegularFile(file) ? file : file.toRealPath(), file);
                 }
             } catch (IOException e) {
                 diagnostics.add(Diagnostic.error(FileErrors.reason(e), path.toString()));
@@ -49,7 +49,9 @@ public final class SpecFiles {
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-                return !inner.equals(folder) && isHidden(inner) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                return !inner.equals(folder) && isHidden(inner)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
             }
 
             @Override

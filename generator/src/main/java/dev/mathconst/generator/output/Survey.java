@@ -1,16 +1,15 @@
 package dev.mathconst.generator.output;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.spec.Diagnostic;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
-import java.nio.file.LinkOption;
 
 /**
  * How the files on disk compare with those that should be there. Taking it changes nothing.
@@ -82,7 +81,9 @@ public record Survey(List<OutputFile> stale, List<Path> unchanged, List<Diagnost
         }
         Path folder = file.folder();
         boolean escapes = folder != null
-                && (!path.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())
+                && (!path.toAbsolutePath()
+                                .normalize()
+                                .startsWith(folder.toAbsolutePath().normalize())
                         || (Files.exists(folder) && !existing.toRealPath().startsWith(folder.toRealPath())));
         return escapes ? "this path leads outside the output folder, to " + existing.toRealPath() : null;
     }

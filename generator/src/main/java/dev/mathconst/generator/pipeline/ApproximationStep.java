@@ -1,7 +1,7 @@
 package dev.mathconst.generator.pipeline;
 
-import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.spec.ApproximationEntry;
 
 /** Finds the evaluator that an approximation entry asks for. */
 final class ApproximationStep {

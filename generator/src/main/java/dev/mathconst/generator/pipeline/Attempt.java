@@ -1,17 +1,17 @@
 package dev.mathconst.generator.pipeline;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.number.Budget;
-import dev.mathconst.generator.spec.Diagnostic;
-import java.time.Duration;
-import java.util.function.Function;
 import dev.mathconst.generator.number.LimitException;
-import java.util.List;
 import dev.mathconst.generator.number.MathException;
-import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Spec;
-import java.util.stream.Stream;
 import dev.mathconst.generator.spec.Text;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result, or why there is none.

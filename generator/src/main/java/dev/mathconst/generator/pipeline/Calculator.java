@@ -1,18 +1,18 @@
 package dev.mathconst.generator.pipeline;
 
-import dev.mathconst.generator.spec.ConstantEntry;
-import dev.mathconst.generator.spec.Diagnostic;
-import java.time.Duration;
-import dev.mathconst.generator.spec.Expression;
-import java.util.function.Function;
-import java.util.List;
 import dev.mathconst.generator.evaluation.Outcome;
 import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.spec.Reading;
 import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.spec.ConstantEntry;
+import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Expression;
+import dev.mathconst.generator.spec.Reading;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecBuilder;
 import dev.mathconst.generator.spec.Text;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
 
 /** Evaluates one expression outside any spec. */
 public final class Calculator {

@@ -1,15 +1,14 @@
 package dev.mathconst.generator.pipeline;
 
-import dev.mathconst.generator.spec.ConstantEntry;
-import java.util.EnumSet;
-import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.evaluation.Outcome;
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Rounded;
-import java.util.Set;
-
 import dev.mathconst.generator.model.Constant;
+import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.spec.ConstantEntry;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Computes a constant or a table. */
 final class ConstantStep {

@@ -1,7 +1,7 @@
 package dev.mathconst.generator.pipeline;
 
-import dev.mathconst.generator.spec.FilterEntry;
 import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.spec.FilterEntry;
 
 /** Rounds and checks the coefficients of a streaming filter. */
 final class FilterStep {

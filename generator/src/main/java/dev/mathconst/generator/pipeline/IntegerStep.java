@@ -1,20 +1,20 @@
 package dev.mathconst.generator.pipeline;
 
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import dev.mathconst.generator.spec.ConstantEntry;
-import java.util.Deque;
-import dev.mathconst.generator.model.IntegerConstant;
-import dev.mathconst.generator.number.Integers;
-import java.util.Locale;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.function.Notes;
-import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Rounded;
-import java.util.Set;
+import dev.mathconst.generator.function.Notes;
+import dev.mathconst.generator.model.IntegerConstant;
+import dev.mathconst.generator.number.Integers;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.spec.ConstantEntry;
 import dev.mathconst.generator.value.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Computes a constant or a table of an integer type. */
 final class IntegerStep {

@@ -2,24 +2,12 @@ package dev.mathconst.generator.pipeline;
 
 import dev.mathconst.generator.emit.Conflict;
 import dev.mathconst.generator.emit.JavaSource;
-
-import dev.mathconst.generator.spec.ApproximationEntry;
-import java.util.ArrayList;
 import dev.mathconst.generator.model.ClassModel;
-import java.util.Comparator;
+import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.spec.ConstantEntry;
 import dev.mathconst.generator.spec.Diagnostic;
-import java.time.Duration;
 import dev.mathconst.generator.spec.FilterEntry;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.mathconst.generator.model.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.mathconst.generator.spec.PolynomialEntry;
 import dev.mathconst.generator.spec.PowerEntry;
 import dev.mathconst.generator.spec.Reading;
@@ -27,6 +15,17 @@ import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecEntry;
 import dev.mathconst.generator.spec.Text;
 import dev.mathconst.generator.spec.TomlReader;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Computes the entries of specs in parallel, and emits each spec's class. The result is that of a single thread. */
 public final class Pipeline {

@@ -1,19 +1,19 @@
 package dev.mathconst.generator.pipeline;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import dev.mathconst.generator.spec.Expression;
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import dev.mathconst.generator.plan.Outside;
-import dev.mathconst.generator.model.Polynomial;
-import dev.mathconst.generator.spec.PolynomialEntry;
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.model.Polynomial;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.plan.Outside;
 import dev.mathconst.generator.plan.Routine;
 import dev.mathconst.generator.plan.Scheme;
+import dev.mathconst.generator.spec.Expression;
+import dev.mathconst.generator.spec.PolynomialEntry;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** Rounds the given coefficients of a polynomial or rational function, and plans its evaluators. */

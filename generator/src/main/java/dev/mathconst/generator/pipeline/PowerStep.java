@@ -1,9 +1,9 @@
 package dev.mathconst.generator.pipeline;
 
 import dev.mathconst.generator.model.Power;
-import dev.mathconst.generator.spec.PowerEntry;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
+import dev.mathconst.generator.spec.PowerEntry;
 import dev.mathconst.generator.value.Value;
 
 /** Computes the exponent of a fixed power. */

@@ -1,17 +1,17 @@
 package dev.mathconst.generator.pipeline;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.model.ClassModel;
-import java.util.Comparator;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Excerpt;
+import dev.mathconst.generator.spec.Reading;
+import dev.mathconst.generator.spec.Spec;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.spec.Reading;
-import dev.mathconst.generator.spec.Spec;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one spec.
@@ -19,7 +19,8 @@ import java.util.TreeMap;
  * @param model null after an error, as is {@code source}
  * @param diagnostics in the order of the spec's lines, each fault once
  */
-public record Product(Spec spec, @Nullable ClassModel model, @Nullable String source, List<Diagnostic> diagnostics) {
+public record Product(
+        Spec spec, @Nullable ClassModel model, @Nullable String source, List<Diagnostic> diagnostics) {
     public Product {
         diagnostics = arranged(diagnostics);
     }

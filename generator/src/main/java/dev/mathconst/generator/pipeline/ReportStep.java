@@ -1,7 +1,7 @@
 package dev.mathconst.generator.pipeline;
 
-import java.util.List;
 import dev.mathconst.generator.number.MathException;
+import java.util.List;
 
 /** Hands computed specs to the report. */
 public final class ReportStep {

@@ -1,18 +1,18 @@
 package dev.mathconst.generator.pipeline;
 
-import java.util.ArrayList;
-import dev.mathconst.generator.spec.Diagnostic;
-import dev.mathconst.generator.spec.Expression;
-import java.util.function.Function;
-import java.util.List;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.function.Notes;
 import dev.mathconst.generator.evaluation.Outcome;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Scope;
+import dev.mathconst.generator.function.Notes;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Expression;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.Text;
 import dev.mathconst.generator.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** What the computation of one entry works with: its spec's names, and a place for its warnings. */
 final class Step {

@@ -1,12 +1,11 @@
 package dev.mathconst.generator.pipeline;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 
 /**
  * Runs independent jobs on all cores, on threads that end before the call returns. Even a single job gets a thread, so

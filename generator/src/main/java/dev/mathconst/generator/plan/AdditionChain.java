@@ -1,8 +1,8 @@
 package dev.mathconst.generator.plan;
 
+import dev.mathconst.generator.number.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.mathconst.generator.number.Budget;
 import java.util.List;
 
 /** Addition chains: the multiplications that raise x to a power (Knuth, TAOCP 4.6.3). */
@@ -53,7 +53,8 @@ public final class AdditionChain {
                 return false;
             }
             // Unless only doublings follow, some step adds a smaller term, and at best it is the next one.
-            boolean reachable = next << (left - 1) == target || (left > 1 && (next + chain[last]) << (left - 2) >= target)
+            boolean reachable = next << (left - 1) == target
+                    || (left > 1 && (next + chain[last]) << (left - 2) >= target)
                     || (left > 2 && (3 * next) << (left - 3) >= target);
             chain[last + 1] = next;
             if (next <= target && reachable && extend(chain, last + 1, target)) {

@@ -10,8 +10,16 @@ import java.util.List;
  */
 public record Approximant(Rational center, List<Rational> numerator, List<Rational> denominator) {
     public Approximant {
-        numerator = numerator.isEmpty() ? List.of(Rational.ZERO) : List.copyOf(numerator);
-        denominator = denominator.isEmpty() ? List.of(Rational.ONE) : List.copyOf(denominator);
+        numerator = numerator.isEmpty() ? List.of(Rational.ZERO) : trimmed(numerator);
+        denominator = denominator.isEmpty() ? List.of(Rational.ONE) : trimmed(denominator);
+    }
+
+    private static List<Rational> trimmed(List<Rational> coefficients) {
+        int length = coefficients.size();
+        while (length > 1 && coefficients.get(length - 1).signum() == 0) {
+            length--;
+        }
+        return List.copyOf(coefficients.subList(0, length));
     }
 
     /** The value, at the precision of {@code x}. */

@@ -42,7 +42,15 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
      *
      * @param doubtful whether an argument came so near the edge of its domain that it might cross it
      */
-    record Enclosure(TaylorModel model, int poles, boolean doubtful) {}
+    record Enclosure(TaylorModel model, int poles, boolean doubtful) {
+        /** The values on the cell, if a single term was asked for. */
+        Real range() {
+            if (poles > 0 || model.length() > 1) {
+                throw new UndecidedException("a division");
+            }
+            return model.terms().get(0);
+        }
+    }
 
     private final Jet variable;
     private final Series distance;

@@ -5,10 +5,12 @@ import dev.mathconst.generator.number.Real;
 import dev.mathconst.generator.series.Formula;
 import dev.mathconst.generator.series.RealFunction;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A quotient of two polynomials in {@code x - center}, as a function to be approximated. */
-record QuotientFunction(Rational center, List<Real> numerator, List<Real> denominator) implements RealFunction {
+/** A quotient of two polynomials with real coefficients, in rising powers of x. */
+record QuotientFunction(List<Real> numerator, List<Real> denominator) implements RealFunction {
     @Override
     public Real at(Real x) {
         return quotient(x.precision()).expand(x, 1).get(0);
@@ -17,6 +19,16 @@ record QuotientFunction(Rational center, List<Real> numerator, List<Real> denomi
     @Override
     public Optional<Formula> formula(int precision) {
         return Optional.of(quotient(precision));
+    }
+
+    /** Whether the approximant has these very coefficients. */
+    boolean is(Approximant approximant) {
+        return Stream.concat(numerator.stream(), denominator.stream()).allMatch(c -> c.exact() != null)
+                && approximant.equals(new Approximant(Rational.ZERO, fractions(numerator), fractions(denominator)));
+    }
+
+    private static List<Rational> fractions(List<Real> coefficients) {
+        return coefficients.stream().map(c -> Objects.requireNonNull(c.exact())).toList();
     }
 
     @Override
@@ -30,10 +42,11 @@ record QuotientFunction(Rational center, List<Real> numerator, List<Real> denomi
     }
 
     private Formula polynomial(List<Real> coefficients, int precision) {
-        Formula offset = Formula.VARIABLE.subtract(Formula.of(Real.of(center, precision)));
+
         Formula sum = Formula.of(Real.of(0, precision));
         for (int k = coefficients.size() - 1; k >= 0; k--) {
-            sum = sum.multiply(offset).add(Formula.of(coefficients.get(k).withPrecision(precision)));
+            sum = sum.multiply(Formula.VARIABLE)
+                    .add(Formula.of(coefficients.get(k).withPrecision(precision)));
         }
         return sum;
     }

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.proof;
 
 import dev.mathconst.generator.number.Ball;
+import dev.mathconst.generator.number.Magnitude;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
 import dev.mathconst.generator.series.RealFunction;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function on an interval, with a measure of error. It remembers its domain check, its samples and its norms, so one
@@ -23,6 +25,7 @@ public final class Target {
     private final Measure measure;
     private final Samples samples;
     private final Map<Approximant, Norm> norms = new HashMap<>();
+    private final @Nullable WeightRange weightRange;
     private boolean checked;
     private boolean enclosed;
 
@@ -32,6 +35,8 @@ public final class Target {
         this.interval = new Interval(from, to);
         this.measure = measure;
         this.samples = new Samples(function, interval);
+        RealFunction weight = measure.weight();
+        this.weightRange = weight == null ? null : new WeightRange(weight, interval);
     }
 
     public RealFunction function() {
@@ -52,6 +57,11 @@ public final class Target {
 
     Interval interval() {
         return interval;
+    }
+
+    @Nullable
+    WeightRange weightRange() {
+        return weightRange;
     }
 
     Samples samples() {
@@ -100,6 +110,9 @@ public final class Target {
     private Norm findNorm(Approximant approximant) {
         checkDomain();
         requireNoPole(approximant);
+        if (function instanceof QuotientFunction given && given.is(approximant)) {
+            return new Norm(new Bound(Magnitude.ZERO, true), interval.cover().middle());
+        }
         RealFunction weight = measure.weight();
         Effort effort = Effort.of(this, approximant);
         Optional<Maximum> bound = enclosed

@@ -29,6 +29,10 @@ record TaylorModel(List<Real> terms) {
         return terms.size();
     }
 
+    TaylorModel negate() {
+        return new TaylorModel(terms.stream().map(Real::negate).toList());
+    }
+
     TaylorModel subtract(TaylorModel other) {
         List<Real> difference = new ArrayList<>();
         for (int k = 0; k < Math.max(length(), other.length()); k++) {
@@ -46,8 +50,10 @@ record TaylorModel(List<Real> terms) {
         Arrays.fill(product, term(length()));
         for (int i = 0; i < length(); i++) {
             Budget.check();
-            for (int j = 0; j < other.length(); j++) {
-                product[i + j] = product[i + j].add(terms.get(i).multiply(other.terms.get(j)));
+            for (int j = 0; j < other.length() && !terms.get(i).isZero(); j++) {
+                if (!other.terms.get(j).isZero()) {
+                    product[i + j] = product[i + j].add(terms.get(i).multiply(other.terms.get(j)));
+                }
             }
         }
         return new TaylorModel(List.of(product));

@@ -59,5 +59,4 @@ record FileOrigin(String label, String source, int offset, boolean quoted) imple
     private char at(int position) {
         return position < source.length() ? source.charAt(position) : '\0';
     }
-
 }

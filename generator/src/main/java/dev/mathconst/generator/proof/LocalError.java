@@ -1,0 +1,133 @@
+package dev.mathconst.generator.proof;
+
+import dev.mathconst.generator.number.Ball;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Magnitude;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds the error of one plan on a span of machine numbers, given the sup-norm of its approximant. */
+final class LocalError {
+    /**
+     * Bounds on a span; infinite where there is none yet.
+     *
+     * @param rounding the distance of the computed value from the approximant, in the target's measure
+     * @param ulps its distance from the function, in ulps of the function's value
+     */
+    record Figures(double rounding, double ulps) {
+        static final Figures NONE = new Figures(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        Figures max(Figures other) {
+            return new Figures(Math.max(rounding, other.rounding), Math.max(ulps, other.ulps));
+        }
+    }
+
+    private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
+
+    private final Program program;
+    private final FloatType type;
+    private final Approximant approximant;
+    private final Sensitivity sensitivity;
+    private final Map<Integer, PolynomialRange> sides = new HashMap<>();
+    private final boolean relative;
+    private final @Nullable WeightRange weight;
+    private final Magnitude norm;
+    private final double leastNormal;
+
+    LocalError(Program program, Approximant approximant, Target target, Magnitude norm, Span interval) {
+        this.program = program;
+        this.type = program.type();
+        this.approximant = approximant;
+        this.sensitivity = new Sensitivity(program);
+        this.relative = target.measure().isRelative();
+        this.weight = target.weightRange();
+        this.norm = norm;
+        this.leastNormal = Math.scalb(1.0, type.minExponent());
+        sides.put(program.numerator(), new PolynomialRange(approximant.numerator(), approximant.center(), interval));
+        sides.put(
+                program.denominator(), new PolynomialRange(approximant.denominator(), approximant.center(), interval));
+    }
+
+    FloatType type() {
+        return type;
+    }
+
+    Figures over(Span x) {
+        Ranges ranges = Ranges.of(program, x, sides);
+        Magnitude before = ranges == null ? null : sensitivity.error(ranges);
+        if (ranges == null || before == null) {
+            return x.low() == x.high() ? exactly(x) : Figures.NONE;
+        }
+        Span value = ranges.ideal(program.result());
+        if (x.low() == x.high() && value.holdsZero()) {
+            return exactly(x);
+        }
+        // The last step's exact result is near the approximant, however wide the range of its operands may seem.
+        double greatest = Math.nextUp(value.greatest() + before.toDouble());
+        Magnitude halfUlp = Magnitude.powerOfTwo(type.ulpExponent(Math.getExponent(greatest)) - 1);
+        return figures(x, value, before, Doubles.min(halfUlp, ranges.rounding(program.result())));
+    }
+
+    /** At a zero only the actual error says anything, and near an overflow only the actual steps. */
+    private Figures exactly(Span x) {
+        double computed = program.plan().evaluate(x.low());
+        int precision = 2200 + type.bits() * approximant.size();
+        Optional<Ball> value = Attempt.of(() -> approximant.at(Ball.ofDouble(x.low(), precision)));
+        if (!Double.isFinite(computed) || value.isEmpty()) {
+            return Figures.NONE;
+        }
+        Ball error = value.get().subtract(Ball.ofDouble(computed, precision));
+        return figures(x, Span.of(value.get()), error.upperBound(), Magnitude.ZERO);
+    }
+
+    /** From the approximant's values, the error before the last rounding, and that rounding. */
+    private Figures figures(Span x, Span value, Magnitude before, Magnitude last) {
+        return relative ? relative(value, before, last) : absolute(x, value, before, last);
+    }
+
+    private Figures relative(Span value, Magnitude before, Magnitude last) {
+        double share = norm.toDouble();
+        double least = Math.nextDown(value.least() / Math.nextUp(1 + share));
+        double floor = Math.max(least, leastNormal);
+        Magnitude early = Doubles.divide(before, floor);
+        Magnitude unitRoundoff = Magnitude.ONE.add(early).add(norm).scaleByTwo(-type.bits());
+        Magnitude rounding = early.add(Doubles.min(Doubles.divide(last, floor), unitRoundoff));
+        double greatest = Math.nextUp(value.greatest() / Math.nextDown(1 - share));
+        Magnitude misfit = norm.scaleByTwo(type.bits());
+        if (share < 0.5 && Double.isFinite(greatest)) {
+            misfit = Doubles.min(misfit, inUlps(norm.multiply(Doubles.magnitude(greatest)), least));
+        }
+        return new Figures(rounding.toDouble(), ulps(misfit, before, last, least));
+    }
+
+    private Figures absolute(Span x, Span value, Magnitude before, Magnitude last) {
+        Span factor = weight == null ? Span.of(1) : weight.over(x);
+        Magnitude error = before.add(last);
+        double rounding = error.isZero() || !factor.isFinite()
+                ? (error.isZero() ? 0 : Double.POSITIVE_INFINITY)
+                : error.multiply(Doubles.magnitude(factor.greatest())).toDouble();
+        if (factor.least() < Double.MIN_NORMAL) {
+            return new Figures(rounding, Double.POSITIVE_INFINITY);
+        }
+        Magnitude misfit = Doubles.divide(norm, factor.least());
+        double least = Math.max(0, Math.nextDown(value.least() - misfit.toDouble()));
+        return new Figures(rounding, ulps(inUlps(misfit, least), before, last, least));
+    }
+
+    /**
+     * While the last step's exact result is within an ulp of the true value, its rounding adds at most half of that ulp:
+     * should a power of two lie between them, it rounds to that.
+     */
+    private double ulps(Magnitude misfit, Magnitude before, Magnitude last, double least) {
+        Magnitude early = misfit.add(inUlps(before, least));
+        Magnitude late = inUlps(last, least);
+        return early.add(early.compareTo(Magnitude.ONE) <= 0 ? Doubles.min(late, HALF) : late)
+                .toDouble();
+    }
+
+    private Magnitude inUlps(Magnitude error, double least) {
+        return error.scaleByTwo(-type.ulpExponent(Math.getExponent(Math.max(least, 0))));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.mathconst.generator.proof;
+
+import dev.mathconst.generator.number.Ball;
+import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.number.FloatType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The greatest {@link LocalError} over a range of machine numbers. The run of numbers with the greatest bound is split
+ * until that bound is within 0.4% of the bound at some single number.
+ */
+final class RoundingSearch {
+    private static final double SLACK = 1 + 0x1p-8;
+
+    /** Beyond this many runs the bound is taken as it stands: still true, but maybe not tight. */
+    private static final int RUN_LIMIT = 60_000;
+
+    private static final int ESTIMATE_POINTS = 96;
+    private static final int BINADE_POINTS = 16;
+
+    /** The machine numbers from one {@link Doubles#place} to another. */
+    private record Run(long first, long last, LocalError.Figures figures) {}
+
+    private final LocalError local;
+    private final FloatType type;
+    private LocalError.Figures reached = new LocalError.Figures(0, 0);
+
+    private RoundingSearch(LocalError local) {
+        this.local = local;
+        this.type = local.type();
+    }
+
+    /** Bounds that hold for every machine number of the span. */
+    static LocalError.Figures prove(LocalError local, Span x) {
+        RoundingSearch search = new RoundingSearch(local);
+        search.visit(x.low());
+        search.visit(x.high());
+        List<Run> runs = new ArrayList<>(
+                List.of(search.run(Doubles.place(local.type(), x.low()), Doubles.place(local.type(), x.high()))));
+        Run worst = search.refine(runs, LocalError.Figures::rounding, Double.POSITIVE_INFINITY);
+        if (Double.isInfinite(worst.figures.rounding())) {
+            throw search.unbounded(Doubles.at(local.type(), worst.first));
+        }
+        double ulps = search.refine(runs, LocalError.Figures::ulps, search.meaninglessUlps())
+                .figures
+                .ulps();
+        return search.finish(new LocalError.Figures(worst.figures.rounding(), ulps));
+    }
+
+    /** The greatest bounds at some numbers: a Chebyshev grid; one binade near the center, where a zero makes the ulp change between any two grid points; and those where a zero at 0 makes results underflow. */
+    static LocalError.Figures estimate(LocalError local, Span x, double center) {
+        RoundingSearch search = new RoundingSearch(local);
+        FloatType type = local.type();
+        for (int k = 0; k <= ESTIMATE_POINTS; k++) {
+            double share = (1 - StrictMath.cos(Math.PI * k / ESTIMATE_POINTS)) / 2;
+            search.visitNearest(x.low() * (1 - share) + x.high() * share, x);
+        }
+        for (int k = -BINADE_POINTS; k < BINADE_POINTS; k++) {
+            double share = (1 + Math.abs(k + 0.5) / BINADE_POINTS) / 64;
+            search.visitNearest(center * (1 - share) + (k < 0 ? x.low() : x.high()) * share, x);
+        }
+        for (int k = -2; k <= 2 && x.holdsZero(); k++) {
+            search.visitNearest(Math.scalb(x.high() > 0 ? 1.0 : -1.0, type.minExponent() + k), x);
+        }
+        return search.finish(search.reached);
+    }
+
+    /** An error of this many ulps is as large as the value itself. */
+    private double meaninglessUlps() {
+        return Math.scalb(1.0, type.bits());
+    }
+
+    private LocalError.Figures finish(LocalError.Figures figures) {
+        return figures.ulps() < meaninglessUlps()
+                ? figures
+                : new LocalError.Figures(figures.rounding(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Splits the runs, in place, until the worst is good enough or the figure is hopeless, and returns the worst. */
+    private Run refine(List<Run> runs, ToDoubleFunction<LocalError.Figures> figure, double hopeless) {
+        PriorityQueue<Run> queue = new PriorityQueue<>((a, b) -> {
+            int order = Double.compare(figure.applyAsDouble(b.figures), figure.applyAsDouble(a.figures));
+            return order != 0 ? order : Long.compareUnsigned(b.last - b.first, a.last - a.first);
+        });
+        queue.addAll(runs);
+        int limit = queue.size() + RUN_LIMIT;
+        while (true) {
+            Budget.check();
+            Run worst = queue.element();
+            double seen = figure.applyAsDouble(reached);
+            if (figure.applyAsDouble(worst.figures) <= seen * SLACK
+                    || seen >= hopeless
+                    || worst.first == worst.last
+                    || queue.size() > limit) {
+                runs.clear();
+                runs.addAll(queue);
+                return worst;
+            }
+            queue.remove();
+            long cut = cut(worst.first, worst.last);
+            // The binades begin at the cuts, so a bound is greatest there; both sides count, by turns.
+            visit(Doubles.at(type, cut - (queue.size() & 1)));
+            queue.add(run(worst.first, cut - 1));
+            queue.add(run(cut, worst.last));
+        }
+    }
+
+    /** The first place of the upper part. Runs part at zero, and otherwise at the roundest number that they hold. */
+    private static long cut(long first, long last) {
+        if (first < 0) {
+            return last >= 0 ? 0 : 1 - cut(-last, -first);
+        }
+        return last & -Long.highestOneBit(first ^ last);
+    }
+
+    private Run run(long first, long last) {
+        return new Run(first, last, local.over(new Span(Doubles.at(type, first), Doubles.at(type, last))));
+    }
+
+    private void visitNearest(double point, Span x) {
+        visit(Math.max(x.low(), Math.min(x.high(), Doubles.up(type, point))));
+    }
+
+    private void visit(double x) {
+        reached = reached.max(local.over(Span.of(x)));
+        if (Double.isInfinite(reached.rounding())) {
+            throw unbounded(x);
+        }
+    }
+
+    private UnboundedException unbounded(double x) {
+        return new UnboundedException("in " + type.keyword() + " arithmetic the error has no bound at x = "
+                + Ball.ofDouble(x, 64) + ": a step overflows, or divides by a value that rounding may turn into zero");
+    }
+}
