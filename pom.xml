@@ -21,6 +21,7 @@
     <module>generator</module>
     <module>generator-cli</module>
     <module>maven-plugin</module>
+    <module>runtime-generator</module>
     <module>runtime</module>
     <module>processor</module>
     <module>examples</module>
@@ -110,6 +111,8 @@
                 <compilerArgs combine.children="append">
                   <arg>-Xlint:all</arg>
                   <arg>-Werror</arg>
+                  <!-- Linking each shape of string concatenation at run time would slow every start. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>
@@ -166,11 +169,89 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>dev.mathconst</groupId>
+          <artifactId>mathconst-maven-plugin</artifactId>
+          <version>${project.version}</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <profile>
+      <!-- What each module with source adds to its JAR. The two extra JARs wait for "verify", so "package" is quick. -->
+      <id>published</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>license</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>add-resource</goal>
+                </goals>
+                <configuration>
+                  <resources>
+                    <resource>
+                      <directory>..</directory>
+                      <targetPath>META-INF</targetPath>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>mathconst, under the MIT License</bottom>
+              <excludePackageNames>dev.mathconst.generator.*</excludePackageNames>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-Duser.language=en</option>
+                <option>-J-Duser.country=US</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>slow</id>
       <properties>

@@ -11,4 +11,51 @@
 
   <artifactId>mathconst-runtime</artifactId>
   <description>The annotations and the prebuilt constants, tables and evaluators.</description>
+
+  <properties>
+    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <generated>${project.build.directory}/generated-sources/mathconst</generated>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <dependencies>
+          <!-- A dependency of the plugin, so that the runtime's own POM lists none. -->
+          <dependency>
+            <groupId>dev.mathconst</groupId>
+            <artifactId>mathconst-runtime-generator</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.mathconst.prebuilt.RuntimeGenerator</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../src-gen-spec</argument>
+                <argument>${generated}</argument>
+              </arguments>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <includePluginDependencies>true</includePluginDependencies>
+              <sourceRoot>${generated}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,59 @@
+package dev.mathconst.prebuilt;
+
+import dev.mathconst.generator.Build;
+import dev.mathconst.generator.emit.JavaSource;
+import dev.mathconst.generator.output.OutputFile;
+import dev.mathconst.generator.output.Survey;
+import dev.mathconst.generator.output.Transaction;
+import dev.mathconst.generator.spec.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The build's entry point. */
+public final class RuntimeGenerator {
+    private RuntimeGenerator() {}
+
+    /** Takes the folder of specs and the folder for the sources. */
+    public static void main(String[] arguments) throws IOException {
+        Path out = Path.of(arguments[1]);
+        Build.Result specs = Build.of(List.of(Path.of(arguments[0])), out).run();
+        requireNone(specs.diagnostics());
+
+        List<OutputFile> others = List.of(
+                file(out, "NamedConstant", NamedConstantSource.text()),
+                file(out, "Polynomials", PolynomialsSource.text()));
+        Survey survey = Survey.of(others);
+        requireNone(survey.errors());
+        requireNone(Transaction.write(survey.stale()));
+
+        Set<Path> current = new HashSet<>(specs.written());
+        current.addAll(specs.unchanged());
+        others.forEach(file -> current.add(file.path()));
+        try (Stream<Path> files = Files.walk(out)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (!current.contains(file) && JavaSource.isGenerated(Files.readString(file))) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static OutputFile file(Path out, String className, String source) {
+        return new OutputFile(
+                out.resolve("dev/mathconst/" + className + ".java"), out, source, JavaSource::isGenerated);
+    }
+
+    /** A warning stops the build too: it means that something is left out of the runtime, or is unsure. */
+    private static void requireNone(List<Diagnostic> diagnostics) {
+        if (!diagnostics.isEmpty()) {
+            throw new IllegalStateException(
+                    diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n", "\n", "\n")));
+        }
+    }
+}

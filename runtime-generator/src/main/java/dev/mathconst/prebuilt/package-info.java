@@ -1,0 +1,8 @@
+/**
+ * Generates the runtime's classes: those of the specs, and the two that no spec can describe. It runs in the build
+ * alone, and may touch any package of the generator.
+ */
+@NullMarked
+package dev.mathconst.prebuilt;
+
+import org.jspecify.annotations.NullMarked;
