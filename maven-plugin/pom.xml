@@ -10,5 +10,70 @@
   </parent>
 
   <artifactId>mathconst-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <description>The generate goal: a folder of specs becomes a source root.</description>
+
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
+
+  <properties>
+    <maven-api.version>3.9.16</maven-api.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.mathconst</groupId>
+      <artifactId>mathconst-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <goalPrefix>mathconst</goalPrefix>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+          <mojoDependencies>
+            <dependency>none:none</dependency>
+          </mojoDependencies>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Earlier than usual, so that the modules that use the plugin build under a plain "mvn compile" too. -->
+            <id>default-descriptor</id>
+            <phase>compile</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
