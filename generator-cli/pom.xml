@@ -27,6 +27,28 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>catalogue-index</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.mathconst.cli.CatalogueIndex</argument>
+                <argument>${project.build.outputDirectory}/dev/mathconst/cli/catalogue.tsv</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -45,10 +67,20 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>dev.mathconst:mathconst-generator</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.mathconst.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-NOTICES</resource>
+                  <file>${project.basedir}/../THIRD-PARTY-NOTICES</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -82,6 +114,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>fuzz</id>
                 <phase>integration-test</phase>
                 <goals>
                   <goal>exec</goal>

@@ -12,35 +12,14 @@ import dev.mathconst.generator.expression.Parser;
 
 import java.math.RoundingMode;
 
-/** A constant of the catalogue as {@code list} and {@code find} show it. */
-record CatalogueRow(Catalogue.Constant constant, Evaluation value) {
-    /** A few more than a double has. */
-    static final int DIGITS = 20;
-
-    static List<CatalogueRow> of(List<Catalogue.Constant> constants) {
-        return constants.parallelStream()
-                .map(constant -> new CatalogueRow(constant, Generator.evaluate(constant.name(), DIGITS)))
-                .toList();
-    }
-
-    /** The most digits to be had: the least limit of the constants with an algorithm of their own that it is made of. */
-    int digitLimit() {
-        return digitLimit(constant);
-    }
-
-    private static int digitLimit(Catalogue.Constant constant) {
-        return constant.formula().equals(constant.name())
-                ? NamedConstants.digitLimit(constant.name())
-                : digitLimit(Parser.parse(constant.formula(), constant.name()));
-    }
-
-    private static int digitLimit(Expr formula) {
-        if (formula instanceof Expr.Name name) {
-            return Catalogue.find(name.name()).map(CatalogueRow::digitLimit).orElse(Limits.DIGITS);
-        }
-        return formula.parts().stream().mapToInt(CatalogueRow::digitLimit).min().orElse(Limits.DIGITS);
-    }
-
+/**
+ * A constant of the catalogue as {@code list} and {@code find} show it.
+ *
+ * @param value its first digits, rounded
+ * @param digitLimit the most digits that can be asked of it
+ */
+record CatalogueRow(
+        Catalogue.Constant constant, BigDecimal value, double nearestDouble, float nearestFloat, int digitLimit) {
     /** Prints rows in aligned columns: name, value, digit limit, then formula and description. */
     static void print(List<CatalogueRow> rows, String indent, Terminal terminal) {
         int width = rows.stream()
@@ -55,7 +34,7 @@ record CatalogueRow(Catalogue.Constant constant, Evaluation value) {
                     indent,
                     constant.name(),
                     row.value,
-                    row.digitLimit(),
+                    row.digitLimit,
                     constant.formula().equals(constant.name()) ? "" : constant.formula() + ": ",
                     constant.doc()));
         }

@@ -16,6 +16,7 @@ import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.Text;
 
+import java.util.Iterator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,6 +66,41 @@ final class EvalCommand extends Subcommand {
 
     private boolean failed;
 
+    /**
+     * Reads a plain call without the option parser, whose start-up is more than half of {@code eval pi}. Returns null for
+     * any other, which that parser then reads or refuses.
+     */
+    static @Nullable EvalCommand ofPlainCall(List<String> args) {
+        EvalCommand command = new EvalCommand();
+        Set<String> seen = new HashSet<>();
+        for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
+            String arg = rest.next();
+            if (!arg.startsWith("--") && !arg.equals("-h")) {
+                command.expressions.add(arg);
+            } else if (!rest.hasNext() || !seen.add(arg) || !command.set(arg, rest.next())) {
+                return null;
+            }
+        }
+        return command.expressions.isEmpty() ? null : command;
+    }
+
+    private boolean set(String option, String value) {
+        try {
+            if (option.equals("--digits")) {
+                digits = Integer.parseInt(value);
+                return digitsInRange();
+            }
+            format = Format.valueOf(value);
+            return option.equals("--format");
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private boolean digitsInRange() {
+        return digits >= 1 && digits <= Limits.DIGITS;
+    }
+
     @Override
     boolean takesNegativeValues() {
         return true;
@@ -72,7 +108,7 @@ final class EvalCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        if (digits < 1 || digits > Limits.DIGITS) {
+        if (!digitsInRange()) {
             throw new UsageException(
                     "--digits must be from 1 to the limit of " + Limits.grouped(Limits.DIGITS) + ", but is " + digits);
         }

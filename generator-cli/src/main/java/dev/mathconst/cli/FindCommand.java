@@ -24,6 +24,8 @@ final class FindCommand extends Subcommand {
     /** More tell no two constants apart, and cost time. */
     private static final int MOST_DIGITS = 110;
 
+    private static final int GUARD_DIGITS = 8;
+
     @Parameters(paramLabel = "NUMBER", description = "The digits, cut off or rounded, or a float or double in full.")
     String number = "";
 
@@ -35,7 +37,7 @@ final class FindCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         BigDecimal given = read();
-        List<CatalogueRow> rows = CatalogueRow.of(Catalogue.all());
+        List<CatalogueRow> rows = CatalogueIndex.rows();
         List<CatalogueRow> found = rows.stream().filter(row -> matches(row, given)).toList();
         if (found.isEmpty()) {
             found = rows.stream().filter(row -> matches(row, inPlaceOf(row, given))).toList();
@@ -45,7 +47,7 @@ final class FindCommand extends Subcommand {
         }
         if (found.isEmpty()) {
             CatalogueRow nearest = Collections.min(
-                    rows, Comparator.comparingDouble(row -> Math.abs(row.value().doubleValue() - given.doubleValue())));
+                    rows, Comparator.comparingDouble(row -> Math.abs(row.nearestDouble() - given.doubleValue())));
             return terminal.fail("no constant begins with " + number + "; the nearest is "
                     + nearest.constant().name() + " = " + nearest.value());
         }
@@ -71,16 +73,18 @@ final class FindCommand extends Subcommand {
     }
 
     private static boolean matches(CatalogueRow row, BigDecimal given) {
-        BigDecimal value = row.value().toBigDecimal();
-        if (printsAs(row.value().doubleValue(), given) || printsAs(row.value().floatValue(), given)) {
+        BigDecimal value = row.value();
+        if (printsAs(row.nearestDouble(), given) || printsAs(row.nearestFloat(), given)) {
             return true;
         }
         // The row's own digits rule out nearly every constant; only the others are computed further.
         if (value.subtract(given).abs().compareTo(given.ulp().add(value.ulp())) > 0) {
             return false;
         }
-        int digits = Math.min(given.precision() + CatalogueRow.DIGITS, row.digitLimit());
-        BigDecimal longer = Generator.evaluate(row.constant().name(), digits).toBigDecimal();
+        int digits = Math.min(given.precision() + GUARD_DIGITS, row.digitLimit());
+        BigDecimal longer = digits <= value.precision()
+                ? value
+                : Generator.evaluate(row.constant().name(), digits).toBigDecimal();
         return begins(longer, given, RoundingMode.DOWN) || begins(longer, given, RoundingMode.HALF_UP);
     }
 
@@ -94,7 +98,7 @@ final class FindCommand extends Subcommand {
 
     /** The given digits with the sign and the power of ten of a row's value. */
     private static BigDecimal inPlaceOf(CatalogueRow row, BigDecimal given) {
-        BigDecimal value = row.value().toBigDecimal();
+        BigDecimal value = row.value();
         BigDecimal moved = given.abs()
                 .scaleByPowerOfTen(value.precision() - value.scale() - given.precision() + given.scale());
         return value.signum() < 0 ? moved.negate() : moved;

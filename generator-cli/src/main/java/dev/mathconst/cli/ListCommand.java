@@ -29,13 +29,13 @@ final class ListCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         Optional<Catalogue.Constant> named = Catalogue.find(word);
-        List<Catalogue.Constant> constants = Catalogue.all().stream()
-                .filter(c -> named.equals(Optional.of(c)) || mentions(c.name(), c.formula(), c.doc()))
+        List<CatalogueRow> constants = CatalogueIndex.rows().stream()
+                .filter(row -> named.equals(Optional.of(row.constant())) || mentions(row.constant()))
                 .toList();
         boolean any = !constants.isEmpty();
         if (any) {
             terminal.result("Constants, each with the most digits that can be asked of it");
-            CatalogueRow.print(CatalogueRow.of(constants), "  ", terminal);
+            CatalogueRow.print(constants, "  ", terminal);
         }
         for (FunctionTable.Family family : FunctionTable.Family.values()) {
             List<Entry> entries = family.entries().stream()
@@ -56,6 +56,10 @@ final class ListCommand extends Subcommand {
         List<String> names = new ArrayList<>(FunctionTable.names());
         Catalogue.all().forEach(constant -> names.add(constant.name()));
         return terminal.fail("no constant or function mentions '" + word + "'" + Spelling.didYouMean(word, names));
+    }
+
+    private boolean mentions(Catalogue.Constant constant) {
+        return mentions(constant.name(), constant.formula(), constant.doc());
     }
 
     private boolean mentions(String... texts) {

@@ -34,7 +34,10 @@ public final class Main {
     static int run(List<String> args, Terminal terminal) {
         int status;
         try {
-            status = RootCommand.execute(args, terminal);
+            EvalCommand plain = !args.isEmpty() && args.get(0).equals("eval")
+                    ? EvalCommand.ofPlainCall(args.subList(1, args.size()))
+                    : null;
+            status = plain == null ? RootCommand.execute(args, terminal) : plain.run(terminal);
         } catch (MathException e) {
             status = terminal.fail(e.getMessage());
         } catch (OutOfMemoryError e) {

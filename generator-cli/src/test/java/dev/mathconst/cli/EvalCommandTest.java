@@ -16,6 +16,12 @@ class EvalCommandTest {
     }
 
     @Test
+    void bothWaysOfReadingTheOptionsAgree() {
+        assertThat(Run.of("eval", "--digits", "7", "-e", "-hypot(1, 2)", "--format", "json"))
+                .isEqualTo(Run.of("eval", "--digits=7", "-e", "-hypot(1, 2)", "--format=json"));
+    }
+
+    @Test
     void printsOneJsonObjectALine() {
         Run run = Run.of("eval", "π", "[1/2, i]", "\"", "--digits", "3", "--format", "json");
         List<String> lines = run.out().lines().toList();

@@ -29,8 +29,18 @@ public final class Calculator {
         }
         Expression value = ((ConstantEntry) spec.entries().get(0)).value();
         Function<Step, Outcome> work =
-                step -> step.decide(value, Request.of(digits, Precision.BIG, Precision.DOUBLE, Precision.FLOAT));
+                step -> decide(value, digits, step);
         return Workers.map(List.of(value), 1, job -> Attempt.of(spec, timeBudget, "the expression", job.place(), work))
                 .get(0);
+    }
+
+    private static Outcome decide(Expression value, int digits, Step step) {
+        Outcome outcome = step.decide(value, Request.of(digits, Precision.BIG, Precision.DOUBLE, Precision.FLOAT));
+        for (Precision precision : List.of(Precision.DOUBLE, Precision.FLOAT)) {
+            if (RoundedFilters.isUnstable(outcome.value(), precision)) {
+                step.warn(RoundedFilters.instability(precision, digits), value.place());
+            }
+        }
+        return outcome;
     }
 }

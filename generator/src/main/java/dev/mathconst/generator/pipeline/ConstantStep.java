@@ -31,6 +31,7 @@ final class ConstantStep {
             outcome = decide(entry, precisions, step);
         }
         outcome.warnings().forEach(warning -> step.warn(warning, entry.value().place()));
+        precisions = stable(entry, outcome.value(), precisions, step);
         Constant constant = new Constant(
                 entry.name(), entry.doc(), entry.value().text(), outcome.value(), precisions, outcome.proven());
         constant.warnings().forEach(warning -> step.warn(warning, entry.place()));
@@ -40,6 +41,24 @@ final class ConstantStep {
                     entry.place("precisions"));
         }
         return constant;
+    }
+
+    /** Leaves an unstable filter out of Floats if it was there only by default; elsewhere it is an error. */
+    private static Set<Precision> stable(ConstantEntry entry, Rounded value, Set<Precision> precisions, Step step) {
+        Set<Precision> kept = EnumSet.copyOf(precisions);
+        for (Precision precision : Precision.values()) {
+            if (precisions.contains(precision) && RoundedFilters.isUnstable(value, precision)) {
+                String message = RoundedFilters.instability(precision, entry.digits());
+                if (precision != Precision.FLOAT || entry.has("precisions")) {
+                    throw step.error(
+                            message + "; use second-order sections, a lower order or a higher precision",
+                            entry.value().place());
+                }
+                step.warn(message + ", so " + entry.name() + " is left out of Floats", entry.place());
+                kept.remove(precision);
+            }
+        }
+        return kept;
     }
 
     private static Outcome decide(ConstantEntry entry, Set<Precision> precisions, Step step) {

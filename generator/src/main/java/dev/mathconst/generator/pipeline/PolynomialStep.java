@@ -27,14 +27,17 @@ final class PolynomialStep {
         if (below != null && denominator.stream().allMatch(coefficient -> coefficient.signum() == 0)) {
             throw step.error("the denominator is zero", below.place());
         }
+        Expression from = entry.from();
+        Expression to = entry.to();
+        StatedInterval interval = from == null || to == null ? null : new StatedInterval(entry, from, to, step);
         List<Polynomial.Form> forms = new ArrayList<>();
         for (FloatType type : List.of(FloatType.DOUBLE, FloatType.FLOAT)) {
             Routine routine = Polynomial.routine(
                     type,
                     numerator,
                     denominator,
-                    Double.NEGATIVE_INFINITY,
-                    Double.POSITIVE_INFINITY,
+                    interval == null ? Double.NEGATIVE_INFINITY : interval.from(type),
+                    interval == null ? Double.POSITIVE_INFINITY : interval.to(type),
                     entry.scheme(),
                     entry.fma(),
                     Outside.UNCHECKED);
@@ -45,7 +48,10 @@ final class PolynomialStep {
                                 + (type == FloatType.FLOAT ? "Floats" : "the class's doubles"),
                         entry.place());
             } else {
-                forms.add(new Polynomial.Form(routine, null));
+                Accuracy accuracy = interval == null ? null : interval.bound(routine);
+                if (interval == null || accuracy != null) {
+                    forms.add(new Polynomial.Form(routine, accuracy));
+                }
             }
         }
         return new Polynomial(

@@ -90,6 +90,30 @@ class PipelineTest {
         headlines(product).forEach(line -> assertThat(line).containsMatch("warning: .* left out of Floats"));
     }
 
+    @Test
+    void leavesAFilterOutOfFloatsWhereItWouldBeUnstable() {
+        Product product = run(HEAD + "F = 'butter(2, 1e-6)'", 1);
+        assertThat(((Constant) product.model().members().get(0)).precisions()).containsExactly(Precision.DOUBLE);
+        assertThat(headlines(product).get(0)).contains("warning: the filter is unstable");
+    }
+
+    @Test
+    void boundsTheRoundingOfAPolynomialOnItsInterval() {
+        Product product = run(HEAD + "[polynomials.p]\ncoefficients = ['1/3', 1, '1/7']\nfrom = 0.1\nto = 0.7", 1);
+        for (Polynomial.Form form : ((Polynomial) product.model().members().get(0)).forms()) {
+            Routine routine = form.routine();
+            assertThat(new BigDecimal(routine.from())).isLessThan(new BigDecimal("0.1"));
+            assertThat(new BigDecimal(routine.to())).isGreaterThan(new BigDecimal("0.7"));
+            assertThat(form.accuracy().total()).isLessThan(Math.scalb(4.0, -routine.type().bits()));
+            for (float x = 0.1f; x < 0.7f; x += 0.001f) {
+                Rational t = Rational.ofDouble(x);
+                Rational exact = Rational.of(1, 3).add(t).add(t.pow(2).multiply(Rational.of(1, 7)));
+                Rational error = Rational.ofDouble(routine.evaluate(x, false)).subtract(exact);
+                assertThat(error.divide(exact).abs().toDouble()).isAtMost(form.accuracy().total());
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -102,6 +126,11 @@ class PipelineTest {
             N = { value = "pi", type = "big_integer" } | N is about 3.14159
             N = { value = "i", type = "int" }         | N is the complex number
             X = { value = 1e400, precisions = "double" } | outside the range of every precision
+            F = "butter(20, 0.01, output='ba')"       | unstable once its coefficients are rounded to double
+            F = { value = "[butter(2, 1e-6)]", precisions = "float" } | rounded to float
+            F = { value = "butter(2, 1e-3)", precisions = "big", digits = 2 } | rounded to 2 digits
+            [polynomials]~p = { coefficients = [1], from = 1, to = 0 } | from must be below to
+            [polynomials]~p = { coefficients = [1], denominator = [-1, 3], from = 0, to = 1 } | has no bound
             [powers]~p = "pi"                         | halves or thirds
             [powers]~p = "1/5"                        | halves or thirds
             [polynomials]~p = "[]"                    | at least one coefficient
