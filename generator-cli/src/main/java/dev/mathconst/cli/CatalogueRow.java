@@ -1,5 +1,7 @@
 package dev.mathconst.cli;
 
+import java.math.BigDecimal;
+
 import dev.mathconst.generator.evaluation.Catalogue;
 import dev.mathconst.generator.Evaluation;
 import dev.mathconst.generator.expression.Expr;

@@ -1,5 +1,9 @@
 package dev.mathconst.cli;
 
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.time.Duration;
 import dev.mathconst.generator.Evaluation;

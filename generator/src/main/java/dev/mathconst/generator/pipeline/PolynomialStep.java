@@ -1,5 +1,7 @@
 package dev.mathconst.generator.pipeline;
 
+import dev.mathconst.generator.model.Accuracy;
+
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Rounded;

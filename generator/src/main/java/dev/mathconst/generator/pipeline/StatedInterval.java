@@ -1,5 +1,8 @@
 package dev.mathconst.generator.pipeline;
 
+import dev.mathconst.generator.proof.GivenPolynomial;
+import dev.mathconst.generator.proof.TotalError;
+
 import dev.mathconst.generator.model.Accuracy;
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.spec.Expression;

@@ -1,5 +1,9 @@
 package dev.mathconst.generator.pipeline;
 
+import java.math.BigDecimal;
+import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.plan.Routine;
+
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.provider.CsvSource;
 import dev.mathconst.generator.spec.Diagnostic;
