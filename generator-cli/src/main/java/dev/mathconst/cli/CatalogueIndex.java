@@ -1,21 +1,21 @@
 package dev.mathconst.cli;
 
-import java.math.BigDecimal;
-import dev.mathconst.generator.evaluation.Catalogue;
-import java.util.stream.Collectors;
 import dev.mathconst.generator.Evaluation;
-import dev.mathconst.generator.expression.Expr;
-import java.nio.file.Files;
 import dev.mathconst.generator.Generator;
+import dev.mathconst.generator.evaluation.Catalogue;
+import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.function.NamedConstants;
+import dev.mathconst.generator.number.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import dev.mathconst.generator.function.NamedConstants;
-import dev.mathconst.generator.expression.Parser;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The first digits of every constant. The build computes them into the JAR, because Feigenbaum's constant alone would
@@ -79,6 +79,9 @@ final class CatalogueIndex {
         if (formula instanceof Expr.Name name) {
             return Catalogue.find(name.name()).map(CatalogueIndex::digitLimit).orElse(Limits.DIGITS);
         }
-        return formula.parts().stream().mapToInt(CatalogueIndex::digitLimit).min().orElse(Limits.DIGITS);
+        return formula.parts().stream()
+                .mapToInt(CatalogueIndex::digitLimit)
+                .min()
+                .orElse(Limits.DIGITS);
     }
 }

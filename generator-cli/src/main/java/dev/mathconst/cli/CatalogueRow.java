@@ -1,18 +1,9 @@
 package dev.mathconst.cli;
 
-import java.math.BigDecimal;
-
 import dev.mathconst.generator.evaluation.Catalogue;
-import dev.mathconst.generator.Evaluation;
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.Generator;
-import dev.mathconst.generator.number.Limits;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import dev.mathconst.generator.function.NamedConstants;
-import dev.mathconst.generator.expression.Parser;
-
-import java.math.RoundingMode;
 
 /**
  * A constant of the catalogue as {@code list} and {@code find} show it.

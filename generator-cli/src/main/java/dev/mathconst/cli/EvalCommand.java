@@ -1,26 +1,24 @@
 package dev.mathconst.cli;
 
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
-import java.util.ArrayList;
-import java.time.Duration;
 import dev.mathconst.generator.Evaluation;
 import dev.mathconst.generator.EvaluationException;
-import dev.mathconst.generator.spec.Excerpt;
-import dev.mathconst.generator.output.FileErrors;
 import dev.mathconst.generator.Generator;
-import java.io.IOException;
-import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.spec.Origin;
 import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.output.FileErrors;
+import dev.mathconst.generator.spec.Excerpt;
+import dev.mathconst.generator.spec.Origin;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.Text;
-
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

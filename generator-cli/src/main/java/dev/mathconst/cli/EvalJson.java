@@ -1,10 +1,10 @@
 package dev.mathconst.cli;
 
-import java.util.stream.Collectors;
-import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.Evaluation;
-import java.util.function.Function;
+import dev.mathconst.generator.spec.Diagnostic;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The lines of {@code eval --format json}. */
 final class EvalJson {

@@ -1,16 +1,14 @@
 package dev.mathconst.cli;
 
-import java.math.BigDecimal;
-import dev.mathconst.generator.evaluation.Catalogue;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.mathconst.generator.Generator;
 import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import java.math.MathContext;
 import dev.mathconst.generator.number.MathException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
-
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -38,9 +36,12 @@ final class FindCommand extends Subcommand {
     int run(Terminal terminal) {
         BigDecimal given = read();
         List<CatalogueRow> rows = CatalogueIndex.rows();
-        List<CatalogueRow> found = rows.stream().filter(row -> matches(row, given)).toList();
+        List<CatalogueRow> found =
+                rows.stream().filter(row -> matches(row, given)).toList();
         if (found.isEmpty()) {
-            found = rows.stream().filter(row -> matches(row, inPlaceOf(row, given))).toList();
+            found = rows.stream()
+                    .filter(row -> matches(row, inPlaceOf(row, given)))
+                    .toList();
             if (!found.isEmpty()) {
                 terminal.note("These have the same digits, with another sign or power of ten:");
             }
@@ -99,8 +100,8 @@ final class FindCommand extends Subcommand {
     /** The given digits with the sign and the power of ten of a row's value. */
     private static BigDecimal inPlaceOf(CatalogueRow row, BigDecimal given) {
         BigDecimal value = row.value();
-        BigDecimal moved = given.abs()
-                .scaleByPowerOfTen(value.precision() - value.scale() - given.precision() + given.scale());
+        BigDecimal moved =
+                given.abs().scaleByPowerOfTen(value.precision() - value.scale() - given.precision() + given.scale());
         return value.signum() < 0 ? moved.negate() : moved;
     }
 }

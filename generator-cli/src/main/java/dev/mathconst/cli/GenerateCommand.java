@@ -1,12 +1,11 @@
 package dev.mathconst.cli;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.Build;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

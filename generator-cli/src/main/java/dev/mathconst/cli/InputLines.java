@@ -1,18 +1,17 @@
 package dev.mathconst.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import dev.mathconst.generator.number.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.mathconst.generator.spec.SpecText;
-import java.nio.charset.StandardCharsets;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream in any encoding that a spec may have, each handed on as soon as it is complete. */
 final class InputLines {

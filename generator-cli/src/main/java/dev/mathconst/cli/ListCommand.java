@@ -1,15 +1,14 @@
 package dev.mathconst.cli;
 
-import java.util.ArrayList;
 import dev.mathconst.generator.evaluation.Catalogue;
+import dev.mathconst.generator.expression.Spelling;
 import dev.mathconst.generator.function.Entry;
 import dev.mathconst.generator.function.FunctionTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.mathconst.generator.expression.Spelling;
 import java.util.stream.Stream;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -75,7 +74,8 @@ final class ListCommand extends Subcommand {
             if (!entry.domain().isEmpty()) {
                 terminal.result("      Domain: " + entry.domain());
             }
-            entry.examples().forEach(example -> terminal.result("      " + example.expression() + " = " + example.value()));
+            entry.examples()
+                    .forEach(example -> terminal.result("      " + example.expression() + " = " + example.value()));
         }
     }
 }

@@ -1,15 +1,13 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.pipeline.Attempt;
-import java.io.InputStream;
-import java.util.List;
 import dev.mathconst.generator.number.MathException;
-import java.nio.charset.StandardCharsets;
-
+import dev.mathconst.generator.pipeline.Attempt;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
-import picocli.CommandLine;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The entry point. The exit status is 0, 1 for bad input or a failed check, and 2 for bad usage. */
 public final class Main {

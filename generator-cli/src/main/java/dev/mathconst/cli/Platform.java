@@ -1,14 +1,13 @@
 package dev.mathconst.cli;
 
-import java.nio.file.Files;
+import java.io.Console;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
-import java.io.Console;
-import java.nio.charset.Charset;
 
 /** What the command must find out about the system that it runs on. */
 final class Platform {
@@ -43,7 +42,8 @@ final class Platform {
     }
 
     static Terminal.Style style() {
-        return Terminal.Style.of(stderrIsTerminal() && (!isWindows() || System.getenv("WT_SESSION") != null), System.getenv());
+        return Terminal.Style.of(
+                stderrIsTerminal() && (!isWindows() || System.getenv("WT_SESSION") != null), System.getenv());
     }
 
     private static boolean stderrIsTerminal() {
@@ -59,7 +59,8 @@ final class Platform {
     private static boolean hasConsole() {
         Optional<Console> console = Optional.ofNullable(System.console());
         try {
-            return console.isPresent() && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+            return console.isPresent()
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
         } catch (ReflectiveOperationException e) {
             return true;
         }

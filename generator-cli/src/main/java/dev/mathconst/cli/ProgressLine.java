@@ -1,9 +1,8 @@
 package dev.mathconst.cli;
 
+import dev.mathconst.generator.pipeline.Progress;
 import java.util.ArrayList;
 import java.util.List;
-import dev.mathconst.generator.pipeline.Progress;
-
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 

@@ -1,25 +1,22 @@
 package dev.mathconst.cli;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import dev.mathconst.generator.Generator;
-import java.util.List;
-import dev.mathconst.generator.number.MathException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.mathconst.generator.expression.Spelling;
+import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.spec.TimeBudgets;
-
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, and runs the subcommand that they name. */
 @Command(
@@ -93,7 +90,8 @@ final class RootCommand {
         }
         boolean named = !args.isEmpty() && NAMES.contains(args.get(0));
         CommandLine root = parser(named ? args.subList(0, 1) : NAMES);
-        CommandLine current = named ? Objects.requireNonNull(root.getSubcommands().get(args.get(0))) : root;
+        CommandLine current =
+                named ? Objects.requireNonNull(root.getSubcommands().get(args.get(0))) : root;
         try {
             if (!named && !args.isEmpty() && !args.get(0).startsWith("-")) {
                 throw new UsageException(

@@ -1,16 +1,15 @@
 package dev.mathconst.cli;
 
 import dev.mathconst.generator.spec.Diagnostic;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-
 import java.io.BufferedWriter;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** A command's three streams. Lines end in a line feed on every system. */
 final class Terminal {

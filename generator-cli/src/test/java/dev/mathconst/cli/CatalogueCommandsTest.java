@@ -1,14 +1,15 @@
 package dev.mathconst.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.mathconst.generator.evaluation.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.mathconst.generator.function.FunctionTable;
+import dev.mathconst.generator.function.NamedConstants;
 import dev.mathconst.generator.number.Limits;
 import java.util.List;
-import dev.mathconst.generator.function.NamedConstants;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CatalogueCommandsTest {
     private static List<String> names(Run run) {

@@ -1,10 +1,9 @@
 package dev.mathconst.cli;
 
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** One run of the command, in this JVM. */
 record Run(int status, String out, String err) {

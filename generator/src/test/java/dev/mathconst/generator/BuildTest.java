@@ -1,19 +1,19 @@
 package dev.mathconst.generator;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BuildTest {
     @TempDir
@@ -31,8 +31,7 @@ class BuildTest {
     private void spec(String file, String className, String value) throws IOException {
         Files.createDirectories(specs.resolve(file).getParent());
         Files.writeString(
-                specs.resolve(file),
-                "package = 'p'\nclass = '" + className + "'\n[constants]\nX = '" + value + "'\n");
+                specs.resolve(file), "package = 'p'\nclass = '" + className + "'\n[constants]\nX = '" + value + "'\n");
     }
 
     private Build build() {
@@ -89,7 +88,8 @@ class BuildTest {
     void neverOverwritesAForeignFile() throws IOException {
         spec("a.toml", "A", "1");
         spec("b.toml", "B", "1");
-        Path foreign = Files.writeString(Files.createDirectories(out.resolve("p")).resolve("B.java"), "class B {}");
+        Path foreign =
+                Files.writeString(Files.createDirectories(out.resolve("p")).resolve("B.java"), "class B {}");
         assertThat(onlyError(build().run())).contains("never overwritten");
         assertThat(Files.readString(foreign)).isEqualTo("class B {}");
         assertThat(Files.exists(out.resolve("p/A.java"))).isFalse();

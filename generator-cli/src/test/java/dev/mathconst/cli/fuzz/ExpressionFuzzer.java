@@ -1,12 +1,12 @@
 package dev.mathconst.cli.fuzz;
 
-import java.util.List;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.Place;
 import dev.mathconst.generator.evaluation.Scope;
-import java.util.Set;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.number.Place;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
 
 /** A Jazzer target: any text must parse and check, or be refused at a place inside it. */
 public final class ExpressionFuzzer {

@@ -28,8 +28,7 @@ public final class Calculator {
             return new Attempt<>(null, reading.diagnostics(), false);
         }
         Expression value = ((ConstantEntry) spec.entries().get(0)).value();
-        Function<Step, Outcome> work =
-                step -> decide(value, digits, step);
+        Function<Step, Outcome> work = step -> decide(value, digits, step);
         return Workers.map(List.of(value), 1, job -> Attempt.of(spec, timeBudget, "the expression", job.place(), work))
                 .get(0);
     }

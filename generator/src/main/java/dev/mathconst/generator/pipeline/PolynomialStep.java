@@ -1,10 +1,9 @@
 package dev.mathconst.generator.pipeline;
 
-import dev.mathconst.generator.model.Accuracy;
-
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.model.Accuracy;
 import dev.mathconst.generator.model.Polynomial;
 import dev.mathconst.generator.number.FloatType;
 import dev.mathconst.generator.number.Limits;

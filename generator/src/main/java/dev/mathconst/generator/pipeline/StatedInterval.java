@@ -1,21 +1,20 @@
 package dev.mathconst.generator.pipeline;
 
-import dev.mathconst.generator.proof.GivenPolynomial;
-import dev.mathconst.generator.proof.TotalError;
-
 import dev.mathconst.generator.model.Accuracy;
 import dev.mathconst.generator.number.Ball;
-import dev.mathconst.generator.spec.Expression;
 import dev.mathconst.generator.number.FloatType;
 import dev.mathconst.generator.number.LimitException;
-import java.util.List;
 import dev.mathconst.generator.number.MathException;
-import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.spec.PolynomialEntry;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
 import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.proof.GivenPolynomial;
+import dev.mathconst.generator.proof.TotalError;
+import dev.mathconst.generator.spec.Expression;
+import dev.mathconst.generator.spec.PolynomialEntry;
 import dev.mathconst.generator.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The interval that a given polynomial states, over which the error of its code is bounded. */
 final class StatedInterval {
@@ -90,8 +89,8 @@ final class StatedInterval {
         } catch (LimitException e) {
             throw e;
         } catch (MathException e) {
-            String message = "the error of " + entry.name() + " in " + routine.type().keyword() + " has no bound: "
-                    + e.getMessage();
+            String message = "the error of " + entry.name() + " in "
+                    + routine.type().keyword() + " has no bound: " + e.getMessage();
             if (routine.type() == FloatType.DOUBLE) {
                 throw step.error(message, entry.place("from"));
             }

@@ -1,10 +1,9 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.expression.Parser;
-
 import dev.mathconst.generator.evaluation.Catalogue;
+import dev.mathconst.generator.expression.Expr;
+import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.MathException;
 import java.util.List;
 import java.util.Locale;
 

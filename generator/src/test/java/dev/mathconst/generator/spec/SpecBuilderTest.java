@@ -1,9 +1,10 @@
 package dev.mathconst.generator.spec;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
 
 class SpecBuilderTest {
     private static Reading declare(String... lines) {
@@ -24,9 +25,9 @@ class SpecBuilderTest {
         assertThat(reading.diagnostics()).isEmpty();
         assertThat(reading.spec().entries().stream()
                         .map(ConstantEntry.class::cast)
-                        .map(entry -> entry.type() + " " + entry.name() + " " + entry.value().text()))
-                .containsExactly(
-                        "REAL PI pi", "REAL E Math.E", "REAL TWO sqrt(x=4)", "BIG_INTEGER N 2^99", "LONG M 1")
+                        .map(entry -> entry.type() + " " + entry.name() + " "
+                                + entry.value().text()))
+                .containsExactly("REAL PI pi", "REAL E Math.E", "REAL TWO sqrt(x=4)", "BIG_INTEGER N 2^99", "LONG M 1")
                 .inOrder();
     }
 

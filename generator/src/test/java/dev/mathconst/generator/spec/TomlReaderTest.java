@@ -1,19 +1,19 @@
 package dev.mathconst.generator.spec;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Fma;
-import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import dev.mathconst.generator.plan.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.mathconst.generator.plan.Scheme;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.plan.Fma;
+import dev.mathconst.generator.plan.Outside;
+import dev.mathconst.generator.plan.Scheme;
 import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TomlReaderTest {
     private static final String HEAD = "class = \"M\"\n[constants]\n";
@@ -56,8 +56,14 @@ class TomlReaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true", "UTF-16BE, false",
-        "UTF-32LE, true", "UTF-32BE, false"
+        "UTF-8, true",
+        "UTF-8, false",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, false"
     })
     void readsEveryEncodingAndLineEnd(String charset, boolean mark) {
         for (String end : List.of("\n", "\r\n", "\r")) {
@@ -102,15 +108,13 @@ class TomlReaderTest {
         String line = before.substring(before.lastIndexOf('\n') + 1);
         Diagnostic fault = onlyFault(HEAD + entry);
         assertThat(fault.location())
-                .isEqualTo("m.toml:" + before.split("\n", -1).length + ":" + (line.codePointCount(0, line.length()) + 1));
+                .isEqualTo(
+                        "m.toml:" + before.split("\n", -1).length + ":" + (line.codePointCount(0, line.length()) + 1));
         assertThat(fault.excerpt().carets().strip()).isEqualTo("^^^^^^");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             A = “pi”                                       | 3:5  | curly quotes
             A = { value = ‘pi’, doc = "x" }                | 3:15 | curly quotes
             A = pi/2                                       | 3:5  | in straight double quotes
