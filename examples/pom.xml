@@ -11,4 +11,46 @@
 
   <artifactId>mathconst-examples</artifactId>
   <description>Real uses of mathconst, built and tested.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.mathconst</groupId>
+      <artifactId>mathconst-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Only so that this reactor builds the processor first; a project of your own leaves it out. -->
+      <groupId>dev.mathconst</groupId>
+      <artifactId>mathconst-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.mathconst</groupId>
+        <artifactId>mathconst-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.mathconst</groupId>
+              <artifactId>mathconst-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

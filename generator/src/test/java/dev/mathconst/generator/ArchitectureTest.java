@@ -41,6 +41,7 @@ class ArchitectureTest {
             "spec",
             "model",
             "emit",
+            "verification",
             "report",
             "output",
             "pipeline",
