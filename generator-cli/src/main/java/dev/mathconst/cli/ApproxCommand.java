@@ -1,27 +1,29 @@
 package dev.mathconst.cli;
 
-import java.util.Set;
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
+import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.model.ClassModel;
+import dev.mathconst.generator.pipeline.Pipeline;
+import dev.mathconst.generator.pipeline.Product;
+import dev.mathconst.generator.spec.ApproximationEntry;
+import dev.mathconst.generator.spec.Node;
+import dev.mathconst.generator.spec.SpecBuilder;
+import dev.mathconst.generator.spec.Text;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mathconst.generator.spec.Node;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.pipeline.Pipeline;
-import dev.mathconst.generator.pipeline.Product;
-import dev.mathconst.generator.spec.SpecBuilder;
-import dev.mathconst.generator.spec.Text;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Approximates one function, and prints the class. Its flags become the keys of a spec with one entry. */
+/** Approximates one function, and prints the class or its numbers. Its flags become the keys of a spec with one entry. */
 @Command(
         name = "approx",
         description = "Approximate a function of x on an interval.",
@@ -30,11 +32,26 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  mathconst approx 'exp(x)' --from -1 --to 1 --max-error 1e-12",
-            "  mathconst approx 'sin(x)' --from -pi/4 --to pi/4 --degree 7 --type float"
+            "  mathconst approx 'sin(x)' --from -pi/4 --to pi/4 --degree 7 --format json"
         })
 final class ApproxCommand extends Subcommand {
+    /** In lower case, because help and completion show the names. */
+    enum Format {
+        java,
+        json
+    }
+
     @Parameters(paramLabel = "FUNCTION", description = "An expression in x.")
     String function = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "java|json",
+            description = "A class (the default), or the coefficients and errors as JSON.")
+    Format format = Format.java;
+
+    @Option(names = "--digits", paramLabel = "N", description = "Digits of the real coefficients; 110 by default.")
+    String digits = String.valueOf(Request.DEFAULT_DIGITS);
 
     @Option(names = "--name", paramLabel = "NAME", description = "The method's name; f by default.")
     String name = "f";
@@ -109,7 +126,9 @@ final class ApproxCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        if (keys().stream().noneMatch(key -> Set.of("degree", "max_error").contains(key.key().value()))) {
+        if (keys().stream()
+                .noneMatch(
+                        key -> Set.of("degree", "max_error").contains(key.key().value()))) {
             throw new UsageException("give --degree N or --max-error E, or both");
         }
         Product product;
@@ -119,10 +138,17 @@ final class ApproxCommand extends Subcommand {
                     .get(0);
         }
         terminal.print(product.diagnostics());
-        if (product.source() == null) {
+        ClassModel model = product.model();
+        if (model == null) {
             return 1;
         }
-        terminal.out().append(product.source());
+        if (format == Format.json) {
+            ApproximationEntry entry =
+                    (ApproximationEntry) product.spec().entries().get(0);
+            terminal.result(ApproxJson.of((Approximation) model.members().get(0), entry.degree()));
+        } else {
+            terminal.out().append(product.source());
+        }
         return 0;
     }
 
@@ -136,6 +162,7 @@ final class ApproxCommand extends Subcommand {
                 List.of(
                         Node.Member.of("package", Text.of(packageName, "--package")),
                         Node.Member.of("class", Text.of(className, "--class")),
+                        Node.Member.of("digits", Text.of(digits, "--digits")),
                         new Node.Member(Text.of("approximations", ""), new Node.Group(nowhere, List.of(entry)))));
     }
 }
