@@ -18,9 +18,8 @@ public enum Estimated {
     ERF,
     ERFC,
     EXPONENTIAL_EI,
-    /** Of an order and an argument, as are the polylogarithm and Bessel's functions. */
+    /** Of an order and an argument, as are Bessel's functions. */
     EXPONENTIAL_E,
-    POLYLOG,
     LAMBERT_W0,
     LAMBERT_WM1,
     AIRY_AI,
@@ -56,7 +55,6 @@ public enum Estimated {
             case ERFC -> ApcomplexMath.erfc(z);
             case EXPONENTIAL_EI -> ApcomplexMath.expIntegralEi(z);
             case EXPONENTIAL_E -> ApcomplexMath.expIntegralE(order, z);
-            case POLYLOG -> ApcomplexMath.polylog(order, z);
             case LAMBERT_W0 -> ApcomplexMath.w(z);
             case LAMBERT_WM1 -> ApcomplexMath.w(z, -1);
             case AIRY_AI -> ApcomplexMath.airyAi(z);

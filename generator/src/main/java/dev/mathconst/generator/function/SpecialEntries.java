@@ -1,49 +1,89 @@
 package dev.mathconst.generator.function;
 
+import dev.mathconst.generator.apfloat.Estimated;
+import dev.mathconst.generator.elementary.ComplexFunctions;
+import dev.mathconst.generator.number.Complex;
+import dev.mathconst.generator.number.Integers;
+import dev.mathconst.generator.number.LimitException;
+import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Real;
-import dev.mathconst.generator.special.Bessel;
-import dev.mathconst.generator.special.Carlson;
-import dev.mathconst.generator.special.ErrorFunction;
-import dev.mathconst.generator.special.Gamma;
-import dev.mathconst.generator.special.Zeta;
+import dev.mathconst.generator.number.UndecidedException;
 import dev.mathconst.generator.value.Value;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
+/** The special functions, gathered from their subjects, and what their entries share. */
 final class SpecialEntries {
+    /** Beyond this, apfloat's complex functions take unbounded time and memory. */
+    private static final int COMPLEX_LIMIT = 1_000_000;
+
     private SpecialEntries() {}
 
     static List<Entry> all() {
-        return List.of(
-                Entry.define("erf(x)", "The error function.")
-                        .example("erf(1)", "0.84270079294971486934")
-                        .analytic(ErrorFunction.ERF),
-                Entry.define("erfc(x)", "1 - erf(x).")
-                        .example("erfc(1)", "0.15729920705028513066")
-                        .analytic(ErrorFunction.ERFC),
-                Entry.define("erfcx(x)", "exp(x^2)*erfc(x).")
-                        .example("erfcx(1)", "0.42758357615580700441")
-                        .analytic(ErrorFunction.ERFCX),
-                Entry.define("tgamma(x)", "The gamma function.")
-                        .aliases("gamma")
-                        .example("tgamma(5)", "24")
-                        .elementwise(call -> Value.of(Gamma.gamma(call.real("x")))),
-                Entry.define("ellint_rf(x, y, z)", "Carlson's RF.")
-                        .example("ellint_rf(1, 2, 0)", "1.3110287771460599052")
-                        .elementwise(call -> Value.of(Carlson.rf(call.real("x"), call.real("y"), call.real("z")))),
-                Entry.define("cyl_bessel_i(v, x)", "Bessel's I.")
-                        .example("cyl_bessel_i(0, 1)", "1.2660658777520083356")
-                        .elementwise(call -> Value.of(Bessel.I.at(call.real("v"), call.real("x")))),
-                Entry.define("zeta(s)", "Riemann's zeta function.")
-                        .example("zeta(3)", "1.2020569031595942854")
-                        .elementwise(SpecialEntries::zeta));
+        return Stream.of(
+                        ErrorFunctionEntries.all(),
+                        DistributionEntries.all(),
+                        GammaEntries.all(),
+                        ZetaEntries.all(),
+                        BesselEntries.all(),
+                        EllipticEntries.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private static Value zeta(Call call) {
-        Real exact = Zeta.exact(call.real("s"));
-        if (exact != null) {
-            return Value.of(exact);
+    /**
+     * A real function, continued to complex arguments.
+     *
+     * @param isReal where on the real axis the real function also serves a complex argument
+     */
+    static Value continued(
+            Call call, String name, UnaryOperator<Real> real, Predicate<Real> isReal, UnaryOperator<Complex> complex) {
+        if (!(call.value(name) instanceof Value.ComplexValue)) {
+            return Value.of(real.apply(call.real(name)));
+        }
+        Complex z = call.complex(name);
+        return Value.of(z.im().isZero() && isReal.test(z.re()) ? Complex.of(real.apply(z.re())) : complex.apply(z));
+    }
+
+    /** A function of x that is real on the whole real axis, and is apfloat's off it. */
+    static Value continued(Call call, String function, UnaryOperator<Real> real, Estimated complex) {
+        return continued(call, "x", real, x -> true, z -> estimate(call, function, complex, z));
+    }
+
+    /** A complex value from apfloat, which is not proven. */
+    static Complex estimate(Call call, String function, Estimated method, Complex... arguments) {
+        int precision = call.affordablePrecision();
+        Complex[] fitted = new Complex[arguments.length];
+        for (int k = 0; k < fitted.length; k++) {
+            if (ComplexFunctions.abs(arguments[k]).toDouble() > COMPLEX_LIMIT) {
+                throw new LimitException(function + ": the size of an argument is beyond "
+                        + Limits.grouped(COMPLEX_LIMIT) + ", which is the limit for complex values");
+            }
+            fitted[k] = new Complex(
+                    arguments[k].re().withPrecision(precision),
+                    arguments[k].im().withPrecision(precision));
         }
         call.notes().estimated();
-        return Value.of(Zeta.estimate(call.real("s")));
+        return method.at(function, fitted);
+    }
+
+    /**
+     * Settles a distance from the edge of a domain that cannot be told from zero, as in {@code lambert_w0(-1/e)}. Once the
+     * precision has risen to the cap, it is taken as zero, with a warning.
+     */
+    static Real atEdge(Call call, String function, Real distance) {
+        String doubt = function + ": the argument cannot be told from the edge of the domain";
+        if (distance.isZero()) {
+            return distance;
+        }
+        if (call.affordablePrecision() == call.precision()
+                || distance.ball().radius().top() > -Integers.bitsForDigits(Limits.PRECISION_CAP_DIGITS)) {
+            throw new UndecidedException(doubt);
+        }
+        call.notes().estimated();
+        call.notes().warn(doubt + ", and is taken as that");
+        return call.number(0);
     }
 }

@@ -19,7 +19,10 @@ import java.util.function.IntFunction;
  */
 final class BernoulliTerms {
     /** Time grows with the cube of the digits, and memory with their square. */
-    static final int DIGITS = 20_000;
+    private static final int DIGITS = 15_000;
+
+    /** As many as those digits need. */
+    private static final int COUNT = 4_000;
 
     /** The tangent numbers so far, and the column of the triangle that ends in the last. */
     private record Triangle(List<BigInteger> tangents, List<BigInteger> column) {}
@@ -32,10 +35,14 @@ final class BernoulliTerms {
     /** Where a sum may hand over to the formula, whose terms then fall below 2^-bits. Refuses too many bits. */
     static int start(int bits) {
         if (bits > Integers.bitsForDigits(DIGITS) + 1024) {
-            throw new LimitException("this function would have to work with more than " + Limits.grouped(DIGITS)
-                    + " digits, which is its limit");
+            throw tooPrecise();
         }
         return bits < 2000 ? bits / 4 + 8 : bits;
+    }
+
+    private static LimitException tooPrecise() {
+        return new LimitException("this function would have to work with more than " + Limits.grouped(DIGITS)
+                + " digits, which is its limit");
     }
 
     /** B(2k), for k from 1. */
@@ -53,6 +60,9 @@ final class BernoulliTerms {
 
     private static BigInteger tangent(int k) {
         Triangle known = Objects.requireNonNull(KNOWN.get());
+        if (k > COUNT) {
+            throw tooPrecise();
+        }
         if (known.tangents.size() < k) {
             known = KNOWN.accumulateAndGet(extend(known, k), (a, b) -> a.tangents.size() > b.tangents.size() ? a : b);
         }

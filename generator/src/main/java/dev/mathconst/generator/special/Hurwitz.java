@@ -62,7 +62,7 @@ final class Hurwitz {
 
     /**
      * Once {@code s + 2k > 1}, what follows the k-th correction is at most the size that this correction has at the real
-     * part of the base. It stops when that is negligible.
+     * part of the base. It stops when that is negligible, or no longer falls.
      */
     private static Complex addTail(Complex head, Real s, Complex base, int precision) {
         int bits = s.precision();
@@ -83,7 +83,8 @@ final class Hurwitz {
             Ball coefficient = BernoulliTerms.even(k, bits).multiply(factor);
             sum = sum.add(power.multiply(Real.of(coefficient)));
             Magnitude rest = coefficient.upperBound().multiply(bound.upperBound());
-            if (order.add(2L * k - 1).isPositive() && Sizes.isNegligible(rest, scale, bits)) {
+            if (order.add(2L * k - 1).isPositive()
+                    && (Sizes.isNegligible(rest, scale, bits) || k > 2 * real.toDouble())) {
                 return round(sum, rest, base.im().isZero(), precision);
             }
             factor = factor.multiply(order.add(2L * k - 1))
