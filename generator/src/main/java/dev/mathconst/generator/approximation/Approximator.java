@@ -147,7 +147,7 @@ public final class Approximator {
         // Below the last rounding more pieces cannot help. Only exact arithmetic can, or values that keep to part of a
         // binade.
         Solution solution = solveFor(segments, goal, goal.amount() > floor);
-        if (goal.amount() <= floor && goal.of(solution.total()) > goal.amount()) {
+        if (goal.amount() <= floor && goal.of(solution.total()) > floor * NEAR_FLOOR) {
             Solution other = solveFor(segments, new Task.Goal(floor * NEAR_FLOOR, goal.ulps()), true);
             solution = goal.of(other.total()) < goal.of(solution.total()) ? other : solution;
         }
@@ -161,7 +161,7 @@ public final class Approximator {
     private Solution solveFor(List<Segment> segments, Task.Goal goal, boolean maySplit) {
         Task.Goal aim = goal;
         for (int round = 0; ; round++) {
-            Search.Found found = new Search(study, aim).run(segments, maySplit);
+            Arithmetic.Found found = new Search(study, aim).run(segments, maySplit);
             Solution solution = new Solution(found.design(), study.measure());
             double reached = goal.of(solution.total());
             if (reached <= goal.amount()

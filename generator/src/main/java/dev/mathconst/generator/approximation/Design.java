@@ -52,8 +52,11 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
         }
         List<Piece> pieces = fits.stream().map(fit -> fit.piece(false)).toList();
         Recipe recipe = Recipes.preferred(task.scheme(), task.type(), pieces);
-        if (parts.power() >= 0 && recipe.scheme() != Scheme.COMPENSATED) {
-            recipe = new Recipe(recipe.scheme(), recipe.scheme() == Scheme.HORNER ? 0 : 1, parts.power());
+        if (parts.equals(Parts.ALL)) {
+            recipe = Recipe.of(Scheme.COMPENSATED);
+        } else if (parts.power() >= 0 && recipe.scheme() != Scheme.COMPENSATED) {
+            int serial = recipe.scheme() == Scheme.HORNER ? 0 : parts.power() == 0 ? 2 : 1;
+            recipe = new Recipe(recipe.scheme(), serial, parts.power());
         }
         return Optional.of(new Design(task, segments, degree, fits, recipe));
     }
@@ -77,11 +80,11 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
         return Routine.of(task.type(), pieces(search), recipe, task.fma(), task.outside());
     }
 
-    /** The total error in the goal's terms, without a proof. It stops at the first piece that passes {@code enough}. */
-    double estimate(Task.Goal goal, Supposing supposing, double enough) {
+    /** The total error in the goal's terms, without a proof. */
+    double estimate(Task.Goal goal, Supposing supposing) {
         Routine routine = routine(supposing.needsSearch());
         double worst = 0;
-        for (int k = 0; k < fits.size() && worst <= enough; k++) {
+        for (int k = 0; k < fits.size(); k++) {
             Segment.Fit fit = fits.get(k);
             double ideal = fit.minimax().error().toDouble();
             double error = switch (supposing) {

@@ -1,5 +1,7 @@
 package dev.mathconst.generator.approximation;
 
+import dev.mathconst.generator.number.Limits;
+
 import java.util.List;
 
 /**
@@ -11,6 +13,7 @@ import java.util.List;
  */
 record Parts(int power, boolean shortHead) {
     static final Parts ONE = upTo(-1);
+    static final Parts ALL = upTo(Limits.DEGREE);
 
     static Parts upTo(int power) {
         return new Parts(power, false);

@@ -57,6 +57,7 @@ final class Segment {
     private final Remez remez;
     private final Map<Integer, Double> centers = new HashMap<>();
     private final Map<List<Object>, Fit> fits = new HashMap<>();
+    private List<Segment> halves = List.of();
     private @Nullable List<Target> targets;
 
     Segment(Study study, double from, double to) {
@@ -93,9 +94,10 @@ final class Segment {
     /** The two halves; none if no machine number lies between the ends. */
     List<Segment> halves() {
         double middle = study.round(interval.middle());
-        return middle > from && middle < to
-                ? List.of(new Segment(study, from, middle), new Segment(study, middle, to))
-                : List.of();
+        if (halves.isEmpty() && middle > from && middle < to) {
+            halves = List.of(new Segment(study, from, middle), new Segment(study, middle, to));
+        }
+        return halves;
     }
 
     /** The least degree that holds the fixed terms, and a free one where those are all zero. */

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the evaluator that an approximation entry asks for. */
 final class ApproximationStep {
+    private static final int REPORT_DIGITS = 30;
+
     private final ApproximationEntry entry;
     private final Step step;
 
@@ -179,18 +181,19 @@ final class ApproximationStep {
                         solution.total().total(),
                         solution.total().ulps(),
                         solution.total().proven()),
-                // A float approximation stands in Floats alone.
-                entry.type() == FloatType.FLOAT ? List.of() : real(solution));
+                real(solution));
     }
 
     private List<RealPiece> real(Solution solution) {
-        int digits = step.spec().digits();
+        // A float approximation stands in Floats alone, and only the report draws on its real coefficients.
+        boolean shown = entry.type() == FloatType.DOUBLE;
+        int digits = shown ? step.spec().digits() : REPORT_DIGITS;
         List<Solution.RealCoefficients> pieces = solution.realCoefficients(digits);
         int converged = pieces.stream()
                 .mapToInt(Solution.RealCoefficients::digits)
                 .min()
                 .orElseThrow();
-        if (converged < digits) {
+        if (shown && converged < digits) {
             step.warn(
                     "the real coefficients of '" + entry.name() + "' in Big have " + converged + " digits, not "
                             + digits
