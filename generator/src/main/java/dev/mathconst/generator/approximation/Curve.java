@@ -40,6 +40,10 @@ final class Curve {
         this.interpolant = slow ? new Interpolant(interval, x -> compute(x, SEARCH_BITS + Interpolant.GUARD)) : null;
     }
 
+    Interval interval() {
+        return interval;
+    }
+
     String role() {
         return role;
     }

@@ -104,7 +104,9 @@ final class Problem {
 
     /** Samples on a grid that is dense enough for an error curve with this many extrema. */
     List<Sample> grid(int extrema, int bits) {
-        int gaps = Math.max(Survey.GAPS / 2, Integer.highestOneBit(8 * extrema) * 2);
+        // A narrow piece needs fewer points to be seen as closely as the whole interval was.
+        boolean narrow = Points.negligible(interval.width(), function.interval().width(), 3);
+        int gaps = Math.max(Survey.GAPS / (narrow ? 8 : 2), Integer.highestOneBit((narrow ? 5 : 8) * extrema) * 2);
         return grids.computeIfAbsent(
                 List.of(gaps, bits),
                 key -> interval.grid(gaps).stream().map(x -> sample(x, bits)).toList());

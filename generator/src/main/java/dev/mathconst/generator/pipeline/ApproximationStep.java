@@ -181,7 +181,7 @@ final class ApproximationStep {
                         solution.total().total(),
                         solution.total().ulps(),
                         solution.total().proven()),
-                real(solution));
+                entry.type() == FloatType.FLOAT ? List.of() : real(solution));
     }
 
     private List<RealPiece> real(Solution solution) {
