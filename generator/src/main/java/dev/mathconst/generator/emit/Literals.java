@@ -18,14 +18,14 @@ public final class Literals {
     }
 
     /** The same without a suffix, for prose. */
-    static String decimal(double value, FloatType type) {
+    public static String decimal(double value, FloatType type) {
         String sign = Math.copySign(1, value) < 0 ? "-" : "";
         return sign
                 + (value == 0 ? "0.0" : layOut(shortest(Math.abs(value), type).stripTrailingZeros()));
     }
 
     /** A bound for prose, rounded up to three digits. */
-    static String roundedUp(double bound) {
+    public static String roundedUp(double bound) {
         if (bound == 0) {
             return "0";
         }

@@ -28,7 +28,7 @@ final class Loops {
         this.layout = layout;
         this.helper = helper;
         this.routine = routine;
-        this.plan = variant.shape().plan();
+        this.plan = Respelling.of(variant.shape().plan(), variant.fused());
         this.name = stem(variant);
         this.constants = constants(variant);
         this.type = routine.type().keyword();

@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  */
 final class Passes {
     /** The largest {@link Slice#size} that C2 vectorizes on JDK 17 and 25, with a margin. */
-    static final int LOOP_LIMIT = 44;
+    static final int LOOP_LIMIT = 46;
 
     /** A plan of more steps than this is not worth its loops' source. */
     static final int STEP_LIMIT = 4_000;
@@ -62,7 +62,8 @@ final class Passes {
     }
 
     static boolean fitsOneLoop(Plan plan) {
-        return Slice.whole(plan).size() <= LOOP_LIMIT;
+        Slice whole = Slice.whole(plan);
+        return whole.size() <= LOOP_LIMIT && Slice.dekkerProducts(plan).isEmpty() && (whole.steps().isEmpty() || Pairing.isCertain(plan, whole));
     }
 
     int rows() {

@@ -63,13 +63,14 @@ public final class PlanPrinter {
             variables.put(variable.getKey(), variable.getValue());
             busyUntil.put(variable.getValue(), lastRead.getOrDefault(variable.getKey(), -1));
         }
-        for (int index : steps) {
+        for (int position = 0; position < steps.size(); position++) {
+            int index = steps.get(position);
             if (statements.contains(index)) {
                 Step step = plan.steps().get(index);
                 String value = expression(step).java();
                 String wanted = step.name().isEmpty() ? "v" : step.name();
                 String name = wanted;
-                for (int number = 2; busyUntil.getOrDefault(name, -1) > index; number++) {
+                for (int number = 2; busyUntil.getOrDefault(name, -1) > position; number++) {
                     name = wanted + (Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "") + number;
                 }
                 boolean fresh = busyUntil.put(name, lastRead.getOrDefault(index, -1)) == null;
@@ -94,11 +95,11 @@ public final class PlanPrinter {
         for (int i = steps.size() - 1; i >= 0; i--) {
             int index = steps.get(i);
             Step step = plan.steps().get(index);
-            int when = lastRead.getOrDefault(index, index);
+            int when = lastRead.getOrDefault(index, i);
             boolean closing = i == steps.size() - 1 && when == Integer.MAX_VALUE;
             if (reads.getOrDefault(index, 0) > 1 || !(step.name().isEmpty() || closing)) {
                 statements.add(index);
-                when = index;
+                when = i;
             }
             for (Operand operand : step.operands()) {
                 read(operand, when, reads);

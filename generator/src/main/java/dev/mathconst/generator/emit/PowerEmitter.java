@@ -1,12 +1,13 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.model.Power;
-import dev.mathconst.generator.number.FloatType;
 import dev.mathconst.generator.plan.AdditionChain;
-import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.number.FloatType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.evaluation.Precision;
+
+import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.model.Power;
 
 /**
  * Emits a fixed power: a chain of multiplications, times a square or cube root for a fractional exponent. Arguments for
@@ -54,8 +55,7 @@ final class PowerEmitter {
             String exponent = Literals.of(power.exponent().toDouble(), FloatType.DOUBLE);
             code.open("if (!(" + size + " >= " + Literals.of(guard.low(), type) + " && " + size + " <= "
                             + Literals.of(guard.high(), type) + "))")
-                    .line("return " + (type == FloatType.FLOAT ? "(float) " : "") + "#StrictMath.pow(x, " + exponent
-                            + ");")
+                    .line("return " + (type == FloatType.FLOAT ? "(float) " : "") + "#StrictMath.pow(x, " + exponent + ");")
                     .close();
         }
         code.line(steps + "return " + result + ";");
@@ -81,9 +81,7 @@ final class PowerEmitter {
         return root == 1
                 ? null
                 : new BulkMethods.Guard(
-                        single ? Float.MIN_VALUE : Double.MIN_VALUE,
-                        single ? Float.MAX_VALUE : Double.MAX_VALUE,
-                        false);
+                        single ? Float.MIN_VALUE : Double.MIN_VALUE, single ? Float.MAX_VALUE : Double.MAX_VALUE, false);
     }
 
     private String halves(Code steps, FloatType type) {
@@ -151,7 +149,7 @@ final class PowerEmitter {
                 ? ""
                 : ", with " + chain.size() + (chain.size() == 1 ? " multiplication" : " multiplications")
                         + (root == 1 && !negative ? "" : " for x^" + whole);
-        double ulps = ulps(type);
+        double ulps = power.ulps(type);
         String error = ulps == 0
                 ? "The result is exact."
                 : "The error is at most " + Literals.roundedUp(ulps) + " ulp where the result is a normal number.";
@@ -160,27 +158,5 @@ final class PowerEmitter {
                         + (root == 1 ? "." : ", so a negative x gives NaN."))
                 .tag("param x", "the base")
                 .tag("return", "the power");
-    }
-
-    /**
-     * After n roundings the relative error is at most n u / (1 - n u) (Higham, Accuracy and Stability, lemma 3.1), and a
-     * relative error of u is at most one ulp. Any chain for x^k counts as k - 1 roundings, a cube root as two.
-     */
-    private double ulps(FloatType type) {
-        int roundings = Math.max(0, whole - 1) + (negative && (root < 3 || whole == 0) ? 1 : 0);
-        if (rest > 0) {
-            roundings += (root == 2 ? 1 : 3 * rest - 1) + (whole > 0 ? 1 : 0);
-        }
-        if (root == 3 && negative) {
-            roundings += whole;
-        }
-        if (root == 3 && type == FloatType.FLOAT) {
-            return 0.5 + Math.scalb(roundings + 1.0, FloatType.FLOAT.bits() - FloatType.DOUBLE.bits());
-        }
-        // The last rounding costs half an ulp, or a whole one if the earlier errors carried the value past a power of
-        // two.
-        return roundings <= 1
-                ? roundings / 2.0
-                : Math.nextUp(roundings / (1 - Math.scalb((double) roundings, -type.bits())));
     }
 }

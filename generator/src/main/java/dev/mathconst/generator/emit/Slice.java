@@ -1,14 +1,21 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.number.Budget;
-import dev.mathconst.generator.plan.Operand;
-import dev.mathconst.generator.plan.Plan;
+import java.util.Collections;
+
+import dev.mathconst.generator.plan.Operation;
+
+import java.util.LinkedHashSet;
+
 import java.util.ArrayList;
+import dev.mathconst.generator.number.Budget;
 import java.util.HashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Operand;
 
 /**
  * A part of a plan that is printed as one method or one loop.
@@ -18,11 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param outputs the results that later slices take from it; none for the last, which yields the plan's result
  */
 record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
-    /** A step that this few operations make from x, such as a power, is made again wherever it is needed. */
+    /** A shared step that this few operations make from x, such as a power, is made again wherever it is needed. */
     private static final int CHEAP = 6;
 
     /** What a load or a store adds to a loop's size, in the nodes by which C2 judges it. */
     private static final int ACCESS = 3;
+
+    /** The steps in which Dekker's product multiplies and sums the halves of its factors. */
+    private static final int HALF_PRODUCT_STEPS = 8;
 
     static Slice whole(Plan plan) {
         List<Integer> steps = new ArrayList<>();
@@ -37,20 +47,53 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
         return steps.size() + ACCESS * (1 + inputs.size() + Math.max(1, outputs.size()));
     }
 
-    /** Cuts a plan into slices of at most {@code limit} in size, with the least size in all. */
+    /** Cuts a plan into slices that C2 can vectorize. */
     static List<Slice> cut(Plan plan, int limit) {
-        Cutter cutter = new Cutter(plan);
-        int count = cutter.own.size();
+        // Dekker's split, his product and the sum after it each make a loop of a fixed form, known to vectorize.
+        List<Integer> ends = new ArrayList<>();
+        for (Plan.Residual product : dekkerProducts(plan)) {
+            ends.add(product.of());
+            if (plan.steps().get(product.of()).operand(0) instanceof Operand.Result) {
+                ends.add(product.step() + 1 - HALF_PRODUCT_STEPS);
+            }
+            ends.add(product.step() + 1);
+        }
+        ends.add(plan.steps().size());
+        Cutter cutter = new Cutter(plan, ends.size() > 1 ? ends.get(0) : plan.steps().size());
+        List<Slice> slices = cheapest(plan, cutter, cutter.position(ends.get(0)), limit);
+        for (int i = 1; i < ends.size(); i++) {
+            if (ends.get(i) > ends.get(i - 1)) {
+                slices.add(cutter.slice(cutter.position(ends.get(i - 1)), cutter.position(ends.get(i))));
+            }
+        }
+        return slices;
+    }
+
+    /** The exact products that are made without FMA. */
+    static List<Plan.Residual> dekkerProducts(Plan plan) {
+        List<Plan.Residual> products = new ArrayList<>();
+        for (Plan.Residual residual : plan.residuals()) {
+            if (plan.steps().get(residual.of()).operation() == Operation.MULTIPLY
+                    && plan.steps().get(residual.step()).operation() != Operation.FMA) {
+                products.add(residual);
+            }
+        }
+        return products;
+    }
+
+    /** The first {@code count} of the cutter's steps in slices of at most {@code limit}, with the least size in all. */
+    private static List<Slice> cheapest(Plan plan, Cutter cutter, int count, int limit) {
         int[] cost = new int[count + 1];
         int[] start = new int[count + 1];
         for (int end = 1; end <= count; end++) {
             Budget.check();
             cost[end] = Integer.MAX_VALUE;
-            for (int first = end - 1; first >= Math.max(0, end - limit); first--) {
-                int size = cutter.slice(first, end).size();
+            for (int first = Math.max(0, end - limit); first < end; first++) {
+                Slice slice = cutter.slice(first, end);
+                int size = slice.size();
                 // The square evens out the sizes: the processor overlaps the rounds of a short loop better.
                 int total = cost[first] + (size + ACCESS) * 8 * limit + size * size;
-                if ((size <= limit || first == end - 1) && total < cost[end]) {
+                if (total < cost[end] && (first == end - 1 || (size <= limit && Pairing.isCertain(plan, slice)))) {
                     cost[end] = total;
                     start[end] = first;
                 }
@@ -65,7 +108,7 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
 
     /** Cuts a plan after every {@code length} steps. */
     static List<Slice> cutEvenly(Plan plan, int length) {
-        Cutter cutter = new Cutter(plan);
+        Cutter cutter = new Cutter(plan, plan.steps().size());
         List<Slice> slices = new ArrayList<>();
         for (int first = 0; first < cutter.own.size(); first += length) {
             slices.add(cutter.slice(first, Math.min(cutter.own.size(), first + length)));
@@ -82,12 +125,14 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
 
         private final int[] lastUse;
 
-        Cutter(Plan plan) {
+        /** Only steps before {@code cheapBelow} may count as cheap. */
+        Cutter(Plan plan, int cheapBelow) {
             this.plan = plan;
             this.lastUse = new int[plan.steps().size()];
+            boolean[] shared = findShared();
             for (int i = 0; i < lastUse.length; i++) {
-                Set<Integer> makers = new HashSet<>(List.of(i));
-                boolean isCheap = i < lastUse.length - 1;
+                Set<Integer> makers = new TreeSet<>(List.of(i));
+                boolean isCheap = shared[i] && i < cheapBelow;
                 for (int used : used(i)) {
                     Set<Integer> theirs = cheap.get(used);
                     isCheap &= theirs != null;
@@ -102,12 +147,30 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
             }
         }
 
+        /** The steps whose result is used more than once, and those that lead to one. */
+        private boolean[] findShared() {
+            int[] uses = new int[lastUse.length];
+            boolean[] shared = new boolean[uses.length];
+            for (int i = uses.length - 1; i >= 0; i--) {
+                shared[i] = uses[i] > 1;
+                for (int used : used(i)) {
+                    uses[used] += shared[i] ? 2 : 1;
+                }
+            }
+            return shared;
+        }
+
+        /** How many of the steps that belong to one slice come before {@code step}. */
+        int position(int step) {
+            int found = Collections.binarySearch(own, step);
+            return found >= 0 ? found : -found - 1;
+        }
+
         Slice slice(int first, int end) {
             Set<Integer> inputs = new TreeSet<>();
-            Set<Integer> steps = new TreeSet<>();
+            Set<Integer> steps = new LinkedHashSet<>();
             List<Integer> outputs = new ArrayList<>();
             for (int index : own.subList(first, end)) {
-                steps.add(index);
                 for (int used : used(index)) {
                     Set<Integer> makers = cheap.get(used);
                     if (makers != null) {
@@ -116,6 +179,7 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
                         inputs.add(used);
                     }
                 }
+                steps.add(index);
                 if (lastUse[index] > own.get(end - 1)) {
                     outputs.add(index);
                 }

@@ -1,14 +1,19 @@
 package dev.mathconst.generator.emit;
 
-import com.palantir.javapoet.MethodSpec;
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.evaluation.Rounded;
-import dev.mathconst.generator.model.Member;
+import java.util.Set;
+
+import dev.mathconst.generator.model.Constant;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.evaluation.Rounded;
+import java.util.StringJoiner;
+
+import com.palantir.javapoet.MethodSpec;
+import javax.lang.model.SourceVersion;
+import dev.mathconst.generator.model.Member;
 
 /** Emits a table: a private array that is loaded on first use, and methods that read or copy it. */
 final class TableEmitter {
@@ -38,7 +43,9 @@ final class TableEmitter {
         } else if (!SourceVersion.isName(method)) {
             layout.refuse("the table's method would be " + method + "(), which is a Java keyword; rename the entry");
         } else {
-            emitter.addLength(layout.holder(Precision.DOUBLE));
+            if (!(member instanceof Constant constant && constant.precisions().equals(Set.of(Precision.FLOAT)))) {
+                emitter.addLength(layout.holder(Precision.DOUBLE));
+            }
             return emitter;
         }
         return null;

@@ -1,5 +1,7 @@
 package dev.mathconst.generator.model;
 
+import dev.mathconst.generator.number.FloatType;
+
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Rational;
 import java.math.BigInteger;
@@ -27,5 +29,27 @@ public record Power(String name, String doc, Rational exponent) implements Membe
             return "the exponent is beyond " + Limits.grouped(LIMIT) + ", which is the limit on its size";
         }
         return null;
+    }
+
+    /**
+     * The emitted code's largest error in ulps, where the result is a normal number. After n roundings the relative error is at most n u / (1 - n u) (Higham, Accuracy and Stability, lemma 3.1), and a
+     * relative error of u is at most one ulp. Any chain for x^k counts as k - 1 roundings, a cube root as two.
+     */
+    public double ulps(FloatType type) {
+        boolean negative = exponent.signum() < 0;
+        int root = exponent.denominator().intValueExact();
+        int whole = exponent.numerator().abs().intValueExact() / root;
+        int rest = exponent.numerator().abs().intValueExact() % root;
+        int roundings = Math.max(0, whole - 1) + (negative && (root < 3 || whole == 0) ? 1 : 0);
+        if (rest > 0) {
+            roundings += (root == 2 ? 1 : 3 * rest - 1) + (whole > 0 ? 1 : 0);
+        }
+        if (root == 3 && negative) {
+            roundings += whole;
+        }
+        if (root == 3 && type == FloatType.FLOAT) {
+            return 0.5 + Math.scalb(roundings + 1.0, FloatType.FLOAT.bits() - FloatType.DOUBLE.bits());
+        }
+        return roundings <= 1 ? roundings / 2.0 : Math.nextUp(roundings / (1 - Math.scalb((double) roundings, -type.bits())));
     }
 }

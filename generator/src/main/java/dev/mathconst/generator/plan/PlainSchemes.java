@@ -2,8 +2,16 @@ package dev.mathconst.generator.plan;
 
 /** Horner's rule, its second-order form and Estrin's scheme (Knuth, TAOCP 4.6.4), without their zero terms. */
 final class PlainSchemes {
-    /** Estrin's trees hold this many terms; Horner's rule joins them, so that few values are live at once. */
-    private static final int TREE_TERMS = 16;
+    /** The most terms in a polynomial that is one tree. */
+    private static final int LONE_TREE = 16;
+
+    /** A longer one is trees of this many, joined by Horner's rule, so that few values are live at once. */
+    private static final int JOINED_TREE = 8;
+
+    /** The degrees at which a third chain pays for its power, and the plan still fits in one loop. */
+    private static final int THIRD_ORDER_FROM = 9;
+
+    private static final int THIRD_ORDER_TO = 19;
 
     /** A run of this many missing terms is crossed with one power, not step by step. */
     private static final int LONG_GAP = 4;
@@ -24,7 +32,7 @@ final class PlainSchemes {
     static int highestTreePower(Terms terms) {
         int stride = terms.stride(0);
         int span = (terms.degree() - terms.next(0)) / stride;
-        return stride * Math.min(TREE_TERMS, Integer.highestOneBit(span));
+        return stride * Math.min(treeTerms(span), Integer.highestOneBit(span));
     }
 
     /** The whole polynomial. */
@@ -66,8 +74,25 @@ final class PlainSchemes {
         for (int i = 0; i < recipe.serial() && start < terms.degree(); i++) {
             start = terms.next(start + 1);
         }
-        Operand upper = recipe.scheme() == Scheme.ESTRIN ? trees(start, stride) : twoChains(start, stride);
+        int order = switch (recipe.scheme()) {
+            case ESTRIN -> 0;
+            case HORNER2 -> 2;
+            default -> fastestOrder((terms.degree() - start) / stride, stride);
+        };
+        Operand upper = order == 0 ? trees(start, stride) : chains(start, stride, order);
         return horner(first, stride, start, plan.named(name, upper), name);
+    }
+
+    /**
+     * The rule of {@link Scheme#AUTO}: the number of chains, or 0 for Estrin's tree. It takes the lowest latency among
+     * the forms whose bulk loop C2 vectorizes in one piece on both JDK 17 and 25.
+     */
+    private int fastestOrder(int span, int stride) {
+        if (plan.fused()) {
+            return span < LONE_TREE ? 0 : 2;
+        }
+        boolean bare = stride == 1 && recipe.serial() == 0 && recipe.compensated() == 0 && plan.power(1).equals(Operand.X);
+        return bare && span >= THIRD_ORDER_FROM && span <= THIRD_ORDER_TO ? 3 : 2;
     }
 
     /** Horner's rule on every {@code stride}th power from {@code first} below {@code end}, where {@code sum} starts. */
@@ -83,31 +108,45 @@ final class PlainSchemes {
         return plan.named(variable, raise(sum, reached - first, stride, PlanBuilder.ZERO, variable));
     }
 
-    private Operand twoChains(int first, int stride) {
-        int end = terms.degree() + 1;
-        Operand odd = horner(first + stride, 2 * stride, end, PlanBuilder.ZERO, "odd");
-        Operand even = horner(first, 2 * stride, end, PlanBuilder.ZERO, "even");
-        return PlanBuilder.is(odd, 0) ? even : plan.multiplyAddPresent(odd, plan.power(stride), even);
-    }
-
-    private Operand trees(int first, int stride) {
-        int width = TREE_TERMS * stride;
+    /** Horner's rule of the second or third order: that many independent chains, and then their sum. */
+    private Operand chains(int first, int stride, int order) {
         Operand sum = PlanBuilder.ZERO;
-        for (int start = first + (terms.degree() - first) / width * width; start >= first; start -= width) {
-            sum = plan.named(name, join(sum, width, tree(start, stride, TREE_TERMS, PlanBuilder.is(sum, 0) ? 0 : 1)));
+        for (int i = 0; i < order; i++) {
+            Operand chain = horner(first + i * stride, order * stride, terms.degree() + 1, PlanBuilder.ZERO, name + i);
+            sum = i == 0 ? chain : plan.named(name, join(chain, i * stride, sum));
         }
         return sum;
     }
 
-    /** Estrin's tree of {@code count} terms. {@code depth} values are waiting for it, and keep their variables. */
-    private Operand tree(int first, int stride, int count, int depth) {
-        if (count == 1) {
-            return terms.has(first) ? coefficient(first) : PlanBuilder.ZERO;
+    private Operand trees(int first, int stride) {
+        int count = treeTerms((terms.degree() - first) / stride);
+        int width = count * stride;
+        Operand sum = PlanBuilder.ZERO;
+        for (int start = first + (terms.degree() - first) / width * width; start >= first; start -= width) {
+            sum = plan.named(name, join(sum, width, tree(start, stride, count)));
         }
-        int half = count / 2;
-        Operand upper = tree(first + half * stride, stride, half, depth);
-        Operand lower = tree(first, stride, half, upper instanceof Operand.Result ? depth + 1 : depth);
-        return plan.named(depth == 0 ? name : name + depth, join(upper, half * stride, lower));
+        return sum;
+    }
+
+    private static int treeTerms(int span) {
+        return span < LONE_TREE ? LONE_TREE : JOINED_TREE;
+    }
+
+    /**
+     * Estrin's tree of {@code count} terms. It goes level by level, and forms each power just before its first use: in
+     * other orders C2 pairs the wrong operations of neighbouring rounds of a loop, and gives up on vectors.
+     */
+    private Operand tree(int first, int stride, int count) {
+        Operand[] sums = new Operand[count];
+        for (int i = 0; i < count; i++) {
+            sums[i] = terms.has(first + i * stride) ? coefficient(first + i * stride) : PlanBuilder.ZERO;
+        }
+        for (int half = 1; half < count; half *= 2) {
+            for (int i = 0; i < count; i += 2 * half) {
+                sums[i] = plan.named(name + i / 2, join(sums[i + half], half * stride, sums[i]));
+            }
+        }
+        return sums[0];
     }
 
     private Operand join(Operand upper, int power, Operand lower) {

@@ -3,13 +3,13 @@ package dev.mathconst.generator.plan;
 /**
  * How to evaluate a polynomial. {@link Recipes} lists the useful ones.
  *
- * @param scheme the scheme of the terms that the other two settings leave; never {@code AUTO}
+ * @param scheme the scheme of the terms that the other two settings leave; {@code AUTO} leaves it to {@link Recipes}
  * @param serial how many of the lowest of those terms are added last, one by one, as in Horner's rule
  * @param compensated how many of the last multiplications by the argument, with their sums, keep their rounding errors
  */
 public record Recipe(Scheme scheme, int serial, int compensated) {
     public Recipe {
-        if (scheme == Scheme.AUTO || serial < 0 || compensated < 0) {
+        if (serial < 0 || compensated < 0) {
             throw new IllegalArgumentException("not a recipe: " + scheme + ", " + serial + ", " + compensated);
         }
     }
@@ -22,7 +22,8 @@ public record Recipe(Scheme scheme, int serial, int compensated) {
     /** For documentation: "Estrin's scheme, with the last 2 steps compensated". */
     public String description() {
         String name = switch (scheme) {
-            case HORNER2 -> "second-order Horner";
+            case AUTO -> "independent chains of steps";
+                    case HORNER2 -> "second-order Horner";
             case ESTRIN -> "Estrin's scheme";
             case COMPENSATED -> "compensated Horner";
             default -> "Horner's rule";

@@ -33,10 +33,10 @@ public final class Recipes {
             return List.of(horner);
         }
         return List.of(
-                Recipe.of(Scheme.ESTRIN),
-                new Recipe(Scheme.ESTRIN, 1, 0),
-                new Recipe(Scheme.ESTRIN, 2, 0),
-                new Recipe(Scheme.ESTRIN, 3, 0),
+                Recipe.of(Scheme.AUTO),
+                new Recipe(Scheme.AUTO, 1, 0),
+                new Recipe(Scheme.AUTO, 2, 0),
+                new Recipe(Scheme.AUTO, 3, 0),
                 horner);
     }
 
@@ -49,7 +49,7 @@ public final class Recipes {
         if (scheme != Scheme.COMPENSATED) {
             Scheme tail = preferred(scheme, type, pieces).scheme();
             for (int steps = 1; steps <= MOST_COMPENSATED; steps++) {
-                recipes.add(new Recipe(tail, tail == Scheme.HORNER ? 0 : 1, steps));
+                recipes.add(new Recipe(tail, 0, steps));
             }
         }
         if (scheme == Scheme.AUTO || scheme == Scheme.COMPENSATED) {
