@@ -1,19 +1,17 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.number.FloatType;
-
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
-import dev.mathconst.generator.plan.Outside;
-import dev.mathconst.generator.model.RealPiece;
-
-import dev.mathconst.generator.plan.Piece;
-import dev.mathconst.generator.plan.Coefficients;
-import dev.mathconst.generator.model.Polynomial;
-import dev.mathconst.generator.model.Approximation;
 import dev.mathconst.generator.model.Accuracy;
+import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.model.Polynomial;
+import dev.mathconst.generator.model.RealPiece;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.plan.Coefficients;
+import dev.mathconst.generator.plan.Outside;
+import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Routine;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Emits polynomials and approximations, with the Javadoc that states their formula, interval, method and error. */
 final class FunctionEmitter {
@@ -22,8 +20,8 @@ final class FunctionEmitter {
     static void emit(Polynomial polynomial, Layout layout) {
         String subject = polynomial.denominator().isEmpty()
                 ? "The polynomial with the coefficients " + Docs.code(polynomial.coefficients())
-                : "The quotient of the polynomials with the coefficients " + Docs.code(polynomial.coefficients()) + " and "
-                        + Docs.code(polynomial.denominator());
+                : "The quotient of the polynomials with the coefficients " + Docs.code(polynomial.coefficients())
+                        + " and " + Docs.code(polynomial.denominator());
         subject += ", lowest power first.";
         for (Polynomial.Form form : polynomial.forms()) {
             Routine routine = form.routine();
@@ -87,7 +85,9 @@ final class FunctionEmitter {
         }
         html.append(accuracy.proven() ? ", proven" : ", sampled").append(", with the rounding of this code included.");
         if (Double.isFinite(accuracy.rounded())) {
-            html.append(" In exact arithmetic it would be ").append(Literals.roundedUp(accuracy.rounded())).append('.');
+            html.append(" In exact arithmetic it would be ")
+                    .append(Literals.roundedUp(accuracy.rounded()))
+                    .append('.');
         }
         if (accuracy.kind() == Accuracy.Kind.RELATIVE) {
             html.append(" A subnormal value counts as the smallest normal number.");
@@ -114,7 +114,8 @@ final class FunctionEmitter {
         html.append(
                 switch (routine.fma()) {
                     case OFF -> ", without FMA: the same bits on every machine.";
-                    case ON -> ", with FMA: the same bits on every machine, but very slow on one without the instruction.";
+                    case ON ->
+                        ", with FMA: the same bits on every machine, but very slow on one without the instruction.";
                     case AUTO -> ", with FMA where the machine has it: the last bits may differ between machines.";
                 });
         return html.toString();

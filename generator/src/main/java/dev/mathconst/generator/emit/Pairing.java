@@ -1,16 +1,15 @@
 package dev.mathconst.generator.emit;
 
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-import dev.mathconst.generator.plan.Step;
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
-import dev.mathconst.generator.plan.Operation;
 
 /**
  * Foresees whether C2 can vectorize a slice's loop.
@@ -85,7 +84,9 @@ final class Pairing {
         for (int index : slice.steps()) {
             nodes.put(index, node(plan.steps().get(index), loads.get(0), nodes));
         }
-        for (int output : slice.outputs().isEmpty() ? slice.steps().subList(slice.steps().size() - 1, slice.steps().size()) : slice.outputs()) {
+        for (int output : slice.outputs().isEmpty()
+                ? slice.steps().subList(slice.steps().size() - 1, slice.steps().size())
+                : slice.outputs()) {
             Node store = new Node("store");
             store.inputs.add(Objects.requireNonNull(nodes.get(output)));
             pair(store);

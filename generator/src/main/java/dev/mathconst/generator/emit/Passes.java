@@ -63,7 +63,9 @@ final class Passes {
 
     static boolean fitsOneLoop(Plan plan) {
         Slice whole = Slice.whole(plan);
-        return whole.size() <= LOOP_LIMIT && Slice.dekkerProducts(plan).isEmpty() && (whole.steps().isEmpty() || Pairing.isCertain(plan, whole));
+        return whole.size() <= LOOP_LIMIT
+                && Slice.dekkerProducts(plan).isEmpty()
+                && (whole.steps().isEmpty() || Pairing.isCertain(plan, whole));
     }
 
     int rows() {

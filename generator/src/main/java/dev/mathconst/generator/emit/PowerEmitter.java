@@ -1,13 +1,12 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.plan.AdditionChain;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.model.Power;
 import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.plan.AdditionChain;
+import dev.mathconst.generator.plan.Operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.mathconst.generator.evaluation.Precision;
-
-import dev.mathconst.generator.plan.Operation;
-import dev.mathconst.generator.model.Power;
 
 /**
  * Emits a fixed power: a chain of multiplications, times a square or cube root for a fractional exponent. Arguments for
@@ -55,7 +54,8 @@ final class PowerEmitter {
             String exponent = Literals.of(power.exponent().toDouble(), FloatType.DOUBLE);
             code.open("if (!(" + size + " >= " + Literals.of(guard.low(), type) + " && " + size + " <= "
                             + Literals.of(guard.high(), type) + "))")
-                    .line("return " + (type == FloatType.FLOAT ? "(float) " : "") + "#StrictMath.pow(x, " + exponent + ");")
+                    .line("return " + (type == FloatType.FLOAT ? "(float) " : "") + "#StrictMath.pow(x, " + exponent
+                            + ");")
                     .close();
         }
         code.line(steps + "return " + result + ";");
@@ -81,7 +81,9 @@ final class PowerEmitter {
         return root == 1
                 ? null
                 : new BulkMethods.Guard(
-                        single ? Float.MIN_VALUE : Double.MIN_VALUE, single ? Float.MAX_VALUE : Double.MAX_VALUE, false);
+                        single ? Float.MIN_VALUE : Double.MIN_VALUE,
+                        single ? Float.MAX_VALUE : Double.MAX_VALUE,
+                        false);
     }
 
     private String halves(Code steps, FloatType type) {

@@ -1,12 +1,11 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
-import java.util.List;
-
-import dev.mathconst.generator.plan.Step;
-import dev.mathconst.generator.plan.Plan;
 import dev.mathconst.generator.plan.Operand;
 import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.plan.Plan;
+import dev.mathconst.generator.plan.Step;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Spells a plan's steps for a vector loop, with the same bits. C2 fails to line up the operands of a sum or product
@@ -40,13 +39,12 @@ final class Respelling {
     }
 
     private static Step asFma(Step step) {
-        List<Operand> operands =
-                switch (step.operation()) {
-                    case ADD -> List.of(step.operand(0), ONE, step.operand(1));
-                    case SUBTRACT -> List.of(step.operand(1), MINUS_ONE, step.operand(0));
-                    case MULTIPLY -> List.of(step.operand(0), step.operand(1), new Operand.Constant(-0.0));
-                    default -> List.of();
-                };
+        List<Operand> operands = switch (step.operation()) {
+            case ADD -> List.of(step.operand(0), ONE, step.operand(1));
+            case SUBTRACT -> List.of(step.operand(1), MINUS_ONE, step.operand(0));
+            case MULTIPLY -> List.of(step.operand(0), step.operand(1), new Operand.Constant(-0.0));
+            default -> List.of();
+        };
         return operands.isEmpty() ? step : new Step(Operation.FMA, operands, step.name());
     }
 

@@ -1,21 +1,16 @@
 package dev.mathconst.generator.emit;
 
-import java.util.Collections;
-
-import dev.mathconst.generator.plan.Operation;
-
-import java.util.LinkedHashSet;
-
-import java.util.ArrayList;
 import dev.mathconst.generator.number.Budget;
-import java.util.HashSet;
+import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Operation;
+import dev.mathconst.generator.plan.Plan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Operand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a plan that is printed as one method or one loop.
@@ -59,7 +54,8 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
             ends.add(product.step() + 1);
         }
         ends.add(plan.steps().size());
-        Cutter cutter = new Cutter(plan, ends.size() > 1 ? ends.get(0) : plan.steps().size());
+        Cutter cutter =
+                new Cutter(plan, ends.size() > 1 ? ends.get(0) : plan.steps().size());
         List<Slice> slices = cheapest(plan, cutter, cutter.position(ends.get(0)), limit);
         for (int i = 1; i < ends.size(); i++) {
             if (ends.get(i) > ends.get(i - 1)) {

@@ -1,19 +1,16 @@
 package dev.mathconst.generator.emit;
 
-import java.util.Set;
-
-import dev.mathconst.generator.model.Constant;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import com.palantir.javapoet.MethodSpec;
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Rounded;
-import java.util.StringJoiner;
-
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.SourceVersion;
+import dev.mathconst.generator.model.Constant;
 import dev.mathconst.generator.model.Member;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** Emits a table: a private array that is loaded on first use, and methods that read or copy it. */
 final class TableEmitter {

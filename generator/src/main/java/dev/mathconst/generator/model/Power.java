@@ -1,7 +1,6 @@
 package dev.mathconst.generator.model;
 
 import dev.mathconst.generator.number.FloatType;
-
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Rational;
 import java.math.BigInteger;
@@ -50,6 +49,8 @@ public record Power(String name, String doc, Rational exponent) implements Membe
         if (root == 3 && type == FloatType.FLOAT) {
             return 0.5 + Math.scalb(roundings + 1.0, FloatType.FLOAT.bits() - FloatType.DOUBLE.bits());
         }
-        return roundings <= 1 ? roundings / 2.0 : Math.nextUp(roundings / (1 - Math.scalb((double) roundings, -type.bits())));
+        return roundings <= 1
+                ? roundings / 2.0
+                : Math.nextUp(roundings / (1 - Math.scalb((double) roundings, -type.bits())));
     }
 }

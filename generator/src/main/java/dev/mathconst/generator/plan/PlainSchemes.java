@@ -91,7 +91,10 @@ final class PlainSchemes {
         if (plan.fused()) {
             return span < LONE_TREE ? 0 : 2;
         }
-        boolean bare = stride == 1 && recipe.serial() == 0 && recipe.compensated() == 0 && plan.power(1).equals(Operand.X);
+        boolean bare = stride == 1
+                && recipe.serial() == 0
+                && recipe.compensated() == 0
+                && plan.power(1).equals(Operand.X);
         return bare && span >= THIRD_ORDER_FROM && span <= THIRD_ORDER_TO ? 3 : 2;
     }
 

@@ -23,7 +23,7 @@ public record Recipe(Scheme scheme, int serial, int compensated) {
     public String description() {
         String name = switch (scheme) {
             case AUTO -> "independent chains of steps";
-                    case HORNER2 -> "second-order Horner";
+            case HORNER2 -> "second-order Horner";
             case ESTRIN -> "Estrin's scheme";
             case COMPENSATED -> "compensated Horner";
             default -> "Horner's rule";

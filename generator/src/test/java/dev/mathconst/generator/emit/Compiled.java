@@ -1,24 +1,23 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.mathconst.generator.model.ClassModel;
-import dev.mathconst.generator.number.FloatType;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.UncheckedIOException;
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.model.ClassModel;
 import dev.mathconst.generator.model.Member;
-
+import dev.mathconst.generator.number.FloatType;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -45,12 +44,13 @@ final class Compiled extends ClassLoader {
     static Compiled of(int release, Map<String, String> sources) {
         Compiled compiled = new Compiled();
         List<JavaFileObject> files = new ArrayList<>();
-        sources.forEach((name, source) -> files.add(new SimpleJavaFileObject(URI.create("memory:/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                return source;
-            }
-        }));
+        sources.forEach((name, source) -> files.add(
+                new SimpleJavaFileObject(URI.create("memory:/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+                    @Override
+                    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                        return source;
+                    }
+                }));
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         List<String> options = List.of(
@@ -67,7 +67,8 @@ final class Compiled extends ClassLoader {
     private JavaFileManager manager(JavaCompiler compiler) {
         return new ForwardingJavaFileManager<JavaFileManager>(compiler.getStandardFileManager(null, null, null)) {
             @Override
-            public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+            public JavaFileObject getJavaFileForOutput(
+                    Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
                 return new SimpleJavaFileObject(URI.create("memory:/" + name + ".class"), kind) {
                     @Override
                     public OutputStream openOutputStream() {
@@ -88,7 +89,9 @@ final class Compiled extends ClassLoader {
     }
 
     long loadedClasses() {
-        return classes.keySet().stream().filter(name -> findLoadedClass(name) != null).count();
+        return classes.keySet().stream()
+                .filter(name -> findLoadedClass(name) != null)
+                .count();
     }
 
     /** The value of a field such as {@code Floats.PI}. */
@@ -123,7 +126,8 @@ final class Compiled extends ClassLoader {
     }
 
     /** Calls the bulk method with offsets, on two arrays or within one, and returns the whole output array. */
-    double[] bulk(FloatType type, String name, double[] in, int inOffset, int outOffset, int length, boolean sameArray) {
+    double[] bulk(
+            FloatType type, String name, double[] in, int inOffset, int outOffset, int length, boolean sameArray) {
         double[] out = in.clone();
         if (type == FloatType.DOUBLE) {
             call(name, sameArray ? out : in, inOffset, out, outOffset, length);

@@ -1,39 +1,40 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.mathconst.generator.model.ClassModel;
-import java.util.Collections;
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Fma;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.mathconst.generator.plan.Outside;
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.number.Rational;
-import dev.mathconst.generator.model.RealPiece;
-import dev.mathconst.generator.plan.Scheme;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.mathconst.generator.plan.Piece;
-import dev.mathconst.generator.plan.Coefficients;
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.model.Accuracy;
+import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.model.ClassModel;
 import dev.mathconst.generator.model.Constant;
 import dev.mathconst.generator.model.Member;
-import dev.mathconst.generator.model.Approximation;
 import dev.mathconst.generator.model.Power;
-import dev.mathconst.generator.model.Accuracy;
-import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.model.RealPiece;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.plan.Coefficients;
+import dev.mathconst.generator.plan.Fma;
+import dev.mathconst.generator.plan.Outside;
+import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Recipe;
+import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.plan.Scheme;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class JavaSourceTest {
     private static final String HOSTILE =
             "*/ \\u002a/ \\uZZ $L $T #Math {@link X} } \n@deprecated <script> & \u03c0 \ud835\udc65 \ud800 \u0000\u2028\u0085 **/ x";
 
     private static List<String> conflicts(Member... members) {
-        return new JavaSource(Compiled.model(List.of(members))).conflicts().stream().map(Conflict::message).toList();
+        return new JavaSource(Compiled.model(List.of(members)))
+                .conflicts().stream().map(Conflict::message).toList();
     }
 
     @Test
@@ -52,7 +53,8 @@ class JavaSourceTest {
         List<Piece> pieces = List.of(
                 new Piece(0, 1, 0, Coefficients.of(1, 2), null), new Piece(1, 2, 0, Coefficients.of(3, 4), null));
         Routine routine = Routine.of(FloatType.DOUBLE, pieces, Recipe.of(Scheme.HORNER), Fma.AUTO, Outside.THROW);
-        List<RealPiece> real = Collections.nCopies(2, new RealPiece(BigDecimal.ONE, List.of(BigDecimal.TEN), List.of()));
+        List<RealPiece> real =
+                Collections.nCopies(2, new RealPiece(BigDecimal.ONE, List.of(BigDecimal.TEN), List.of()));
         Accuracy accuracy = new Accuracy(Accuracy.Kind.ABSOLUTE, 1, 1, 1, 1, true);
         List<Member> members = new ArrayList<>(List.of(
                 new Approximation("f", "", "x", "0", "2", "", routine, accuracy, real),
@@ -62,8 +64,20 @@ class JavaSourceTest {
             members.add(Models.constant(name, "1", Precision.values()));
         }
         Map<String, String> sources = new HashMap<>(Map.of("Sample", JavaSource.of(Compiled.model(members))));
-        for (String name : List.of("Math", "StrictMath", "String", "System", "Object", "Double", "Class", "Character", "Arrays",
-                "ThreadLocal", "IllegalArgumentException", "IndexOutOfBoundsException", "RuntimeException")) {
+        for (String name : List.of(
+                "Math",
+                "StrictMath",
+                "String",
+                "System",
+                "Object",
+                "Double",
+                "Class",
+                "Character",
+                "Arrays",
+                "ThreadLocal",
+                "IllegalArgumentException",
+                "IndexOutOfBoundsException",
+                "RuntimeException")) {
             sources.put(name, "package sample; final class " + name + " {}");
         }
         Compiled compiled = Compiled.of(9, sources);
@@ -76,15 +90,19 @@ class JavaSourceTest {
         Constant table = Models.constant("DB4", "[1]", Precision.DOUBLE);
         assertThat(conflicts(table, Models.constant("DB4_LENGTH", "1", Precision.DOUBLE)))
                 .containsExactly("DB4 and DB4_LENGTH would both generate DB4_LENGTH; rename one of them");
-        assertThat(conflicts(table, Models.constant("Db4", "[1]", Precision.DOUBLE))).hasSize(1);
+        assertThat(conflicts(table, Models.constant("Db4", "[1]", Precision.DOUBLE)))
+                .hasSize(1);
         for (String name : List.of("HASH_CODE", "NEW", "YIELD")) {
-            assertThat(conflicts(Models.constant(name, "[1]", Precision.DOUBLE))).hasSize(1);
+            assertThat(conflicts(Models.constant(name, "[1]", Precision.DOUBLE)))
+                    .hasSize(1);
         }
         assertThat(conflicts(new Power("wait", "", Rational.ONE))).hasSize(1);
         assertThat(conflicts(Models.constant("Big", "1", Precision.DOUBLE))).hasSize(1);
-        assertThat(conflicts(Models.constant("MIXED", "[1, [2]]", Precision.DOUBLE))).hasSize(1);
+        assertThat(conflicts(Models.constant("MIXED", "[1, [2]]", Precision.DOUBLE)))
+                .hasSize(1);
         List<Member> one = List.of(Models.constant("A", "1", Precision.LOW));
-        assertThat(new JavaSource(new ClassModel("", "Low", true, "a", "", 110, one)).conflicts()).hasSize(1);
+        assertThat(new JavaSource(new ClassModel("", "Low", true, "a", "", 110, one)).conflicts())
+                .hasSize(1);
     }
 
     @Test

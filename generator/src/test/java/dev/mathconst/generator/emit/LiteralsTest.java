@@ -1,19 +1,35 @@
 package dev.mathconst.generator.emit;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.mathconst.generator.number.FloatType;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
 
 class LiteralsTest {
     @Test
     void printsWhatPythonsReprDoes() {
-        double[] values = {0.1, 100, -0.0, 1e-4, 1e-5, 1e15, 1e16, 2e23, 1e23, 0x1p-44, Double.MIN_VALUE, Double.MAX_VALUE};
-        assertThat(Arrays.stream(values).mapToObj(value -> Literals.of(value, FloatType.DOUBLE)).toList())
-                .containsExactly("0.1", "100.0", "-0.0", "0.0001", "1e-5", "1000000000000000.0", "1e16", "2e23", "1e23",
-                        "5.684341886080802e-14", "5e-324", "1.7976931348623157e308")
+        double[] values = {
+            0.1, 100, -0.0, 1e-4, 1e-5, 1e15, 1e16, 2e23, 1e23, 0x1p-44, Double.MIN_VALUE, Double.MAX_VALUE
+        };
+        assertThat(Arrays.stream(values)
+                        .mapToObj(value -> Literals.of(value, FloatType.DOUBLE))
+                        .toList())
+                .containsExactly(
+                        "0.1",
+                        "100.0",
+                        "-0.0",
+                        "0.0001",
+                        "1e-5",
+                        "1000000000000000.0",
+                        "1e16",
+                        "2e23",
+                        "1e23",
+                        "5.684341886080802e-14",
+                        "5e-324",
+                        "1.7976931348623157e308")
                 .inOrder();
         assertThat(Literals.of(0.1f, FloatType.FLOAT)).isEqualTo("0.1f");
         assertThat(Literals.of(Float.MIN_VALUE, FloatType.FLOAT)).isEqualTo("1e-45f");

@@ -1,14 +1,13 @@
 package dev.mathconst.generator.emit;
 
-import dev.mathconst.generator.model.IntegerConstant;
-import dev.mathconst.generator.expression.Parser;
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Request;
 import dev.mathconst.generator.evaluation.Rounded;
 import dev.mathconst.generator.evaluation.Scope;
-import java.util.Set;
-
+import dev.mathconst.generator.expression.Parser;
 import dev.mathconst.generator.model.Constant;
+import dev.mathconst.generator.model.IntegerConstant;
+import java.util.Set;
 
 /** Entries made from expressions. */
 final class Models {
@@ -19,7 +18,8 @@ final class Models {
     }
 
     static Constant constant(String name, String formula, int digits, Precision... precisions) {
-        return new Constant(name, "", formula, decide(formula, Request.of(digits, precisions)), Set.of(precisions), true);
+        return new Constant(
+                name, "", formula, decide(formula, Request.of(digits, precisions)), Set.of(precisions), true);
     }
 
     static IntegerConstant integer(String name, String formula, IntegerConstant.Type type) {

@@ -1,33 +1,33 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Fma;
-import dev.mathconst.generator.number.Limits;
-import java.util.List;
-import java.math.MathContext;
-import dev.mathconst.generator.plan.Outside;
-import java.util.Random;
-import dev.mathconst.generator.plan.RandomRoutines;
-import dev.mathconst.generator.model.RealPiece;
-import dev.mathconst.generator.plan.Scheme;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.mathconst.generator.plan.Piece;
-import dev.mathconst.generator.plan.Coefficients;
 import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.model.Polynomial;
-import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.model.RealPiece;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.plan.Coefficients;
+import dev.mathconst.generator.plan.Fma;
+import dev.mathconst.generator.plan.Outside;
+import dev.mathconst.generator.plan.Piece;
+import dev.mathconst.generator.plan.RandomRoutines;
 import dev.mathconst.generator.plan.Recipe;
-
+import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.plan.Scheme;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
 /** The interpreter, which {@code RoutineTest} holds against exact arithmetic, is the oracle for the printed code. */
 class RoutineEmitterTest {
     private static Polynomial member(String name, Routine routine) {
@@ -45,17 +45,25 @@ class RoutineEmitterTest {
             Routine routine = routines.get(i);
             String name = "f" + i;
             double[] in = arguments(routine, random, points);
-            double[] plain = Arrays.stream(in).map(x -> routine.evaluate(x, false)).toArray();
-            double[] scalar = Arrays.stream(in).map(x -> compiled.scalar(routine.type(), name, x)).toArray();
+            double[] plain =
+                    Arrays.stream(in).map(x -> routine.evaluate(x, false)).toArray();
+            double[] scalar = Arrays.stream(in)
+                    .map(x -> compiled.scalar(routine.type(), name, x))
+                    .toArray();
             if (!Arrays.equals(scalar, plain)) {
-                assertWithMessage(name).that(scalar).isEqualTo(Arrays.stream(in).map(x -> routine.evaluate(x, true)).toArray());
+                assertWithMessage(name)
+                        .that(scalar)
+                        .isEqualTo(Arrays.stream(in)
+                                .map(x -> routine.evaluate(x, true))
+                                .toArray());
             }
             for (int[] offsets : new int[][] {{0, 0}, {2, 2}, {0, 3}, {3, 1}}) {
                 double[] expected = in.clone();
                 System.arraycopy(scalar, offsets[0], expected, offsets[1], in.length - 3);
                 for (boolean sameArray : new boolean[] {false, true}) {
                     assertWithMessage(name)
-                            .that(compiled.bulk(routine.type(), name, in, offsets[0], offsets[1], in.length - 3, sameArray))
+                            .that(compiled.bulk(
+                                    routine.type(), name, in, offsets[0], offsets[1], in.length - 3, sameArray))
                             .isEqualTo(expected);
                 }
             }
@@ -67,16 +75,22 @@ class RoutineEmitterTest {
         FloatType type = routine.type();
         List<Double> xs = new ArrayList<>();
         for (int i = 0; i < points; i++) {
-            Piece piece = routine.pieces().get(i < points / 2 ? 0 : random.nextInt(routine.pieces().size()));
-            xs.add(Double.isInfinite(piece.to())
-                    ? RandomRoutines.round(type, random.nextGaussian())
-                    : RandomRoutines.inside(random, type, piece));
+            Piece piece = routine.pieces()
+                    .get(i < points / 2 ? 0 : random.nextInt(routine.pieces().size()));
+            xs.add(
+                    Double.isInfinite(piece.to())
+                            ? RandomRoutines.round(type, random.nextGaussian())
+                            : RandomRoutines.inside(random, type, piece));
         }
-        List<Double> edges = new ArrayList<>(List.of(0.0, -0.0, Double.NaN, 0x1p100, -0x1p60, 1 / 0.0, -1 / 0.0, routine.to()));
+        List<Double> edges =
+                new ArrayList<>(List.of(0.0, -0.0, Double.NaN, 0x1p100, -0x1p60, 1 / 0.0, -1 / 0.0, routine.to()));
         for (Piece piece : routine.pieces()) {
             double x = piece.from();
             boolean single = type == FloatType.FLOAT;
-            edges.addAll(List.of(x, single ? Math.nextDown((float) x) : Math.nextDown(x), single ? Math.nextUp((float) x) : Math.nextUp(x)));
+            edges.addAll(List.of(
+                    x,
+                    single ? Math.nextDown((float) x) : Math.nextDown(x),
+                    single ? Math.nextUp((float) x) : Math.nextUp(x)));
         }
         edges.removeIf(x -> routine.outside() == Outside.THROW && !(x >= routine.from() && x <= routine.to()));
         xs.addAll(edges);
@@ -94,7 +108,12 @@ class RoutineEmitterTest {
     void manyMoreDo() {
         Random random = new Random(5);
         for (int round = 0; round < 6; round++) {
-            check(Stream.generate(() -> RandomRoutines.next(random, 45)).limit(100).toList(), 9, 1100);
+            check(
+                    Stream.generate(() -> RandomRoutines.next(random, 45))
+                            .limit(100)
+                            .toList(),
+                    9,
+                    1100);
         }
     }
 
@@ -106,7 +125,8 @@ class RoutineEmitterTest {
             Piece quotient = Piece.everywhere(Coefficients.of(1, 2, 3, 4, 5, 6), Coefficients.of(3, 0, 1));
             routines.add(Routine.of(FloatType.FLOAT, List.of(quotient), Recipe.of(scheme), Fma.OFF, Outside.UNCHECKED));
         }
-        Piece longest = Piece.everywhere(Coefficients.of(random.doubles(Limits.DEGREE + 1).toArray()), null);
+        Piece longest = Piece.everywhere(
+                Coefficients.of(random.doubles(Limits.DEGREE + 1).toArray()), null);
         for (Scheme scheme : List.of(Scheme.AUTO, Scheme.COMPENSATED)) {
             routines.add(Routine.of(FloatType.DOUBLE, List.of(longest), Recipe.of(scheme), Fma.OFF, Outside.UNCHECKED));
         }
@@ -117,13 +137,23 @@ class RoutineEmitterTest {
     void theLookupIsExactForEveryLayOfBorders() {
         List<Routine> routines = new ArrayList<>();
         List<IntToDoubleFunction> lays = List.of(
-                k -> k / 8.0, k -> k / 8.0 - 1, k -> k / 10.0 - 0.3, k -> k * k / 4.0, k -> Math.scalb(1.0, 3 * k - 40), k -> 1e6 + k / 3.0);
+                k -> k / 8.0,
+                k -> k / 8.0 - 1,
+                k -> k / 10.0 - 0.3,
+                k -> k * k / 4.0,
+                k -> Math.scalb(1.0, 3 * k - 40),
+                k -> 1e6 + k / 3.0);
         for (FloatType type : FloatType.values()) {
             for (IntToDoubleFunction border : lays) {
                 List<Piece> pieces = new ArrayList<>();
                 for (int k = 0; k < 17; k++) {
                     double from = RandomRoutines.round(type, border.applyAsDouble(k));
-                    pieces.add(new Piece(from, RandomRoutines.round(type, border.applyAsDouble(k + 1)), 0, Coefficients.of(k), null));
+                    pieces.add(new Piece(
+                            from,
+                            RandomRoutines.round(type, border.applyAsDouble(k + 1)),
+                            0,
+                            Coefficients.of(k),
+                            null));
                 }
                 routines.add(Routine.of(type, pieces, Recipe.of(Scheme.HORNER), Fma.OFF, Outside.UNCHECKED));
             }
@@ -137,24 +167,36 @@ class RoutineEmitterTest {
         Routine routine = Routine.of(FloatType.DOUBLE, pieces, Recipe.of(Scheme.HORNER), Fma.OFF, Outside.THROW);
         Compiled compiled = Compiled.of(8, List.of(member("f", routine)));
         double[] out = new double[3];
-        assertThat(assertThrows(IllegalArgumentException.class, () -> compiled.call("f", new double[] {0, 1, 1.5}, out)))
+        assertThat(assertThrows(
+                        IllegalArgumentException.class, () -> compiled.call("f", new double[] {0, 1, 1.5}, out)))
                 .hasMessageThat()
                 .isEqualTo("f: x = 1.5 is outside [0.0, 1.0]");
         assertThrows(IllegalArgumentException.class, () -> compiled.call("f", Double.NaN));
         assertThrows(IndexOutOfBoundsException.class, () -> compiled.call("f", new double[4], out));
         assertThrows(IndexOutOfBoundsException.class, () -> compiled.call("f", new double[4], 0, out, 0, -1));
-        assertThrows(IndexOutOfBoundsException.class, () -> compiled.call("f", new double[4], 1, out, 1, Integer.MAX_VALUE));
+        assertThrows(
+                IndexOutOfBoundsException.class, () -> compiled.call("f", new double[4], 1, out, 1, Integer.MAX_VALUE));
         assertThat(out).isEqualTo(new double[3]);
     }
 
     @Test
     void bigIsRightNearARoot() {
         List<BigDecimal> cube = Stream.of(-1, 3, -3, 1).map(BigDecimal::new).toList();
-        Compiled compiled = Compiled.of(8, List.of(
-                new Polynomial("p", "", "c", "", List.of(), new RealPiece(BigDecimal.ZERO, cube, List.of())),
-                new Polynomial("r", "", "c", "d", List.of(), new RealPiece(BigDecimal.ZERO, List.of(BigDecimal.ONE), cube))));
+        Compiled compiled = Compiled.of(
+                8,
+                List.of(
+                        new Polynomial("p", "", "c", "", List.of(), new RealPiece(BigDecimal.ZERO, cube, List.of())),
+                        new Polynomial(
+                                "r",
+                                "",
+                                "c",
+                                "d",
+                                List.of(),
+                                new RealPiece(BigDecimal.ZERO, List.of(BigDecimal.ONE), cube))));
         BigDecimal near = BigDecimal.ONE.add(new BigDecimal("2e-40"));
-        assertThat((BigDecimal) compiled.call("Big.p", near, MathContext.DECIMAL32)).isEqualToIgnoringScale("8e-120");
-        assertThat(compiled.call("Big.r", new BigDecimal(4), new MathContext(5))).isEqualTo(new BigDecimal("0.037037"));
+        assertThat((BigDecimal) compiled.call("Big.p", near, MathContext.DECIMAL32))
+                .isEqualToIgnoringScale("8e-120");
+        assertThat(compiled.call("Big.r", new BigDecimal(4), new MathContext(5)))
+                .isEqualTo(new BigDecimal("0.037037"));
     }
 }

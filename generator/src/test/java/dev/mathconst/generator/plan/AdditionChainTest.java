@@ -1,12 +1,13 @@
 package dev.mathconst.generator.plan;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 class AdditionChainTest {
     @Test
@@ -37,7 +38,9 @@ class AdditionChainTest {
         for (int exponent = 2; exponent <= AdditionChain.OPTIMAL_LIMIT; exponent++) {
             int[] shorter = new int[checkedLength(exponent)];
             shorter[0] = 1;
-            assertWithMessage("%s", exponent).that(reaches(shorter, 0, exponent)).isFalse();
+            assertWithMessage("%s", exponent)
+                    .that(reaches(shorter, 0, exponent))
+                    .isFalse();
         }
     }
 
@@ -55,7 +58,8 @@ class AdditionChainTest {
     private static int checkedLength(int exponent) {
         List<Integer> made = new ArrayList<>(List.of(1));
         for (AdditionChain.Link link : AdditionChain.of(exponent)) {
-            assertThat(made.contains(link.left()) && made.contains(link.right())).isTrue();
+            assertThat(made.contains(link.left()) && made.contains(link.right()))
+                    .isTrue();
             made.add(link.sum());
         }
         assertThat(made.get(made.size() - 1)).isEqualTo(exponent);

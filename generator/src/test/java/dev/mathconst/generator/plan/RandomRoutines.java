@@ -1,10 +1,10 @@
 package dev.mathconst.generator.plan;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.mathconst.generator.number.FloatType;
-import java.util.List;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 
 /** Seeded routines of every kind, and their exact values. */

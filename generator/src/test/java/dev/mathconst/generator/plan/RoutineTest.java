@@ -1,25 +1,29 @@
 package dev.mathconst.generator.plan;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.mathconst.generator.number.FloatType;
-import java.util.List;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.mathconst.generator.number.FloatType;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class RoutineTest {
-    private static Routine everywhere(FloatType type, Scheme scheme, Fma fma, Coefficients p, @Nullable Coefficients q) {
+    private static Routine everywhere(
+            FloatType type, Scheme scheme, Fma fma, Coefficients p, @Nullable Coefficients q) {
         List<Piece> pieces = List.of(Piece.everywhere(p, q));
         return Routine.of(type, pieces, Recipes.preferred(scheme, type, pieces), fma, Outside.UNCHECKED);
     }
 
     private static Plan plan(Scheme scheme, double... coefficients) {
-        return everywhere(FloatType.DOUBLE, scheme, Fma.OFF, Coefficients.of(coefficients), null).plans(0).get(0);
+        return everywhere(FloatType.DOUBLE, scheme, Fma.OFF, Coefficients.of(coefficients), null)
+                .plans(0)
+                .get(0);
     }
 
     @Test
@@ -31,7 +35,8 @@ class RoutineTest {
             Piece piece = routine.pieces().get(index);
             double x = RandomRoutines.inside(random, routine.type(), piece);
             BigDecimal t = new BigDecimal(x).subtract(new BigDecimal(piece.center()));
-            BigDecimal q = piece.denominator() == null ? BigDecimal.ONE : RandomRoutines.exact(piece.denominator(), t, false);
+            BigDecimal q =
+                    piece.denominator() == null ? BigDecimal.ONE : RandomRoutines.exact(piece.denominator(), t, false);
             BigDecimal exact = RandomRoutines.exact(piece.numerator(), t, false).divide(q, MathContext.DECIMAL128);
             double unit = Math.scalb(1.0, -routine.type().bits());
             double size = RandomRoutines.exact(piece.numerator(), t, true).doubleValue() / q.doubleValue();
@@ -42,7 +47,8 @@ class RoutineTest {
                     : roundings * unit * size;
             double underflow = Math.scalb(1.0, routine.type().minExponent());
             for (Plan plan : routine.plans(index)) {
-                double error = new BigDecimal(plan.evaluate(x)).subtract(exact).abs().doubleValue();
+                double error =
+                        new BigDecimal(plan.evaluate(x)).subtract(exact).abs().doubleValue();
                 assertWithMessage("round %s", round).that(error).isAtMost(bound + underflow);
             }
         }
@@ -55,7 +61,8 @@ class RoutineTest {
         for (int round = 0; round < 600; round++) {
             Routine routine = RandomRoutines.next(random, 6);
             int index = random.nextInt(routine.pieces().size());
-            double x = RandomRoutines.inside(random, routine.type(), routine.pieces().get(index));
+            double x = RandomRoutines.inside(
+                    random, routine.type(), routine.pieces().get(index));
             for (Plan plan : routine.plans(index)) {
                 for (Plan.Residual residual : plan.residuals()) {
                     Step step = plan.steps().get(residual.of());
@@ -65,7 +72,8 @@ class RoutineTest {
                             ? a.multiply(b)
                             : step.operation() == Operation.ADD ? a.add(b) : a.subtract(b);
                     assertThat(value(plan, new Operand.Result(residual.step()), x))
-                            .isEquivalentAccordingToCompareTo(exact.subtract(value(plan, new Operand.Result(residual.of()), x)));
+                            .isEquivalentAccordingToCompareTo(
+                                    exact.subtract(value(plan, new Operand.Result(residual.of()), x)));
                     seen++;
                 }
             }
@@ -114,7 +122,8 @@ class RoutineTest {
         for (double cubic : new double[] {-0.1, 0.1}) {
             List<Piece> pieces = List.of(new Piece(-1, 1, 0, Coefficients.of(0, 1, 0, cubic, 0, 0.01), null));
             for (Recipe recipe : Recipes.candidates(Scheme.AUTO, FloatType.DOUBLE, pieces)) {
-                for (Plan plan : Routine.of(FloatType.DOUBLE, pieces, recipe, Fma.AUTO, Outside.UNCHECKED).plans(0)) {
+                for (Plan plan : Routine.of(FloatType.DOUBLE, pieces, recipe, Fma.AUTO, Outside.UNCHECKED)
+                        .plans(0)) {
                     assertThat(plan.evaluate(-0.0)).isEqualTo(-0.0);
                     assertThat(plan.evaluate(0.0)).isEqualTo(0.0);
                 }
