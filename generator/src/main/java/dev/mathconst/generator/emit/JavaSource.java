@@ -4,6 +4,7 @@ import com.palantir.javapoet.JavaFile;
 import dev.mathconst.generator.model.Approximation;
 import dev.mathconst.generator.model.ClassModel;
 import dev.mathconst.generator.model.Constant;
+import dev.mathconst.generator.model.Filter;
 import dev.mathconst.generator.model.IntegerConstant;
 import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.model.Polynomial;
@@ -70,6 +71,8 @@ public final class JavaSource {
             FunctionEmitter.emit(approximation, layout);
         } else if (member instanceof Power power) {
             PowerEmitter.emit(power, layout);
+        } else if (member instanceof Filter filter) {
+            FilterEmitter.emit(filter, layout);
         } else {
             throw new IllegalArgumentException("no emitter for " + member.getClass());
         }

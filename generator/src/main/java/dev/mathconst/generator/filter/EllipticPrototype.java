@@ -10,6 +10,7 @@ import dev.mathconst.generator.number.Magnitude;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
 import dev.mathconst.generator.number.UndecidedException;
+import dev.mathconst.generator.special.Carlson;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,13 +21,8 @@ import java.util.List;
 public final class EllipticPrototype {
     private EllipticPrototype() {}
 
-    /** Carlson's symmetric integral of the first kind. */
-    public interface CarlsonRf {
-        Real apply(Real x, Real y, Real z);
-    }
-
     /** For a passband ripple and a greater stopband attenuation, in decibels. */
-    public static Prototype of(int order, Real ripple, Real attenuation, CarlsonRf rf) {
+    public static Prototype of(int order, Real ripple, Real attenuation) {
         if (order == 1) {
             return Prototype.chebyshev1(1, ripple);
         }
@@ -38,7 +34,7 @@ public final class EllipticPrototype {
         Real decay = pi.multiply(mean)
                 .divide(Powers.agm(one, Powers.sqrt(parameter)))
                 .divide(order);
-        Real height = rf.apply(excess, excess.add(parameter), excess.add(1))
+        Real height = Carlson.rf(excess, excess.add(parameter), excess.add(1))
                 .multiply(mean)
                 .divide(order);
         Real rootOfModulus = thetaRatio(decay, Complex.of(pi.divide(2))).re();

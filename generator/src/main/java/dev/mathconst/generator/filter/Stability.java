@@ -11,15 +11,18 @@ public final class Stability {
 
     /** Whether each denominator {@code [a0, a1, ...]} has all its poles strictly inside the unit circle. */
     public static boolean isStable(List<double[]> denominators) {
-        return denominators.stream().allMatch(Stability::hasPolesInside);
+        return denominators.stream()
+                .allMatch(a -> Arrays.stream(a).allMatch(Double::isFinite)
+                        && isStable(
+                                Arrays.stream(a).mapToObj(Rational::ofDouble).toArray(Rational[]::new)));
     }
 
-    /** The Schur-Cohn recursion on fractions: every reflection coefficient must be below 1 in size. */
-    private static boolean hasPolesInside(double[] denominator) {
-        if (!Arrays.stream(denominator).allMatch(Double::isFinite) || denominator[0] == 0) {
+    /** The same for one of fractions, by the Schur-Cohn recursion: every reflection coefficient must be below 1 in size. */
+    public static boolean isStable(Rational[] denominator) {
+        if (denominator[0].signum() == 0) {
             return false;
         }
-        Rational[] a = Arrays.stream(denominator).mapToObj(Rational::ofDouble).toArray(Rational[]::new);
+        Rational[] a = denominator;
         for (int degree = a.length - 1; degree > 0; degree--) {
             Rational reflection = a[degree].divide(a[0]);
             if (reflection.abs().compareTo(Rational.ONE) >= 0) {

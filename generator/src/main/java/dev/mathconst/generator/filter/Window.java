@@ -4,10 +4,10 @@ import dev.mathconst.generator.elementary.Powers;
 import dev.mathconst.generator.number.Budget;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
+import dev.mathconst.generator.special.Bessel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** A window function, by its value at a position from 0 to 1. */
 public interface Window {
@@ -29,14 +29,16 @@ public interface Window {
         return position -> position.multiply(2).subtract(1).abs().negate().add(1);
     }
 
-    /** Kaiser's window, given the modified Bessel function I0. */
-    static Window kaiser(Real beta, UnaryOperator<Real> besselI0) {
-        Real peak = besselI0.apply(beta.abs());
+    static Window kaiser(Real beta) {
+        Real order = Real.of(0, beta.precision());
+        Real peak = Bessel.I.at(order, beta.abs());
         return position -> {
             Real height = position.multiply(position.negate().add(1)).multiply(4);
             return height.is(1)
                     ? height
-                    : besselI0.apply(beta.abs().multiply(Powers.sqrt(height))).divide(peak);
+                    : Bessel.I
+                            .at(order, beta.abs().multiply(Powers.sqrt(height)))
+                            .divide(peak);
         };
     }
 

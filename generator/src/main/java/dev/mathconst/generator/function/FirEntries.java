@@ -35,7 +35,7 @@ final class FirEntries {
                                 "firwin(numtaps, cutoff, width=None, window=\"hamming\", pass_zero=True, scale=True, nyq=None, fs=None)",
                                 "FIR taps by the window method.")
                         .domain("0 < cutoff < fs/2, rising; fs is 2 by default; pass_zero may name the band type")
-                        .example("firwin(3, 0.1)", "[0.06799017, 0.86401967, 0.06799017]")
+                        .example("firwin(3, 0.1)", "[0.0679901667, 0.864019667, 0.0679901667]")
                         .of(call -> taps(firwin(call))),
                 Entry.define(
                                 "firls(numtaps, bands, desired, weight=None, nyq=None, fs=None)",
@@ -48,9 +48,7 @@ final class FirEntries {
                                 "FIR taps with the least weighted maximum error (Parks-McClellan), on the true extrema.")
                         .domain(
                                 "a gain and a weight for each band; fs is 1 by default; type is \"bandpass\", \"differentiator\" or \"hilbert\"; maxiter and grid_density have no effect")
-                        .example(
-                                "remez(6, [0, 0.2, 0.3, 0.5], [1, 0])",
-                                "[-0.08054, 0.19663, 0.47768, 0.47768, 0.19663, -0.08054]")
+                        .example("remez(2, [0, 0.1], [1])", "[0.51254281547, 0.51254281547]")
                         .estimated()
                         .of(call -> taps(remez(call))),
                 Entry.define(
@@ -79,10 +77,8 @@ final class FirEntries {
             edges.add(call.number(1));
         }
         Window window = call.has("width")
-                ? WindowEntries.kaiser(
-                        call,
-                        Window.kaiserBeta(
-                                length, SignalEntries.positive(call, "width").divide(nyquist)))
+                ? Window.kaiser(Window.kaiserBeta(
+                        length, SignalEntries.positive(call, "width").divide(nyquist)))
                 : WindowEntries.read(call);
         return WindowMethod.design(edges, window.samples(length, true, call.precision()), call.flag("scale"));
     }

@@ -5,7 +5,6 @@ import dev.mathconst.generator.filter.Prototype;
 import dev.mathconst.generator.filter.RecursiveFilter;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Real;
-import dev.mathconst.generator.special.Carlson;
 import dev.mathconst.generator.value.Table;
 import dev.mathconst.generator.value.Value;
 import java.util.List;
@@ -112,6 +111,6 @@ final class IirEntries {
         if (attenuation.compare(ripple) <= 0) {
             throw call.outside("rs", "rs > rp");
         }
-        return EllipticPrototype.of(order, ripple, attenuation, Carlson::rf);
+        return EllipticPrototype.of(order, ripple, attenuation);
     }
 }

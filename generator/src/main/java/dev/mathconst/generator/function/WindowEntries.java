@@ -3,8 +3,6 @@ package dev.mathconst.generator.function;
 import dev.mathconst.generator.expression.Spelling;
 import dev.mathconst.generator.filter.Window;
 import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.Real;
-import dev.mathconst.generator.special.Bessel;
 import dev.mathconst.generator.value.Table;
 import dev.mathconst.generator.value.Value;
 import java.util.List;
@@ -40,7 +38,7 @@ final class WindowEntries {
                 Entry.define("kaiser(M, beta, sym=True)", "The Kaiser window.")
                         .domain(LENGTH)
                         .example("kaiser(5, 8)[1]", "0.368972722616")
-                        .of(call -> samples(call, kaiser(call, call.real("beta")), "M", call.flag("sym"))),
+                        .of(call -> samples(call, Window.kaiser(call.real("beta")), "M", call.flag("sym"))),
                 Entry.define("get_window(window, Nx, fftbins=True)", "A window by name, periodic unless fftbins=False.")
                         .domain(
                                 "\"hann\", \"hamming\", \"blackman\", \"blackmanharris\", \"nuttall\", \"bartlett\", \"boxcar\" or (\"kaiser\", beta)")
@@ -70,7 +68,7 @@ final class WindowEntries {
     static Window read(Call call) {
         Value given = call.value("window");
         if (given instanceof Value.RealValue) {
-            return kaiser(call, given.real());
+            return Window.kaiser(given.real());
         }
         List<Value> parts = given instanceof Table tuple && tuple.length() > 0 ? tuple.items() : List.of(given);
         String name =
@@ -86,11 +84,7 @@ final class WindowEntries {
                             ? "the Kaiser window needs its beta, as in window=(\"kaiser\", 8)"
                             : "the " + name + " window takes no parameter");
         }
-        return kaiser ? kaiser(call, parts.get(1).real()) : named(name);
-    }
-
-    static Window kaiser(Call call, Real beta) {
-        return Window.kaiser(beta, x -> Bessel.I.at(call.number(0), x));
+        return kaiser ? Window.kaiser(parts.get(1).real()) : named(name);
     }
 
     private static Window named(String name) {

@@ -1,13 +1,128 @@
 package dev.mathconst.generator.pipeline;
 
+import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.evaluation.Rounded;
+import dev.mathconst.generator.filter.Stability;
+import dev.mathconst.generator.model.Filter;
 import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.spec.FilterEntry;
+import dev.mathconst.generator.spec.Text;
+import dev.mathconst.generator.value.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds and checks the coefficients of a streaming filter. */
 final class FilterStep {
+    private static final Request ROUNDING = Request.of(17, Precision.DOUBLE, Precision.FLOAT);
+
     private FilterStep() {}
 
     static Member compute(FilterEntry entry, Step step) {
-        throw step.error("filters cannot be generated yet", entry.place());
+        boolean recursive = entry.form() == FilterEntry.Form.SECTIONS;
+        Text place = entry.coefficients().place();
+        Rounded value = step.decide(entry.coefficients(), ROUNDING).value();
+        List<Rounded.Scalar> numbers = recursive ? sections(value, step, place) : taps(value, step, place);
+        List<Filter.Form> forms = new ArrayList<>();
+        for (FloatType type : List.of(FloatType.DOUBLE, FloatType.FLOAT)) {
+            Filter.Form form = new Filter.Form(
+                    type,
+                    numbers.stream()
+                            .map(x -> type == FloatType.FLOAT ? (double) x.nearestFloat() : x.nearestDouble())
+                            .toList());
+            String fault = fault(form, numbers, recursive);
+            if (fault == null) {
+                forms.add(form);
+            } else if (type == FloatType.DOUBLE) {
+                throw step.error(entry.name() + " " + fault, place);
+            } else {
+                step.warn(entry.name() + " " + fault + ", so it is left out of Floats", place);
+            }
+        }
+        return new Filter(entry.name(), entry.doc(), entry.coefficients().text(), recursive, entry.fma(), forms);
+    }
+
+    /** Why the filter cannot run in this type, or null if it can. */
+    private static @Nullable String fault(Filter.Form form, List<Rounded.Scalar> numbers, boolean recursive) {
+        String type = form.type().keyword();
+        for (int k = 0; k < numbers.size(); k++) {
+            double rounded = form.coefficients().get(k);
+            // A subnormal gain has lost digits that every output would lack.
+            boolean lost = recursive ? Math.getExponent(rounded) < form.type().minExponent() : rounded == 0;
+            if (Double.isInfinite(rounded) || (lost && numbers.get(k).signum() != 0)) {
+                return "has a coefficient outside the range of " + type;
+            }
+        }
+        List<List<Double>> sections = recursive ? form.sections() : List.of();
+        for (int k = 0; k < sections.size(); k++) {
+            List<Double> row = sections.get(k);
+            if (!Stability.isStable(List.of(new double[] {1, row.get(4), row.get(5)}))) {
+                return "is unstable in " + type + ": section " + k + " has a pole on or outside the unit circle";
+            }
+        }
+        return null;
+    }
+
+    private static List<Rounded.Scalar> taps(Rounded value, Step step, Text place) {
+        List<Rounded.Scalar> taps = row(value);
+        if (taps.isEmpty()) {
+            boolean nested = value instanceof Rounded.Listing table
+                    && table.items().stream().anyMatch(Rounded.Listing.class::isInstance);
+            throw step.error(
+                    "taps must be a table of real numbers" + (nested ? "; give a recursive filter as sections" : ""),
+                    place);
+        }
+        if (taps.size() > Filter.MOST_TAPS) {
+            throw step.error(
+                    "a streaming filter can have " + Limits.grouped(Filter.MOST_TAPS) + " taps, but this has "
+                            + Limits.grouped(taps.size()) + "; put a longer one under constants, and convolve by FFT",
+                    place);
+        }
+        return taps;
+    }
+
+    private static List<Rounded.Scalar> sections(Rounded value, Step step, Text place) {
+        String shape = "sections must be rows of [b0, b1, b2, 1, a1, a2]";
+        if (!(value instanceof Rounded.Listing table) || table.items().isEmpty()) {
+            throw step.error(shape, place);
+        }
+        if (table.role() == Table.Role.TRANSFER_FUNCTION || table.role() == Table.Role.TAPS) {
+            throw step.error(
+                    shape
+                            + (table.role() == Table.Role.TAPS
+                                    ? "; give an FIR filter as taps"
+                                    : "; leave out output=\"ba\""),
+                    place);
+        }
+        List<Rounded> rows = row(table).isEmpty() ? table.items() : List.of(table);
+        if (rows.size() > Filter.MOST_SECTIONS) {
+            throw step.error(
+                    "a streaming filter can have " + Limits.grouped(Filter.MOST_SECTIONS) + " sections, but this has "
+                            + Limits.grouped(rows.size()),
+                    place);
+        }
+        List<Rounded.Scalar> numbers = new ArrayList<>();
+        for (int k = 0; k < rows.size(); k++) {
+            List<Rounded.Scalar> row = row(rows.get(k));
+            if (row.size() != Filter.SECTION_LENGTH) {
+                throw step.error(shape + ", but row " + k + " is not six real numbers", place);
+            }
+            if (row.get(3).nearestDouble() != 1) {
+                throw step.error(shape + ", but a0 of row " + k + " is not 1; divide the row by it", place);
+            }
+            numbers.addAll(row);
+        }
+        return numbers;
+    }
+
+    /** The numbers of a table of real numbers; none for any other value. */
+    private static List<Rounded.Scalar> row(Rounded value) {
+        return value instanceof Rounded.Listing table
+                        && table.items().stream().allMatch(Rounded.Scalar.class::isInstance)
+                ? table.items().stream().map(Rounded.Scalar.class::cast).toList()
+                : List.of();
     }
 }

@@ -105,7 +105,10 @@ public final class GaussRules {
                 moments[k + 1] = sum;
             }
         }
-        System.arraycopy(moments, 0, moments, 1, n / 2 + 1);
+        if (n % 2 == 0) {
+            // The second half indexes its first diagonal from one place further; for an odd n that one is zero.
+            System.arraycopy(moments, 0, moments, 1, n / 2 + 1);
+        }
         for (int m = (n - 1) | 1; m <= 2 * n - 3; m += 2) {
             Budget.check();
             Ball sum = Ball.of(0, wide);
