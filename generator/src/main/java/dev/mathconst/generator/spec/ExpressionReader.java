@@ -95,6 +95,10 @@ final class ExpressionReader {
 
     private @Nullable Expr parse(String text, String label, @Nullable Text written, Text whole) {
         try {
+            if (text.length() > Limits.TABLE_LENGTH) {
+                // The tree of a longer table would fill the memory before the table itself is refused.
+                Limits.checkTableLength(text.chars().filter(c -> c == ',').count());
+            }
             return Parser.parse(text, label);
         } catch (MathException e) {
             Place place = e.place();

@@ -89,7 +89,7 @@ public final class TomlReader {
     }
 
     private Reading read(String masked) {
-        TomlParseResult toml = Toml.parse(masked, TomlParseOptions.sourceless());
+        TomlParseResult toml = Toml.parse(masked, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
         List<TomlParseError> errors = new ArrayList<>(toml.errors());
         errors.sort(Comparator.comparingInt(error -> offset(error.position())));
         for (TomlParseError error : errors) {
@@ -118,7 +118,7 @@ public final class TomlReader {
         if (duplicate.matches()) {
             message = "duplicate key '" + duplicate.group(1) + "': it is already defined on line " + duplicate.group(2);
         } else if (message.startsWith("Nesting")) {
-            message = "the keys nest deeper than " + Limits.NESTING + ", which is the limit on nesting";
+            message = "keys and brackets nest deeper than " + Limits.NESTING + ", which is the limit on nesting";
         } else if (message.startsWith("Invalid escape")) {
             message = "invalid" + message.substring("Invalid".length())
                     + "; write a backslash twice, or put the text in single quotes";

@@ -85,6 +85,12 @@ class TomlReaderTest {
     }
 
     @Test
+    void anEntryMayBeNamedLikeAKeyOrAnOption() {
+        assertThat(formulas(TomlReader.read(HEAD + "FLOAT = 1\nvalue = 2\nauto = 3\ntype = 4", "m.toml")))
+                .containsExactly("1", "2", "3", "4");
+    }
+
+    @Test
     void showsThePlaceTheTextAndTheCause() {
         assertThat(onlyFault(HEAD + "A = \"2 * sqr(2)\"\n").toString()).isEqualTo("""
                 m.toml:3:10: error: unknown function 'sqr'; did you mean 'sqrt'?
@@ -217,6 +223,7 @@ class TomlReaderTest {
                 "A = \"" + "(".repeat(100_000) + "\"",
                 "A" + ".a".repeat(200) + " = 1",
                 "A = [" + "1,".repeat(200_000) + "]",
+                "A = '[" + "1,".repeat(1_100_000) + "]'",
                 "#" + " ".repeat(Limits.SPEC_SIZE))) {
             Diagnostic fault = faults(HEAD + entry).get(0);
             assertThat(fault.message()).contains("limit");
