@@ -1,6 +1,6 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.pipeline.Progress;
+import dev.mathconst.generator.spec.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;

@@ -54,7 +54,7 @@ public final class Generator {
 
     /** Generates the class of a TOML text, which messages and the class's header call {@code fileName}. */
     public static Generation generate(String toml, String fileName) {
-        return generate(new Pipeline.Input(TomlReader.read(toml, fileName), fileName));
+        return generate(Pipeline.Input.read(() -> TomlReader.read(toml, fileName), fileName, fileName));
     }
 
     /**
@@ -63,7 +63,7 @@ public final class Generator {
      * @param origin what the class's header says that it was generated from
      */
     public static Generation generate(Node.Group spec, String origin) {
-        return generate(new Pipeline.Input(SpecBuilder.build(spec), origin));
+        return generate(Pipeline.Input.read(() -> SpecBuilder.build(spec), origin, origin));
     }
 
     private static Generation generate(Pipeline.Input input) {

@@ -1,7 +1,7 @@
 /**
  * The generator's API: {@link dev.mathconst.generator.Generator} evaluates expressions and turns specs into source in
  * memory, and {@link dev.mathconst.generator.Build} keeps a folder of sources up to date. Of the packages below, only
- * {@code spec}'s diagnostics and key tree are meant for callers. All methods may be called from several threads at once,
+ * {@code spec}'s diagnostics, progress and key tree are meant for callers. All methods may be called from several threads at once,
  * and leave no thread behind.
  */
 @NullMarked

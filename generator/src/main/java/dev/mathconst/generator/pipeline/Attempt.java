@@ -53,7 +53,7 @@ public record Attempt<T>(@Nullable T result, List<Diagnostic> diagnostics, boole
             outOfMemory = true;
             errors.add(Diagnostic.error(outOfMemory(subject), place));
         } catch (StackOverflowError e) {
-            errors.add(Diagnostic.error(subject + " nests too deeply to be computed", place));
+            errors.add(Diagnostic.error(tooDeep(subject), place));
         } catch (RuntimeException | AssertionError | LinkageError e) {
             errors.add(Diagnostic.error(internalError(subject, e), place));
         }
@@ -65,6 +65,10 @@ public record Attempt<T>(@Nullable T result, List<Diagnostic> diagnostics, boole
     public static String outOfMemory(String subject) {
         return "the JVM's " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory ran out on " + subject
                 + "; ask for less, or give the JVM more with -Xmx";
+    }
+
+    static String tooDeep(String subject) {
+        return subject + " nests too deeply for the JVM's stack";
     }
 
     /** The message for an exception that should never have been thrown. */

@@ -22,7 +22,8 @@ public final class Calculator {
 
     /** Rounds to a decimal of this many digits, to double and to float. */
     public static Attempt<Outcome> evaluate(Text expression, int digits, Duration timeBudget) {
-        Reading reading = SpecBuilder.ofExpression(expression, LABEL);
+        Reading reading = Pipeline.Input.read(() -> SpecBuilder.ofExpression(expression, LABEL), "", "")
+                .reading();
         Spec spec = reading.spec();
         if (Diagnostic.anyError(reading.diagnostics())) {
             return new Attempt<>(null, reading.diagnostics(), false);

@@ -10,6 +10,7 @@ import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.FilterEntry;
 import dev.mathconst.generator.spec.PolynomialEntry;
 import dev.mathconst.generator.spec.PowerEntry;
+import dev.mathconst.generator.spec.Progress;
 import dev.mathconst.generator.spec.Reading;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecEntry;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the entries of specs in parallel, and emits each spec's class. The result is that of a single thread. */
@@ -39,16 +41,26 @@ public final class Pipeline {
      * @param origin what the class's header says that it was generated from
      */
     public record Input(Reading reading, String origin) {
-        /** Reads a spec; a file too large for the memory is an error like any other. */
         public static Input read(Path file) {
             Path name = file.getFileName();
-            Reading reading;
+            return read(() -> TomlReader.read(file), file.toString(), name == null ? "" : name.toString());
+        }
+
+        /** Runs a front end. Whatever stops it is an error like any other, at {@code label}. */
+        public static Input read(Supplier<Reading> reader, String label, String origin) {
+            return new Input(guarded(reader, label), origin);
+        }
+
+        private static Reading guarded(Supplier<Reading> reader, String label) {
+            String message;
             try {
-                reading = TomlReader.read(file);
+                return reader.get();
             } catch (OutOfMemoryError e) {
-                reading = Reading.failed(List.of(Diagnostic.error(Attempt.outOfMemory("this spec"), file.toString())));
+                message = Attempt.outOfMemory("this input");
+            } catch (StackOverflowError e) {
+                message = Attempt.tooDeep("this input");
             }
-            return new Input(reading, name == null ? "" : name.toString());
+            return Reading.failed(List.of(Diagnostic.error(message, label)));
         }
     }
 

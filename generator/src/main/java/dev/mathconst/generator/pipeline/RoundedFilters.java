@@ -3,8 +3,10 @@ package dev.mathconst.generator.pipeline;
 import dev.mathconst.generator.evaluation.Precision;
 import dev.mathconst.generator.evaluation.Rounded;
 import dev.mathconst.generator.filter.Stability;
+import dev.mathconst.generator.number.Rational;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Checks tables that are known to be recursive filters, as they stand after rounding. */
 final class RoundedFilters {
@@ -15,7 +17,7 @@ final class RoundedFilters {
 
     /** Whether the value is, or holds, a filter that is unstable in this form, to which it must have been rounded. */
     static boolean isUnstable(Rounded value, Precision precision) {
-        if (precision == Precision.LOW || precision == Precision.BIG || !(value instanceof Rounded.Listing table)) {
+        if (precision == Precision.LOW || !(value instanceof Rounded.Listing table)) {
             return false;
         }
         return switch (table.role()) {
@@ -36,10 +38,18 @@ final class RoundedFilters {
 
     private static boolean isStable(Rounded row, int first, Precision precision) {
         List<Rounded> items = ((Rounded.Listing) row).items();
-        double[] denominator = items.subList(first, items.size()).stream()
-                .map(Rounded.Scalar.class::cast)
-                .mapToDouble(a -> precision == Precision.FLOAT ? a.nearestFloat() : a.nearestDouble())
-                .toArray();
-        return Stability.isStable(List.of(denominator));
+        Rational[] denominator = new Rational[items.size() - first];
+        for (int k = 0; k < denominator.length; k++) {
+            Rounded.Scalar coefficient = (Rounded.Scalar) items.get(first + k);
+            double nearest = precision == Precision.FLOAT ? coefficient.nearestFloat() : coefficient.nearestDouble();
+            if (precision == Precision.BIG) {
+                denominator[k] = Rational.of(Objects.requireNonNull(coefficient.decimal()));
+            } else if (Double.isFinite(nearest)) {
+                denominator[k] = Rational.ofDouble(nearest);
+            } else {
+                return false;
+            }
+        }
+        return Stability.isStable(denominator);
     }
 }

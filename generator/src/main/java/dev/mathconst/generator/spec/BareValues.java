@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ final class BareValues {
     private static final int TOKEN_LIMIT = 300_000;
 
     private static final String CURLY_QUOTES = "“”„‟‘’‚‛«»″′`´";
+
+    private static final Pattern PLAIN =
+            Pattern.compile("true|false|[+-]?(inf|nan|[\\d_.]++(e[+-]?\\d++)?)", Pattern.CASE_INSENSITIVE);
 
     private final String label;
     private final String source;
@@ -155,7 +159,7 @@ final class BareValues {
 
     /** A malformed number, such as {@code 1,5}, needs more than quotes; the expression parser will name its fault. */
     private static boolean needsQuotes(String value) {
-        if (value.matches("(?i)true|false|[+-]?(inf|nan)")) {
+        if (PLAIN.matcher(value).matches()) {
             return false;
         }
         try {

@@ -21,7 +21,7 @@ final class Declarations {
         }
         Text left = line.slice(0, equals).stripped();
         Text formula = line.slice(equals + 1, text.length()).stripped();
-        int space = left.value().replace('\t', ' ').replace('\u00a0', ' ').lastIndexOf(' ');
+        int space = Text.plainSpaces(left.value()).replace('\t', ' ').lastIndexOf(' ');
         if (space < 0) {
             return new Node.Member(left, new Node.Scalar(formula));
         }

@@ -90,7 +90,8 @@ final class EntryReader {
         Expression value = required("value");
         expressions.define(name, value);
         Set<Precision> precisions = keys.options("precisions", Precision.class);
-        if (keys.has("type") && Set.of("double", "float").contains(keys.place("type").value().toLowerCase(Locale.ROOT))) {
+        if (keys.has("type")
+                && Set.of("double", "float").contains(keys.place("type").value().toLowerCase(Locale.ROOT))) {
             keys.fail(
                     "a real constant needs no type: it is generated as a double, and as a float in Floats;"
                             + " the types are int, long and big_integer",

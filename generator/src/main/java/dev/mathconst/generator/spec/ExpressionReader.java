@@ -3,6 +3,9 @@ package dev.mathconst.generator.spec;
 import dev.mathconst.generator.evaluation.Scope;
 import dev.mathconst.generator.expression.Expr;
 import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.number.LimitException;
+import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.number.Place;
 import java.util.HashMap;
@@ -26,6 +29,7 @@ final class ExpressionReader {
     private final Map<String, Pending> byLabel = new LinkedHashMap<>();
     private final Set<String> reported = new HashSet<>();
     private final Set<String> faultyEntries = new HashSet<>();
+    private boolean pastLimit;
 
     ExpressionReader(List<Diagnostic> diagnostics) {
         this.diagnostics = diagnostics;
@@ -51,6 +55,7 @@ final class ExpressionReader {
     /** Reports a fault and returns null, or returns the expression. */
     @Nullable
     Expression read(Node node, String entry, String label, Set<String> variables) {
+        pastLimit = false;
         StringBuilder text = new StringBuilder();
         Map<Integer, Text> parts = new TreeMap<>();
         if (!append(node, text, parts, 0)) {
@@ -76,6 +81,9 @@ final class ExpressionReader {
             String separator = "";
             text.append('[');
             for (Node item : array.items()) {
+                if (pastLimit || diagnostics.size() > Reading.MOST_DIAGNOSTICS) {
+                    return false;
+                }
                 text.append(separator);
                 sound &= append(item, text, parts, depth + 1);
                 separator = ", ";
@@ -89,7 +97,7 @@ final class ExpressionReader {
         }
         Text item = node.place().stripped();
         parts.put(text.length(), item);
-        text.append(item.value());
+        text.append(Text.plainSpaces(item.value()));
         return depth == 0 || parse(item.value(), "", item, item) != null;
     }
 
@@ -99,8 +107,10 @@ final class ExpressionReader {
                 // The tree of a longer table would fill the memory before the table itself is refused.
                 Limits.checkTableLength(text.chars().filter(c -> c == ',').count());
             }
+            Budget.check();
             return Parser.parse(text, label);
         } catch (MathException e) {
+            pastLimit = e instanceof LimitException;
             Place place = e.place();
             diagnostics.add(Diagnostic.error(
                     e.getMessage(),

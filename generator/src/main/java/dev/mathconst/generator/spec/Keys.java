@@ -135,7 +135,7 @@ final class Keys {
 
     String string(String key) {
         Text text = text(key);
-        return text == null ? "" : text.value();
+        return text == null ? "" : Text.plainSpaces(text.value());
     }
 
     boolean isAuto(String key) {

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.spec;
 
 import dev.mathconst.generator.evaluation.Request;
+import dev.mathconst.generator.number.Budget;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.MathException;
 import java.time.Duration;
@@ -9,12 +10,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Validates a front end's tree into a {@link Spec}, and finds every fault that shows without computing. */
 public final class SpecBuilder {
     private static final List<String> SETTINGS =
             List.of("package", "class", "visibility", "digits", "doc", "time_budget");
+
+    /** Reading an entry can take long too, as {@code 1e1000000} is exact; a short budget is left to the computing. */
+    private static final Duration LEAST_READING_TIME = Duration.ofSeconds(10);
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ExpressionReader expressions = new ExpressionReader(diagnostics);
@@ -65,7 +70,7 @@ public final class SpecBuilder {
         int digits = keys.integer("digits", 1, Limits.DIGITS).orElse(Request.DEFAULT_DIGITS);
         Duration timeBudget = timeBudget();
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
-            section(kind, digits);
+            section(kind, digits, timeBudget.compareTo(LEAST_READING_TIME) < 0 ? LEAST_READING_TIME : timeBudget);
         }
         lostKeys.forEach(expressions::defineIfLost);
         Expressions checked = expressions.check();
@@ -126,7 +131,7 @@ public final class SpecBuilder {
         return Spec.DEFAULT_TIME_BUDGET;
     }
 
-    private void section(EntryReader.Kind kind, int digits) {
+    private void section(EntryReader.Kind kind, int digits, Duration timeBudget) {
         Node node = keys.node(kind.section());
         if (node == null) {
             return;
@@ -149,7 +154,9 @@ public final class SpecBuilder {
                 if (fault != null) {
                     keys.fail(fault, name);
                 }
-                SpecEntry entry = new EntryReader(kind, member, expressions, lostKeys, diagnostics).read(digits);
+                EntryReader reader = new EntryReader(kind, member, expressions, lostKeys, diagnostics);
+                SpecEntry entry = Budget.within(timeBudget, () -> Optional.ofNullable(reader.read(digits)))
+                        .orElse(null);
                 if (entry != null && fault == null) {
                     entries.put(EntryReader.id(kind, name.value()), entry);
                 }

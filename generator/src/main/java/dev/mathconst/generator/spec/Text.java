@@ -43,6 +43,15 @@ public record Text(String whole, int start, int end, Origin origin) {
         return "'" + (length() > 60 ? whole.substring(start, start + 60) + "..." : value()) + "'";
     }
 
+    /** Replaces each no-break or other odd space by a plain one, so that pasting leaves no trace in the output. */
+    static String plainSpaces(String text) {
+        char[] plain = text.toCharArray();
+        for (int k = 0; k < plain.length; k++) {
+            plain[k] = plain[k] > '~' && isSpace(plain[k]) ? ' ' : plain[k];
+        }
+        return new String(plain);
+    }
+
     static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
     }

@@ -138,6 +138,9 @@ public final class TomlReader {
         if ("“”‘’".indexOf(found) >= 0) {
             return "; replace curly quotes by straight ones";
         }
+        if (found == '`') {
+            return "; remove the Markdown fence around the spec";
+        }
         return found == '/' || found == ';' ? "; a comment starts with #, and a line needs no semicolon" : "";
     }
 

@@ -8,6 +8,7 @@ import dev.mathconst.generator.model.Polynomial;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.plan.Routine;
 import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Progress;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.TomlReader;
 import java.math.BigDecimal;
@@ -131,6 +132,7 @@ class PipelineTest {
             X = { value = 1e400, precisions = "double" } | outside the range of every precision
             F = "butter(20, 0.01, output='ba')"       | unstable once its coefficients are rounded to double
             F = { value = "[butter(2, 1e-6)]", precisions = "float" } | rounded to float
+            F = { value = "butter(2, 1e-3)", precisions = "big", digits = 2 } | rounded to 2 digits
             [polynomials]~p = { coefficients = [1], from = 1, to = 0 } | from must be below to
             [polynomials]~p = { coefficients = [1], denominator = [-1, 3], from = 0, to = 1 } | has no bound
             [powers]~p = "pi"                         | halves or thirds

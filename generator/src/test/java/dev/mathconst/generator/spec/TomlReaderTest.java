@@ -67,7 +67,8 @@ class TomlReaderTest {
     })
     void readsEveryEncodingAndLineEnd(String charset, boolean mark) {
         for (String end : List.of("\n", "\r\n", "\r")) {
-            String toml = (mark ? "\uFEFF" : "") + (HEAD + "A\u00a0=\u00a0'''\n2 ×\nπ''' # café\n").replace("\n", end);
+            String toml =
+                    (mark ? "\uFEFF" : "") + (HEAD + "A\u00a0=\u00a0'''\n2\u00a0×\nπ''' # café\n").replace("\n", end);
             assertThat(formulas(TomlReader.read(toml.getBytes(Charset.forName(charset)), "m.toml")))
                     .containsExactly("2 ×\nπ");
         }

@@ -1,6 +1,6 @@
-package dev.mathconst.generator.pipeline;
+package dev.mathconst.generator.spec;
 
-/** Hears how a run is getting on. It is called from several threads at once. */
+/** Hears how the entries of specs are getting on. It is called from several threads at once. */
 public interface Progress {
     /** Hears nothing. */
     Progress NONE = new Progress() {};
