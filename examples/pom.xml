@@ -49,6 +49,10 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <!-- With any processor running, javac warns of the annotations that none claims, such as JSpecify's. -->
+            <arg>-Xlint:-processing</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>

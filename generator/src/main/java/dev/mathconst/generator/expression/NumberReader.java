@@ -1,5 +1,6 @@
 package dev.mathconst.generator.expression;
 
+import dev.mathconst.generator.number.Budget;
 import dev.mathconst.generator.number.Integers;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.MathException;
@@ -25,6 +26,7 @@ final class NumberReader {
     }
 
     Token read() {
+        Budget.check();
         int radix = radix();
         String whole = digits(radix);
         boolean point = radix >= 10 && at(0) == '.' && at(1) != '.';

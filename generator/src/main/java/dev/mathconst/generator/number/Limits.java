@@ -1,7 +1,5 @@
 package dev.mathconst.generator.number;
 
-import java.util.Locale;
-
 /** The stated limits on input, each well above real use. */
 public final class Limits {
     public static final int DIGITS = 100_000;
@@ -37,6 +35,11 @@ public final class Limits {
 
     /** A count as messages print it: {@code 100,000}. */
     public static String grouped(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        // Not String.format, whose locale data would add 30 ms to every compilation.
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 }
