@@ -79,9 +79,9 @@ final class Bernstein {
         double upper = search.upper(dividend.coefficients, divisor.coefficients, 0, 0) * ROUND_UP;
         return Double.isFinite(upper)
                 ? Optional.of(new Peak(
-                        Doubles.magnitude(search.lower).scaleByTwo(scale),
+                        MachineNumbers.magnitude(search.lower).scaleByTwo(scale),
                         search.share,
-                        Doubles.magnitude(upper).scaleByTwo(scale)))
+                        MachineNumbers.magnitude(upper).scaleByTwo(scale)))
                 : Optional.empty();
     }
 

@@ -59,8 +59,8 @@ final class Domain {
         for (int count = 0; !pending.isEmpty(); count++) {
             Budget.check();
             Cell cell = pending.removeFirst();
-            Optional<Formula> formula = Attempt.of(() -> function.formula(cell.precision(PRECISION)))
-                    .flatMap(found -> found);
+            Optional<Formula> formula =
+                    Try.of(() -> function.formula(cell.precision(PRECISION))).flatMap(found -> found);
             if (formula.isEmpty() || count > CELL_LIMIT || gaps > GAP_LIMIT) {
                 return false;
             }
@@ -97,7 +97,7 @@ final class Domain {
         }
         return cell.landmarks(precision).stream()
                 .filter(point -> PointValues.of(formula, point).isEmpty())
-                .flatMap(point -> Attempt.of(() -> Jets.enclose(formula, cell, point, 2 * TERMS)).stream())
+                .flatMap(point -> Try.of(() -> Jets.enclose(formula, cell, point, 2 * TERMS)).stream())
                 .filter(found -> found.poles() == 0)
                 .findFirst();
     }

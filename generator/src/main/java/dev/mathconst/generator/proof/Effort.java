@@ -27,9 +27,9 @@ record Effort(int bits, int precision, Magnitude floor) {
             for (double share : new double[] {0.1370359991, 0.5772156649, 0.9159655942}) {
                 Ball x = Ball.of(whole.at(share), whole.precision(precision)).midpoint();
                 Optional<Ball> value =
-                        Attempt.of(() -> target.function().at(Real.of(x)).ball());
+                        Try.of(() -> target.function().at(Real.of(x)).ball());
                 Optional<Ball> error =
-                        value.flatMap(f -> Attempt.of(() -> approximant.at(x).subtract(f)));
+                        value.flatMap(f -> Try.of(() -> approximant.at(x).subtract(f)));
                 if (error.isPresent()) {
                     size = size.max(value.orElseThrow().lowerBound());
                     gap = gap.max(error.get().lowerBound());

@@ -165,7 +165,7 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
         }
         Jet inner = tighten(argument);
         if (inner.length() > 1) {
-            Optional<Jet> smooth = Attempt.of(() -> {
+            Optional<Jet> smooth = Try.of(() -> {
                 Series wide = function.series().apply(inner.wide);
                 Series point = function.series().apply(inner.point);
                 int length = Math.min(wide.length(), point.length());
@@ -175,7 +175,7 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
                 return smooth.get();
             }
         }
-        Real range = Attempt.of(() -> range(function, inner.wide.get(0)))
+        Real range = Try.of(() -> range(function, inner.wide.get(0)))
                 .orElseThrow(() -> new UndecidedException(function.name()));
         return new Jet(Series.constant(range, 1), Series.constant(range, 1), 0);
     }
@@ -190,10 +190,10 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
         }
         if (ROOTS.contains(function.name())
                 && low.isNegative()
-                && Attempt.of(() -> function.value().apply(Real.of(low))).isEmpty()) {
+                && Try.of(() -> function.value().apply(Real.of(low))).isEmpty()) {
             return clamped(function, argument.ball(), Ball.of(0, precision), high);
         }
-        Optional<Real> plain = Attempt.of(() -> function.value().apply(argument));
+        Optional<Real> plain = Try.of(() -> function.value().apply(argument));
         Ball one = Ball.of(1, precision);
         return plain.orElseGet(() -> switch (function.name()) {
             case "asin", "acos" -> clamped(function, argument.ball(), one.negate(), one);

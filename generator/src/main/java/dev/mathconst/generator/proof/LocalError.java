@@ -24,6 +24,9 @@ final class LocalError {
         }
     }
 
+    /** The rounding of the last step: at most {@code size}, and none for a result below {@code 2^exactBelow}. */
+    private record Last(Magnitude size, int exactBelow) {}
+
     private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
 
     private final Program program;
@@ -35,6 +38,7 @@ final class LocalError {
     private final @Nullable WeightRange weight;
     private final Magnitude norm;
     private final double leastNormal;
+    private final boolean residualsInDoubt;
 
     LocalError(Program program, Approximant approximant, Target target, Magnitude norm, Span interval) {
         this.program = program;
@@ -48,6 +52,7 @@ final class LocalError {
         sides.put(program.numerator(), new PolynomialRange(approximant.numerator(), approximant.center(), interval));
         sides.put(
                 program.denominator(), new PolynomialRange(approximant.denominator(), approximant.center(), interval));
+        this.residualsInDoubt = Ranges.of(program, interval, sides, true) == null;
     }
 
     FloatType type() {
@@ -55,7 +60,7 @@ final class LocalError {
     }
 
     Figures over(Span x) {
-        Ranges ranges = Ranges.of(program, x, sides);
+        Ranges ranges = Ranges.of(program, x, sides, residualsInDoubt);
         Magnitude before = ranges == null ? null : sensitivity.error(ranges);
         if (ranges == null || before == null) {
             return x.low() == x.high() ? exactly(x) : Figures.NONE;
@@ -67,51 +72,51 @@ final class LocalError {
         // The last step's exact result is near the approximant, however wide the range of its operands may seem.
         double greatest = Math.nextUp(value.greatest() + before.toDouble());
         Magnitude halfUlp = Magnitude.powerOfTwo(type.ulpExponent(Math.getExponent(greatest)) - 1);
-        return figures(x, value, before, Doubles.min(halfUlp, ranges.rounding(program.result())));
+        Magnitude last = MachineNumbers.min(halfUlp, ranges.rounding(program.result()));
+        return figures(x, value, before, new Last(last, ranges.exactBelow(program.result())));
     }
 
     /** At a zero only the actual error says anything, and near an overflow only the actual steps. */
     private Figures exactly(Span x) {
         double computed = program.plan().evaluate(x.low());
         int precision = 2200 + type.bits() * approximant.size();
-        Optional<Ball> value = Attempt.of(() -> approximant.at(Ball.ofDouble(x.low(), precision)));
+        Optional<Ball> value = Try.of(() -> approximant.at(Ball.ofDouble(x.low(), precision)));
         if (!Double.isFinite(computed) || value.isEmpty()) {
             return Figures.NONE;
         }
         Ball error = value.get().subtract(Ball.ofDouble(computed, precision));
-        return figures(x, Span.of(value.get()), error.upperBound(), Magnitude.ZERO);
+        return figures(x, Span.of(value.get()), error.upperBound(), new Last(Magnitude.ZERO, 0));
     }
 
     /** From the approximant's values, the error before the last rounding, and that rounding. */
-    private Figures figures(Span x, Span value, Magnitude before, Magnitude last) {
+    private Figures figures(Span x, Span value, Magnitude before, Last last) {
         return relative ? relative(value, before, last) : absolute(x, value, before, last);
     }
 
-    private Figures relative(Span value, Magnitude before, Magnitude last) {
+    private Figures relative(Span value, Magnitude before, Last last) {
         double share = norm.toDouble();
         double least = Math.nextDown(value.least() / Math.nextUp(1 + share));
         double floor = Math.max(least, leastNormal);
-        Magnitude early = Doubles.divide(before, floor);
+        Magnitude early = MachineNumbers.divide(before, floor);
         Magnitude unitRoundoff = Magnitude.ONE.add(early).add(norm).scaleByTwo(-type.bits());
-        Magnitude rounding = early.add(Doubles.min(Doubles.divide(last, floor), unitRoundoff));
+        Magnitude rounding = early.add(MachineNumbers.min(MachineNumbers.divide(last.size, floor), unitRoundoff));
         double greatest = Math.nextUp(value.greatest() / Math.nextDown(1 - share));
         Magnitude misfit = norm.scaleByTwo(type.bits());
         if (share < 0.5 && Double.isFinite(greatest)) {
-            misfit = Doubles.min(misfit, inUlps(norm.multiply(Doubles.magnitude(greatest)), least));
+            misfit = MachineNumbers.min(misfit, inUlps(norm.multiply(MachineNumbers.magnitude(greatest)), least));
         }
         return new Figures(rounding.toDouble(), ulps(misfit, before, last, least));
     }
 
-    private Figures absolute(Span x, Span value, Magnitude before, Magnitude last) {
+    private Figures absolute(Span x, Span value, Magnitude before, Last last) {
         Span factor = weight == null ? Span.of(1) : weight.over(x);
-        Magnitude error = before.add(last);
-        double rounding = error.isZero() || !factor.isFinite()
-                ? (error.isZero() ? 0 : Double.POSITIVE_INFINITY)
-                : error.multiply(Doubles.magnitude(factor.greatest())).toDouble();
+        Magnitude error = before.add(last.size);
+        double counted = factor.greatest() < 1 / leastNormal ? factor.greatest() : 1 / leastNormal;
+        double rounding = error.multiply(MachineNumbers.magnitude(counted)).toDouble();
         if (factor.least() < Double.MIN_NORMAL) {
             return new Figures(rounding, Double.POSITIVE_INFINITY);
         }
-        Magnitude misfit = Doubles.divide(norm, factor.least());
+        Magnitude misfit = MachineNumbers.divide(norm, Math.min(factor.least(), Double.MAX_VALUE));
         double least = Math.max(0, Math.nextDown(value.least() - misfit.toDouble()));
         return new Figures(rounding, ulps(inUlps(misfit, least), before, last, least));
     }
@@ -120,11 +125,19 @@ final class LocalError {
      * While the last step's exact result is within an ulp of the true value, its rounding adds at most half of that ulp:
      * should a power of two lie between them, it rounds to that.
      */
-    private double ulps(Magnitude misfit, Magnitude before, Magnitude last, double least) {
+    private double ulps(Magnitude misfit, Magnitude before, Last last, double least) {
         Magnitude early = misfit.add(inUlps(before, least));
-        Magnitude late = inUlps(last, least);
-        return early.add(early.compareTo(Magnitude.ONE) <= 0 ? Doubles.min(late, HALF) : late)
-                .toDouble();
+        Magnitude late = inUlps(last.size, least);
+        if (early.compareTo(Magnitude.ONE) > 0) {
+            return early.add(late).toDouble();
+        }
+        if (Math.max(Math.getExponent(Math.max(least, 0)), type.minExponent()) >= last.exactBelow) {
+            return early.add(MachineNumbers.min(late, HALF)).toDouble();
+        }
+        // The step is exact in the lowest binade, and in the higher ones an ulp is at least twice as large.
+        Magnitude higher =
+                misfit.add(inUlps(before, least).scaleByTwo(-1)).add(MachineNumbers.min(late.scaleByTwo(-1), HALF));
+        return early.max(higher).toDouble();
     }
 
     private Magnitude inUlps(Magnitude error, double least) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 record PointValues(Real variable) implements Formula.Algebra<Real> {
     /** The value, or nothing at a singular point, removable or not. */
     static Optional<Real> of(Formula formula, Real point) {
-        return Attempt.of(() -> formula.evaluate(new PointValues(point)));
+        return Try.of(() -> formula.evaluate(new PointValues(point)));
     }
 
     @Override

@@ -161,6 +161,6 @@ final class ProvenNorm {
         // Deep cells are so small that few terms do, and there may be hundreds of them.
         int length = cell.depth() > 40 && !effort.mayBeExact() ? Math.min(terms, 16 + effort.bits() / 8) : terms;
         return function.formula(point.precision())
-                .flatMap(formula -> Attempt.of(() -> Jets.enclose(formula, cell, point, length)));
+                .flatMap(formula -> Try.of(() -> Jets.enclose(formula, cell, point, length)));
     }
 }

@@ -45,16 +45,17 @@ final class Ranges {
      * The ranges; null if a step may overflow or divide by zero, or the short form of a residual may fail.
      *
      * @param known other enclosures of the ideal values of some nodes
+     * @param insides whether to check the residuals' own steps, which a wider span may have cleared already
      */
-    static @Nullable Ranges of(Program program, Span x, Map<Integer, PolynomialRange> known) {
+    static @Nullable Ranges of(Program program, Span x, Map<Integer, PolynomialRange> known, boolean insides) {
         Ranges ranges = new Ranges(program);
         for (int i = 0; i < program.size(); i++) {
             Program.Node node = program.node(i);
             switch (node.role()) {
                 case ARGUMENT -> ranges.leaf(i, x, ranges.spacing(x.least()));
                 case CONSTANT -> ranges.leaf(i, Span.of(node.constant()), lowestBit(node.constant()));
-                case INSIDE -> ranges.computed[i] = ranges.compute(node);
-                case RESIDUAL -> ranges.residual(i, node);
+                case INSIDE -> ranges.computed[i] = insides ? ranges.compute(node) : Span.ZERO;
+                case RESIDUAL -> ranges.residual(i, node, insides);
                 case STEP -> ranges.step(i, node, x, known.get(i));
             }
             if (!ranges.computed[i].isFinite() || !Double.isFinite(ranges.drift[i])) {
@@ -77,21 +78,29 @@ final class Ranges {
         return rounding[node];
     }
 
+    /** The node is a step that rounds no result below two to this power. */
+    int exactBelow(int node) {
+        Program.Node step = program.node(node);
+        return step.role() == Program.Role.STEP && exactGrain(step) >= spacing(0)
+                ? exactGrain(step) + type.bits()
+                : -ANY_GRAIN;
+    }
+
     private void leaf(int i, Span values, int unit) {
         computed[i] = values;
         ideal[i] = values;
         grain[i] = values.isZero() ? ANY_GRAIN : unit;
     }
 
-    private void residual(int i, Program.Node node) {
+    private void residual(int i, Program.Node node, boolean insides) {
         Program.Node source = program.node(node.of());
         if (source.operation() == Operation.MULTIPLY && productGrain(source) < spacing(0)) {
             // Each product that underflows loses up to half the least number: one if fused, or Dekker's four.
             rounding[i] = Magnitude.powerOfTwo(spacing(0) + (node.operation() == Operation.FMA ? -1 : 1));
         }
         drift[i] = rounding[node.of()].add(rounding[i]).toDouble();
-        double size = Doubles.up(type, drift[i]);
-        boolean holds = compute(node).isFinite() && (!node.shortForm() || isOrdered(node, source));
+        double size = MachineNumbers.up(type, drift[i]);
+        boolean holds = !insides || (compute(node).isFinite() && (!node.shortForm() || isOrdered(node, source)));
         computed[i] = holds ? Span.around(size) : Span.ALL;
         ideal[i] = Span.ZERO;
         grain[i] = spacing(0);
@@ -116,8 +125,8 @@ final class Ranges {
         if (known != null && ideal[i].high() - ideal[i].low() > ideal[i].least() * 0x1p-10) {
             ideal[i] = ideal[i].intersect(known.over(x));
             Span near = ideal[i].add(Span.around(drift[i]));
-            computed[i] =
-                    computed[i].intersect(new Span(Doubles.down(type, near.low()), Doubles.up(type, near.high())));
+            computed[i] = computed[i].intersect(
+                    new Span(MachineNumbers.down(type, near.low()), MachineNumbers.up(type, near.high())));
             rounding[i] = roundingOf(node, computed[i]);
         }
         grain[i] = computed[i].isZero() ? ANY_GRAIN : Math.max(exactGrain(node), spacing(computed[i].least()));
@@ -184,11 +193,11 @@ final class Ranges {
             return Magnitude.ZERO;
         }
         Magnitude halfUlp = Magnitude.powerOfTwo(spacing(results.greatest()) - 1L);
-        Magnitude a = Doubles.magnitude(computed[node.a()].greatest());
-        Magnitude b = Doubles.magnitude(computed[node.b()].greatest());
+        Magnitude a = MachineNumbers.magnitude(computed[node.a()].greatest());
+        Magnitude b = MachineNumbers.magnitude(computed[node.b()].greatest());
         return switch (operation) {
-            case ADD, SUBTRACT -> Doubles.min(halfUlp, Doubles.min(a, b));
-            case MULTIPLY, FMA -> Doubles.min(halfUlp, a.multiply(b));
+            case ADD, SUBTRACT -> MachineNumbers.min(halfUlp, MachineNumbers.min(a, b));
+            case MULTIPLY, FMA -> MachineNumbers.min(halfUlp, a.multiply(b));
             default -> a.isZero() ? a : halfUlp;
         };
     }

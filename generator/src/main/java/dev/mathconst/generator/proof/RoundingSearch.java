@@ -21,7 +21,7 @@ final class RoundingSearch {
     private static final int ESTIMATE_POINTS = 96;
     private static final int BINADE_POINTS = 16;
 
-    /** The machine numbers from one {@link Doubles#place} to another. */
+    /** The machine numbers from one {@link MachineNumbers#place} to another. */
     private record Run(long first, long last, LocalError.Figures figures) {}
 
     private final LocalError local;
@@ -38,13 +38,13 @@ final class RoundingSearch {
         RoundingSearch search = new RoundingSearch(local);
         search.visit(x.low());
         search.visit(x.high());
-        List<Run> runs = new ArrayList<>(
-                List.of(search.run(Doubles.place(local.type(), x.low()), Doubles.place(local.type(), x.high()))));
+        List<Run> runs = new ArrayList<>(List.of(
+                search.run(MachineNumbers.place(local.type(), x.low()), MachineNumbers.place(local.type(), x.high()))));
         Run worst = search.refine(runs, LocalError.Figures::rounding, Double.POSITIVE_INFINITY);
         if (Double.isInfinite(worst.figures.rounding())) {
-            throw search.unbounded(Doubles.at(local.type(), worst.first));
+            throw search.unbounded(MachineNumbers.at(local.type(), worst.first));
         }
-        double ulps = search.refine(runs, LocalError.Figures::ulps, search.meaninglessUlps())
+        double ulps = search.refine(runs, LocalError.Figures::ulps, meaninglessUlps(local.type()))
                 .figures
                 .ulps();
         return search.finish(new LocalError.Figures(worst.figures.rounding(), ulps));
@@ -68,13 +68,13 @@ final class RoundingSearch {
         return search.finish(search.reached);
     }
 
-    /** An error of this many ulps is as large as the value itself. */
-    private double meaninglessUlps() {
-        return Math.scalb(1.0, type.bits());
+    /** An error of this many ulps leaves the value no more than four correct bits. */
+    static double meaninglessUlps(FloatType type) {
+        return Math.scalb(1.0, type.bits() - 4);
     }
 
     private LocalError.Figures finish(LocalError.Figures figures) {
-        return figures.ulps() < meaninglessUlps()
+        return figures.ulps() < meaninglessUlps(type)
                 ? figures
                 : new LocalError.Figures(figures.rounding(), Double.POSITIVE_INFINITY);
     }
@@ -102,7 +102,7 @@ final class RoundingSearch {
             queue.remove();
             long cut = cut(worst.first, worst.last);
             // The binades begin at the cuts, so a bound is greatest there; both sides count, by turns.
-            visit(Doubles.at(type, cut - (queue.size() & 1)));
+            visit(MachineNumbers.at(type, cut - (queue.size() & 1)));
             queue.add(run(worst.first, cut - 1));
             queue.add(run(cut, worst.last));
         }
@@ -117,11 +117,12 @@ final class RoundingSearch {
     }
 
     private Run run(long first, long last) {
-        return new Run(first, last, local.over(new Span(Doubles.at(type, first), Doubles.at(type, last))));
+        return new Run(
+                first, last, local.over(new Span(MachineNumbers.at(type, first), MachineNumbers.at(type, last))));
     }
 
     private void visitNearest(double point, Span x) {
-        visit(Math.max(x.low(), Math.min(x.high(), Doubles.up(type, point))));
+        visit(Math.max(x.low(), Math.min(x.high(), MachineNumbers.up(type, point))));
     }
 
     private void visit(double x) {

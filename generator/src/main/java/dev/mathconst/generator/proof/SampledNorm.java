@@ -39,14 +39,14 @@ final class SampledNorm {
 
     private Magnitude error(Rational x) {
         Samples.Sample sample = samples.at(x, precision);
-        Optional<Ball> error = Attempt.of(
+        Optional<Ball> error = Try.of(
                 () -> target.error(approximant, sample.x(), sample.value()).ball());
         if (error.isPresent()
                 && (error.get().accurateBits() > 12 || !target.measure().isRelative())) {
             return error.get().upperBound();
         }
         Samples.Sample near = samples.at(samples.beside(x), 4 * precision);
-        return Attempt.of(() -> target.error(approximant, near.x(), near.value()))
+        return Try.of(() -> target.error(approximant, near.x(), near.value()))
                 .orElseThrow(() -> target.unbounded("x = " + sample.x().ball()))
                 .ball()
                 .upperBound();
@@ -78,7 +78,7 @@ final class SampledNorm {
     private boolean isSharedZero(Rational x) {
         Real point = Real.of(x, 4 * precision);
         return approximant.at(point.ball()).containsZero()
-                && Attempt.of(() -> target.function().at(point).ball().containsZero())
+                && Try.of(() -> target.function().at(point).ball().containsZero())
                         .orElse(true);
     }
 

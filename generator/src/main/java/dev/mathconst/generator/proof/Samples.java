@@ -71,7 +71,7 @@ final class Samples {
 
     private Sample take(Rational x, int precision) {
         Budget.check();
-        Optional<Sample> direct = Attempt.of(() -> sample(x, precision));
+        Optional<Sample> direct = Try.of(() -> sample(x, precision));
         if (direct.isPresent()) {
             return direct.get();
         }

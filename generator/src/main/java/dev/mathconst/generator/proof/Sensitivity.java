@@ -152,7 +152,8 @@ final class Sensitivity {
         for (int i = 0; i < own.length; i++) {
             if (own[i] >= 0) {
                 Scaled weight = values[own[i]];
-                Magnitude size = Doubles.magnitude(weight.span.greatest()).scaleByTwo(weight.exponent);
+                Magnitude size =
+                        MachineNumbers.magnitude(weight.span.greatest()).scaleByTwo(weight.exponent);
                 sum = sum.add(size.multiply(ranges.rounding(i)));
             }
         }

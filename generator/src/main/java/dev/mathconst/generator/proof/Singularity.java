@@ -30,7 +30,7 @@ final class Singularity {
         for (int k = 0; k < sizes.length; k++) {
             Rational x = point.add(scale.scaleByTwo(-STEP_BITS * (k + 1)));
             Optional<Real> value =
-                    interval.holds(x) ? Attempt.of(() -> function.apply(Real.of(x, PRECISION))) : Optional.empty();
+                    interval.holds(x) ? Try.of(() -> function.apply(Real.of(x, PRECISION))) : Optional.empty();
             if (value.isEmpty()) {
                 return false;
             }

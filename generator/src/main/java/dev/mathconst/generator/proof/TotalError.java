@@ -13,12 +13,13 @@ import java.util.Optional;
 
 /**
  * Upper bounds on the error of emitted code, in a target's measure. A relative bound is relative to the true value, or
- * to the type's least normal number where the true value is smaller.
+ * to the type's least normal number where the true value is smaller. Likewise a weight counts as no more than the
+ * reciprocal of that number.
  *
  * @param rounded the error of the emitted coefficients, in exact arithmetic
  * @param rounding what the emitted arithmetic adds
  * @param total their sum
- * @param ulps the whole error in ulps of the true value; infinite where the error may be as large as the value
+ * @param ulps the whole error in ulps of the true value; infinite where fewer than four bits may be right
  * @param proven false if any part rests on samples or estimates
  */
 public record TotalError(double rounded, double rounding, double total, double ulps, boolean proven) {
@@ -65,7 +66,7 @@ public record TotalError(double rounded, double rounding, double total, double u
         Span outer = outer(target, routine.type(), part);
         Span inner = inner(target, routine.type(), outer);
         Span span = inner.low() > inner.high() ? outer : inner;
-        Magnitude norm = Doubles.magnitude(Math.min(approximationError, Double.MAX_VALUE));
+        Magnitude norm = MachineNumbers.magnitude(Math.min(approximationError, Double.MAX_VALUE));
         TotalError worst = new TotalError(0, 0, 0, 0, false);
         for (Plan plan : routine.plans(piece)) {
             Program program = new Program(plan);
@@ -86,7 +87,7 @@ public record TotalError(double rounded, double rounding, double total, double u
     }
 
     private static TotalError of(Magnitude norm, LocalError.Figures figures, boolean proven) {
-        double total = norm.add(Doubles.magnitude(figures.rounding())).toDouble();
+        double total = norm.add(MachineNumbers.magnitude(figures.rounding())).toDouble();
         if (Double.isInfinite(total)) {
             throw new UnboundedException("the error is beyond the range of double");
         }
@@ -98,13 +99,13 @@ public record TotalError(double rounded, double rounding, double total, double u
         double greatest = type == FloatType.FLOAT ? Float.MAX_VALUE : Double.MAX_VALUE;
         return new Span(piece.from(), piece.to())
                 .intersect(new Span(
-                        Math.max(-greatest, Doubles.down(type, cover.low())),
-                        Math.min(greatest, Doubles.up(type, cover.high()))));
+                        Math.max(-greatest, MachineNumbers.down(type, cover.low())),
+                        Math.min(greatest, MachineNumbers.up(type, cover.high()))));
     }
 
     private static Span inner(Target target, FloatType type, Span outer) {
         Cell cover = target.interval().cover();
-        return outer.intersect(new Span(Doubles.up(type, cover.low()), Doubles.down(type, cover.high())));
+        return outer.intersect(new Span(MachineNumbers.up(type, cover.low()), MachineNumbers.down(type, cover.high())));
     }
 
     /**
@@ -114,8 +115,8 @@ public record TotalError(double rounded, double rounding, double total, double u
     private static TotalError beyond(Target target, Plan plan, double x) {
         Real point = Real.of(Rational.ofDouble(x), POINT_PRECISION);
         RealFunction weight = target.measure().weight();
-        Optional<Ball> truth = Attempt.of(() -> target.function().at(point).ball());
-        Optional<Ball> factor = Attempt.of(() ->
+        Optional<Ball> truth = Try.of(() -> target.function().at(point).ball());
+        Optional<Ball> factor = Try.of(() ->
                 weight == null ? Ball.of(1, POINT_PRECISION) : weight.at(point).ball());
         if (truth.isEmpty() || factor.isEmpty()) {
             return new TotalError(0, 0, 0, 0, true);
@@ -139,7 +140,7 @@ public record TotalError(double rounded, double rounding, double total, double u
                 0,
                 0,
                 total.toDouble(),
-                ulps < Math.scalb(1.0, type.bits()) ? ulps : Double.POSITIVE_INFINITY,
+                ulps < RoundingSearch.meaninglessUlps(type) ? ulps : Double.POSITIVE_INFINITY,
                 target.function().proven());
     }
 }

@@ -34,7 +34,7 @@ final class WeightRange {
         }
         Cell cell = Cell.whole(Rational.ofDouble(x.low()), Rational.ofDouble(x.high()));
         Real low = Real.of(Ball.ofDouble(x.low(), PRECISION));
-        return Attempt.of(() -> x.low() == x.high()
+        return Try.of(() -> x.low() == x.high()
                         ? weight.at(low)
                         : Jets.enclose(formula.get(), cell, low, 1).range())
                 .map(value -> Span.of(value.ball()))

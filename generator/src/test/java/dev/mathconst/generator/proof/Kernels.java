@@ -53,16 +53,20 @@ final class Kernels {
             Fma fma) {
         Cell cover = target.interval().cover();
         Piece piece = new Piece(
-                Doubles.down(type, cover.low()), Doubles.up(type, cover.high()), center, numerator, denominator);
+                MachineNumbers.down(type, cover.low()),
+                MachineNumbers.up(type, cover.high()),
+                center,
+                numerator,
+                denominator);
         return Routine.of(type, List.of(piece), recipe, fma, Outside.UNCHECKED);
     }
 
     /** Tries the ends, the center, and numbers spread evenly by value, by exponent and around underflow. */
     static Seen measure(Target target, Routine routine, int count, Random random) {
         FloatType type = routine.type();
-        long first = Doubles.place(type, routine.from());
-        long last = Doubles.place(type, routine.to());
-        long center = Doubles.place(type, routine.pieces().get(0).center());
+        long first = MachineNumbers.place(type, routine.from());
+        long last = MachineNumbers.place(type, routine.to());
+        long center = MachineNumbers.place(type, routine.pieces().get(0).center());
         double error = 0;
         double ulps = 0;
         for (int k = 0; k < count; k++) {
@@ -71,9 +75,12 @@ final class Kernels {
                 case -1 -> k == 0 ? first : last;
                 case 0 -> (long) (first * (1 - share) + last * share);
                 case 1 -> center + (random.nextLong() >> random.nextInt(60 - type.bits(), 64));
-                default -> Doubles.place(type, Doubles.up(type, routine.from() * (1 - share) + routine.to() * share));
+                case 2 -> random.nextLong() >> (60 - type.bits() + random.nextInt(6));
+                default ->
+                    MachineNumbers.place(
+                            type, MachineNumbers.up(type, routine.from() * (1 - share) + routine.to() * share));
             };
-            double x = Doubles.at(type, Math.max(first, Math.min(last, place)));
+            double x = MachineNumbers.at(type, Math.max(first, Math.min(last, place)));
             Real point = Real.of(Ball.ofDouble(x, x == 0 || Math.abs(x) > 1e-20 ? PRECISION : 2400));
             Ball truth = target.function().at(point).ball();
             Magnitude size = truth.upperBound().max(Magnitude.powerOfTwo(type.minExponent()));

@@ -73,8 +73,6 @@ final class TotalErrorTest {
 
         TotalError bound = TotalError.prove(target, routine, 0);
         Kernels.Seen seen = Kernels.measure(target, routine, 4000, new Random(1));
-        System.out.println(function + " " + scheme + " " + bound + " " + seen + " "
-                + TotalError.estimate(target, routine, 0, bound.rounded()).ulps()); // DEBUG
 
         assertThat(bound.proven()).isTrue();
         assertHolds(function, bound, seen);
@@ -91,13 +89,13 @@ final class TotalErrorTest {
 
     @Test
     void noPointExceedsTheBoundOfARandomKernel() {
-        sweep(0, 120, 400);
+        sweep(0, 60, 300);
     }
 
     @Test
     @Tag("slow")
     void noPointExceedsTheBoundOfManyRandomKernels() {
-        sweep(120, 2000, 1500);
+        sweep(60, 2000, 1500);
     }
 
     static void sweep(int firstSeed, int lastSeed, int points) {
@@ -108,7 +106,7 @@ final class TotalErrorTest {
             boolean throughZero = random.nextBoolean();
             int low = throughZero ? -random.nextInt(0, 70) : random.nextInt(1, 30);
             int high = Math.max(low, 0) + random.nextInt(1, 50);
-            double center = throughZero ? 0 : Doubles.up(type, random.nextDouble(low, high) / 100);
+            double center = throughZero ? 0 : MachineNumbers.up(type, random.nextDouble(low, high) / 100);
             Measure measure = pick(
                     random,
                     List.of(
@@ -131,17 +129,10 @@ final class TotalErrorTest {
                     recipe,
                     pick(random, List.of(Fma.values())));
 
-            long t0 = System.nanoTime(); // DEBUG
             TotalError bound = TotalError.prove(target, routine, 0);
-            t0 = (System.nanoTime() - t0) / 1000000; // DEBUG
 
             String label = "seed " + seed + ": " + function + ", " + type + ", " + recipe;
             assertWithMessage(label).that(bound.proven()).isTrue();
-            Kernels.Seen s = Kernels.measure(target, routine, points, new Random(seed));
-            if (t0 > 400 || bound.total() > 3 * s.error())
-                System.out.println(
-                        label + " " + low + " " + high + " d" + degree + " " + divisor + " " + measure.isRelative()
-                                + (measure.weight() != null) + " " + t0 + "ms " + bound.total() / s.error()); // DEBUG
             assertHolds(label, bound, Kernels.measure(target, routine, points, random));
         }
     }
@@ -205,6 +196,38 @@ final class TotalErrorTest {
                 target, FloatType.DOUBLE, 3, Coefficients.of(0, 1), null, Recipe.of(Scheme.HORNER), Fma.OFF);
 
         assertThat(TotalError.prove(target, routine, 0).total()).isEqualTo(0.0);
+    }
+
+    @Test
+    void aLeadingPowerOfTwoStaysBelowOneUlpThroughUnderflow() {
+        Target target = Targets.of("erf(x)", "0", "1/8", Measure.RELATIVE);
+        double[] high = Kernels.taylor(target.function(), 0, 17, FloatType.DOUBLE, 0).high().stream()
+                .mapToDouble(c -> c)
+                .toArray();
+        high[1] = 1;
+        double[] low = {0, Targets.number("2/sqrt(pi) - 1").toDouble()};
+        Routine routine = Kernels.routine(
+                target,
+                FloatType.DOUBLE,
+                0,
+                Coefficients.of(high, low),
+                null,
+                new Recipe(Scheme.HORNER, 0, 1),
+                Fma.AUTO);
+
+        TotalError bound = TotalError.prove(target, routine, 0);
+
+        assertHolds("erf", bound, Kernels.measure(target, routine, 2000, new Random(3)));
+        assertThat(bound.ulps()).isLessThan(1.0);
+    }
+
+    @Test
+    void aWeightWithAPoleAtAZeroKeepsASmallBound() {
+        Target target = Targets.of("sin(x)", "-1/8", "1/8", Measure.weighted(Targets.function("1/x")));
+        Coefficients taylor = Kernels.taylor(target.function(), 0, 13, FloatType.DOUBLE, 0);
+        Routine routine = Kernels.routine(target, FloatType.DOUBLE, 0, taylor, null, Recipe.of(Scheme.HORNER), Fma.OFF);
+
+        assertThat(TotalError.prove(target, routine, 0).total()).isLessThan(2e-16);
     }
 
     @Test

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Runs a computation that may have no answer on a wide ball or at a singular point. */
-final class Attempt {
-    private Attempt() {}
+public final class Try {
+    private Try() {}
 
     /** The result; empty after any mathematical error but a passed limit. */
-    static <T> Optional<T> of(Supplier<T> computation) {
+    public static <T> Optional<T> of(Supplier<T> computation) {
         try {
             return Optional.of(computation.get());
         } catch (LimitException e) {

@@ -5,8 +5,8 @@ import dev.mathconst.generator.number.Magnitude;
 import dev.mathconst.generator.number.Rational;
 
 /** Machine numbers as bounds, and their places in the order of their type. */
-final class Doubles {
-    private Doubles() {}
+public final class MachineNumbers {
+    private MachineNumbers() {}
 
     /** At least the size of a finite double. */
     static Magnitude magnitude(double value) {
@@ -27,7 +27,7 @@ final class Doubles {
     }
 
     /** The least number of the type that is not below the value. */
-    static double up(FloatType type, double value) {
+    public static double up(FloatType type, double value) {
         float nearest = (float) value;
         return type == FloatType.DOUBLE ? value : nearest < value ? Math.nextUp(nearest) : nearest;
     }
@@ -48,14 +48,14 @@ final class Doubles {
     }
 
     /** How many steps from zero a number of the type lies. */
-    static long place(FloatType type, double value) {
+    public static long place(FloatType type, double value) {
         double size = Math.abs(value);
         long steps = type == FloatType.FLOAT ? Float.floatToIntBits((float) size) : Double.doubleToLongBits(size);
         return value < 0 ? -steps : steps;
     }
 
     /** The number at that {@link #place}. */
-    static double at(FloatType type, long place) {
+    public static double at(FloatType type, long place) {
         long steps = Math.abs(place);
         double size = type == FloatType.FLOAT ? Float.intBitsToFloat((int) steps) : Double.longBitsToDouble(steps);
         return place < 0 ? -size : size;
