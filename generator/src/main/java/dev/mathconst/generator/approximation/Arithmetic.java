@@ -1,11 +1,11 @@
 package dev.mathconst.generator.approximation;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import dev.mathconst.generator.plan.Recipe;
 import dev.mathconst.generator.plan.Recipes;
 import dev.mathconst.generator.plan.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Chooses how a degree is evaluated: the fastest recipe, with the fewest two-part terms, that meets a goal. */
 final class Arithmetic {
@@ -76,10 +76,11 @@ final class Arithmetic {
 
     /** The most accurate design of this degree with these parts. */
     Optional<Found> careful(List<Segment> segments, int degree, Parts parts) {
-        return Design.of(task, segments, degree, parts, !segments.get(0).isWhole()).map(design -> {
-            List<Recipe> recipes = recipes(design, parts);
-            return judge(design.with(recipes.get(recipes.size() - 1)));
-        });
+        return Design.of(task, segments, degree, parts, !segments.get(0).isWhole())
+                .map(design -> {
+                    List<Recipe> recipes = recipes(design, parts);
+                    return judge(design.with(recipes.get(recipes.size() - 1)));
+                });
     }
 
     private List<Recipe> recipes(Design design, Parts parts) {

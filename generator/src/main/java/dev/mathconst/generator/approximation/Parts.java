@@ -1,7 +1,6 @@
 package dev.mathconst.generator.approximation;
 
 import dev.mathconst.generator.number.Limits;
-
 import java.util.List;
 
 /**

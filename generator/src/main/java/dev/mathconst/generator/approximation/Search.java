@@ -1,13 +1,12 @@
 package dev.mathconst.generator.approximation;
 
-import java.util.ArrayList;
+import dev.mathconst.generator.approximation.Arithmetic.Found;
 import dev.mathconst.generator.number.Budget;
-import java.util.Collections;
 import dev.mathconst.generator.number.FloatType;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-
-import dev.mathconst.generator.approximation.Arithmetic.Found;
 
 /**
  * Looks for the cheapest design whose estimated total error meets a goal: one piece before several, and a lower degree
@@ -50,7 +49,8 @@ final class Search {
     Found run(List<Segment> segments, boolean maySplit) {
         boolean splits = maySplit
                 && (task.split() instanceof Task.Split.Auto
-                        || (task.split() instanceof Task.Split.IfNeeded && task.degree().isEmpty()));
+                        || (task.split() instanceof Task.Split.IfNeeded
+                                && task.degree().isEmpty()));
         int highest = splits || !maySplit ? forType(WHOLE_DEGREE) : PINNED_DEGREE;
         Optional<Found> found = on(segments, highest, arithmetic.choices(segments, !splits));
         if (splits && found.filter(arithmetic::meets).isEmpty()) {
@@ -113,7 +113,11 @@ final class Search {
             segments.remove(worst);
             errors.remove(worst);
             segments.addAll(worst, segment.halves());
-            errors.addAll(worst, segment.halves().stream().map(half -> errorOf(half, degree, parts)).toList());
+            errors.addAll(
+                    worst,
+                    segment.halves().stream()
+                            .map(half -> errorOf(half, degree, parts))
+                            .toList());
         }
         return true;
     }
@@ -127,7 +131,10 @@ final class Search {
         double ideal = ideal(segment, degree);
         return ideal > allowed
                 ? Math.scalb(goal.amount(), 64) * (ideal / allowed)
-                : arithmetic.careful(List.of(segment), degree, parts).map(Found::error).orElse(Double.POSITIVE_INFINITY);
+                : arithmetic
+                        .careful(List.of(segment), degree, parts)
+                        .map(Found::error)
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Rises from the first degree whose ideal error allows the goal, until that is met or the total stops falling. */
@@ -147,7 +154,9 @@ final class Search {
             if (found.filter(arithmetic::meets).isPresent()) {
                 return found;
             }
-            boolean gains = found.isPresent() && (best.isEmpty() || found.get().error() < 0.99 * best.get().error());
+            boolean gains = found.isPresent()
+                    && (best.isEmpty()
+                            || found.get().error() < 0.99 * best.get().error());
             idle = gains ? 0 : idle + 1;
             best = Found.better(best, found);
         }

@@ -1,19 +1,59 @@
 package dev.mathconst.generator.pipeline;
 
+import dev.mathconst.generator.model.ClassModel;
+import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.report.Page;
+import dev.mathconst.generator.report.Section;
+import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Spec;
 import java.util.List;
+import java.util.Objects;
 
 /** Hands computed specs to the report. */
 public final class ReportStep {
     private ReportStep() {}
 
-    /** The page on these products, each of which has a model. */
+    /**
+     * The page on these products, each of which has a model.
+     *
+     * @throws MathException if an entry's part could not be computed within its time budget
+     */
     public static String html(List<Product> products) {
-        throw new MathException("reports cannot be written yet");
+        Page page = new Page();
+        for (Product product : products) {
+            ClassModel model = Objects.requireNonNull(product.model());
+            page.add(
+                    model,
+                    Workers.map(
+                                    model.members(),
+                                    Runtime.getRuntime().availableProcessors(),
+                                    member -> section(product.spec(), member))
+                            .stream()
+                            .map(ReportStep::text)
+                            .toList());
+        }
+        return page.html();
+    }
+
+    private static Attempt<String> section(Spec spec, Member member) {
+        String subject = "the report on '" + member.name() + "'";
+        return Attempt.of(spec, spec.timeBudget(), subject, spec.className(), step -> Section.of(spec, member));
+    }
+
+    private static String text(Attempt<String> section) {
+        String html = section.result();
+        if (html == null) {
+            throw new MathException(section.diagnostics().stream()
+                    .map(Diagnostic::message)
+                    .findFirst()
+                    .orElse("the report could not be computed"));
+        }
+        return html;
     }
 
     /** Whether a file that starts with this text is such a page, and so may be overwritten. */
     public static boolean isGenerated(String text) {
-        return text.contains("<meta name=\"generator\" content=\"mathconst");
+        return text.contains(Page.MARKER);
     }
 }
