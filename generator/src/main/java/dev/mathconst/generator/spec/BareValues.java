@@ -32,7 +32,11 @@ final class BareValues {
     private final char[] masked;
     private final List<Diagnostic> diagnostics;
     private final Map<Integer, Text> values = new HashMap<>();
-    private final Deque<Character> brackets = new ArrayDeque<>();
+
+    /** The offsets of the open brackets, innermost first. */
+    private final Deque<Integer> brackets = new ArrayDeque<>();
+
+    private int leftOpen = -1;
     private boolean beforeValue;
     private int position;
     private int tokens;
@@ -69,6 +73,11 @@ final class BareValues {
         return values.get(offset);
     }
 
+    /** The offset of the first bracket that is never closed, or -1. */
+    int firstLeftOpen() {
+        return leftOpen >= 0 || brackets.isEmpty() ? leftOpen : brackets.getLast();
+    }
+
     private @Nullable String refuse(String message, int start) {
         diagnostics.add(Diagnostic.error(message, text(start, start + 1)));
         return null;
@@ -103,9 +112,9 @@ final class BareValues {
         } else if (c == '\n') {
             beforeValue &= !brackets.isEmpty();
         } else if (c == ',') {
-            beforeValue = Objects.equals(brackets.peek(), '[');
+            beforeValue = !brackets.isEmpty() && masked[brackets.getFirst()] == '[';
         } else if ((c == '[' || c == '{') && beforeValue) {
-            brackets.push(c);
+            brackets.push(position);
             beforeValue = c == '[';
         } else if (c == ']' || c == '}') {
             brackets.poll();
@@ -137,6 +146,7 @@ final class BareValues {
         Text written = text(start, close >= 0 ? close + 1 : valueEnd()).stripped();
         if (!curly && !brackets.isEmpty() && written.value().matches("[\\w.-]{1,200}\\s*=(?s).*")) {
             // The next key: a bracket was left open, and the parser says so.
+            leftOpen = firstLeftOpen();
             brackets.clear();
             return;
         }

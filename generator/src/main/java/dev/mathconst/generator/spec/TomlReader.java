@@ -89,7 +89,18 @@ public final class TomlReader {
     }
 
     private Reading read(String masked) {
-        TomlParseResult toml = Toml.parse(masked, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(masked, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
+        } catch (RuntimeException e) {
+            // tomlj 2.2 can fail in its own recovery from an inline table that is left open.
+            int open = bareValues.firstLeftOpen();
+            diagnostics.add(
+                    open < 0
+                            ? Diagnostic.error("this is not valid TOML; check its braces and brackets", label)
+                            : Diagnostic.error("this is not valid TOML: the bracket is never closed", text(open, open + 1)));
+            return Reading.failed(diagnostics);
+        }
         List<TomlParseError> errors = new ArrayList<>(toml.errors());
         errors.sort(Comparator.comparingInt(error -> offset(error.position())));
         for (TomlParseError error : errors) {
