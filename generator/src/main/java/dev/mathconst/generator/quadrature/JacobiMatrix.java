@@ -14,12 +14,11 @@ import org.jspecify.annotations.Nullable;
  * The symmetric tridiagonal matrix of a recurrence {@code P[k+1] = (x - a[k]) P[k] - b[k] P[k-1]}. Its eigenvalues are
  * the nodes of the Gauss rule (Golub and Welsch 1969).
  *
- * <p>Bisection finds each in doubles, and Rayleigh quotients refine it until the correction is below the precision. The
+ * <p>Bisection finds each in doubles, and Newton's method doubles its bits up to the precision. The
  * residual of the eigenvector then bounds the eigenvalue's error, and over the gap to the next the vector's (Davis and
  * Kahan), so no radius has to pass through the recurrence.
  */
 final class JacobiMatrix {
-    private static final int STEPS = 60;
 
     private final List<Real> a;
     private final List<Real> b;
@@ -30,16 +29,15 @@ final class JacobiMatrix {
     private final boolean symmetric;
     private final Map<Integer, Rows> rowsByPrecision = new HashMap<>();
 
-    /** The diagonal, and the entries before it with their reciprocals. */
-    private record Rows(Ball[] diagonal, Ball[] before, Ball[] inverse) {}
+    /** The diagonal, and the entries before it with their squares and reciprocals. */
+    private record Rows(Ball[] diagonal, Ball[] before, Ball[] squares, Ball[] inverse) {}
 
     /**
      * What the recurrence gives at x, for the vector scaled to length 1.
      *
-     * @param correction the Rayleigh quotient minus x
      * @param last the absolute value of the last component
      */
-    private record Eigenpair(Ball x, Ball correction, Magnitude residual, Ball last) {
+    private record Eigenpair(Ball x, Magnitude residual, Ball last) {
         Ball node() {
             return x.widen(residual);
         }
@@ -155,27 +153,35 @@ final class JacobiMatrix {
     }
 
     private Eigenpair refine(double start) {
-        // Each step about doubles the bits, so only the last two need the whole precision.
         int halvings = 0;
-        while ((precision >> halvings) > 64) {
+        while ((precision >> halvings) > 96) {
             halvings++;
         }
-        Ball x = Ball.ofDouble(start, 64);
-        for (; halvings > 0; halvings--) {
-            x = x.withPrecision(Math.min(precision, (precision >> halvings) + 64))
-                    .midpoint();
-            x = x.add(at(x).correction).midpoint();
-        }
-        x = x.withPrecision(precision).midpoint();
-        for (int step = 0; step < STEPS; step++) {
-            Eigenpair pair = at(x);
-            if (pair.correction.containsZero()
-                    || pair.correction.midpointTop() < Math.max(0, x.midpointTop()) - precision + 24) {
-                return pair;
-            }
-            x = x.add(pair.correction).midpoint();
+        Ball x = newton(Ball.ofDouble(start, 128));
+        for (; halvings >= 0; halvings--) {
+            x = newton(x.withPrecision(Math.min(precision, (precision >> halvings) + 64))
+                    .midpoint());
         }
         return at(x);
+    }
+
+    private Ball newton(Ball x) {
+        Budget.check();
+        Rows rows = rowsByPrecision.computeIfAbsent(x.precision(), this::rows);
+        Ball value = Ball.of(1, x.precision());
+        Ball previous = Ball.of(0, x.precision());
+        Ball slope = previous;
+        Ball previousSlope = previous;
+        for (int k = 0; k < n; k++) {
+            Ball shifted = symmetric ? x : x.subtract(rows.diagonal[k]).midpoint();
+            Ball nextSlope = shifted.multiply(slope).add(value).subtract(rows.squares[k].multiply(previousSlope));
+            Ball next = shifted.multiply(value).subtract(rows.squares[k].multiply(previous));
+            previous = value;
+            previousSlope = slope;
+            value = next.midpoint();
+            slope = nextSlope.midpoint();
+        }
+        return slope.isZero() ? x : x.subtract(value.divide(slope)).midpoint();
     }
 
     private Eigenpair at(Ball x) {
@@ -193,7 +199,6 @@ final class JacobiMatrix {
                 Ball length = norm.sqrt();
                 return new Eigenpair(
                         x,
-                        rest.multiply(component).divide(norm).negate(),
                         residual.add(rest.upperBound()).divide(length.lowerBound()),
                         component.abs().divide(length));
             }
@@ -206,11 +211,12 @@ final class JacobiMatrix {
     }
 
     private Rows rows(int bits) {
-        Rows rows = new Rows(new Ball[n], new Ball[n], new Ball[n]);
+        Rows rows = new Rows(new Ball[n], new Ball[n], new Ball[n], new Ball[n]);
         for (int k = 0; k < n; k++) {
             Budget.check();
             rows.diagonal[k] = a.get(k).ball().withPrecision(bits);
             rows.before[k] = b.get(k).ball().withPrecision(bits).sqrt();
+            rows.squares[k] = b.get(k).ball().withPrecision(bits).midpoint();
             rows.inverse[k] = rows.before[k].reciprocal();
         }
         return rows;
