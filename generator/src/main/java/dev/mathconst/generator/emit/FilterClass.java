@@ -112,7 +112,7 @@ final class FilterClass {
         if (statements.size() <= STATEMENTS) {
             return String.join("\n", statements);
         }
-        String arguments = parameters.replaceAll("\\S+ (\\w+)", "$1");
+        String arguments = parameters.replaceAll("[^ ,]+ (\\w+)", "$1");
         List<String> calls = new ArrayList<>();
         for (int from = 0; from < statements.size(); from += STATEMENTS) {
             Budget.check();

@@ -17,7 +17,24 @@ public final class Stability {
                                 Arrays.stream(a).mapToObj(Rational::ofDouble).toArray(Rational[]::new)));
     }
 
-    /** The same for one of fractions, by the Schur-Cohn recursion: every reflection coefficient must be below 1 in size. */
+    /**
+     * The least size of {@code 1 + a1/z + a2/z^2} on the unit circle, for a stable section. A change in the coefficients
+     * changes the response, relatively, by at most its size over this.
+     */
+    public static double margin(double a1, double a2) {
+        Rational linear = Rational.ofDouble(a1).abs();
+        Rational constant = Rational.ofDouble(a2);
+        Rational ends = Rational.ONE.add(constant);
+        if (linear.multiply(ends).compareTo(constant.scaleByTwo(2)) >= 0) {
+            return ends.subtract(linear).toDouble();
+        }
+        return (1 - a2)
+                * Math.sqrt(Rational.ONE
+                        .subtract(linear.pow(2).divide(constant.scaleByTwo(2)))
+                        .toDouble());
+    }
+
+    /** Whether this denominator of fractions is stable, by the Schur-Cohn recursion: every reflection coefficient must be below 1 in size. */
     public static boolean isStable(Rational[] denominator) {
         if (denominator[0].signum() == 0) {
             return false;

@@ -11,13 +11,17 @@ import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.spec.FilterEntry;
 import dev.mathconst.generator.spec.Text;
 import dev.mathconst.generator.value.Table;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds and checks the coefficients of a streaming filter. */
 final class FilterStep {
-    private static final Request ROUNDING = Request.of(17, Precision.DOUBLE, Precision.FLOAT);
+    private static final Request ROUNDING = Request.of(40, Precision.DOUBLE, Precision.FLOAT, Precision.BIG);
+    /** A relative change of the response, about a decibel, from which the user is told. */
+    private static final double NOTABLE_CHANGE = 0.1;
 
     private FilterStep() {}
 
@@ -36,6 +40,13 @@ final class FilterStep {
             String fault = fault(form, numbers, recursive);
             if (fault == null) {
                 forms.add(form);
+                if (recursive && change(form, numbers) > NOTABLE_CHANGE) {
+                    step.warn(
+                            entry.name() + " has poles so near the unit circle that rounding to " + type.keyword()
+                                    + " may change its response by over 10%; "
+                                    + (type == FloatType.FLOAT ? "use the double form" : "filter at a lower rate"),
+                            place);
+                }
             } else if (type == FloatType.DOUBLE) {
                 throw step.error(entry.name() + " " + fault, place);
             } else {
@@ -64,6 +75,20 @@ final class FilterStep {
             }
         }
         return null;
+    }
+
+    /** To first order, the most that rounding the denominators changes the response, relatively. */
+    private static double change(Filter.Form form, List<Rounded.Scalar> numbers) {
+        List<Double> rounded = form.coefficients();
+        double change = 0;
+        for (int end = Filter.SECTION_LENGTH; end <= rounded.size(); end += Filter.SECTION_LENGTH) {
+            double margin = Stability.margin(rounded.get(end - 2), rounded.get(end - 1));
+            for (int k = end - 2; k < end; k++) {
+                BigDecimal real = Objects.requireNonNull(numbers.get(k).decimal());
+                change += real.subtract(new BigDecimal(rounded.get(k))).abs().doubleValue() / margin;
+            }
+        }
+        return change;
     }
 
     private static List<Rounded.Scalar> taps(Rounded value, Step step, Text place) {
