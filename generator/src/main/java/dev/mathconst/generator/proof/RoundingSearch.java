@@ -10,10 +10,16 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * The greatest {@link LocalError} over a range of machine numbers. The run of numbers with the greatest bound is split
- * until that bound is within 0.4% of the bound at some single number.
+ * until that bound is within 0.4% of the bound at some single number, or a few percent where it hardly varies.
  */
 final class RoundingSearch {
-    private static final double SLACK = 1 + 0x1p-8;
+    private static final double SLACK = 0x1p-8;
+
+    /** A bound this near to what is reached is only being polished. */
+    private static final double NEAR = 1.125;
+
+    /** The slack grows by its own size with this many polishing splits: a long flat stretch would take very many. */
+    private static final double PATIENCE = 1000;
 
     /** Beyond this many runs the bound is taken as it stands: still true, but maybe not tight. */
     private static final int RUN_LIMIT = 60_000;
@@ -87,11 +93,12 @@ final class RoundingSearch {
         });
         queue.addAll(runs);
         int limit = queue.size() + RUN_LIMIT;
+        int polished = 0;
         while (true) {
             Budget.check();
             Run worst = queue.element();
             double seen = figure.applyAsDouble(reached);
-            if (figure.applyAsDouble(worst.figures) <= seen * SLACK
+            if (figure.applyAsDouble(worst.figures) <= seen * (1 + SLACK * (1 + polished / PATIENCE))
                     || seen >= hopeless
                     || worst.first == worst.last
                     || queue.size() > limit) {
@@ -100,6 +107,7 @@ final class RoundingSearch {
                 return worst;
             }
             queue.remove();
+            polished += figure.applyAsDouble(worst.figures) <= seen * NEAR ? 1 : 0;
             long cut = cut(worst.first, worst.last);
             // The binades begin at the cuts, so a bound is greatest there; both sides count, by turns.
             visit(MachineNumbers.at(type, cut - (queue.size() & 1)));

@@ -12,13 +12,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One self-contained HTML page on some generated classes. */
 public final class Page {
     /** Marks a page as ours; it stands in the first lines. */
     public static final String MARKER = "<meta name=\"generator\" content=\"mathconst";
 
-    private static final String UPLOT_PROPERTIES = "/META-INF/maven/org.webjars.npm/uplot/pom.properties";
+    private static final String UPLOT_PROPERTIES = "META-INF/maven/org.webjars.npm/uplot/pom.properties";
 
     private final List<String> names = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
@@ -63,15 +64,24 @@ public final class Page {
 
     /** A file of the webjar, whose folder is named for its version. */
     private static String uplot(String file) {
-        Matcher version = Pattern.compile("(?m)^version=(\\S+)").matcher(resource(UPLOT_PROPERTIES));
+        Matcher version = Pattern.compile("(?m)^version=(\\S+)").matcher(library(UPLOT_PROPERTIES));
         if (!version.find()) {
             throw new IllegalStateException("the uPlot webjar names no version");
         }
-        return resource("/META-INF/resources/webjars/uplot/" + version.group(1) + "/" + file);
+        return library("META-INF/resources/webjars/uplot/" + version.group(1) + "/" + file);
+    }
+
+    /** Through the class loader, since the generator may be a named module, which sees only its own resources. */
+    private static String library(String name) {
+        return read(name, Page.class.getClassLoader().getResourceAsStream(name));
     }
 
     private static String resource(String name) {
-        try (InputStream in = Page.class.getResourceAsStream(name)) {
+        return read(name, Page.class.getResourceAsStream(name));
+    }
+
+    private static String read(String name, @Nullable InputStream in) {
+        try (in) {
             if (in == null) {
                 throw new MathException(
                         "a report needs " + name + " on the class path; org.webjars.npm:uplot has its charts");
