@@ -1,5 +1,7 @@
 package dev.mathconst.generator.special;
 
+import dev.mathconst.generator.number.LimitException;
+
 import dev.mathconst.generator.elementary.Powers;
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.Circular;
@@ -15,9 +17,14 @@ public enum Airy {
     AI,
     BI;
 
+    private static final int SIZE_BITS = 1 << 15;
+
     public Real at(Real x) {
         int precision = x.precision();
-        if (x.ball().radius().top() > 0) {
+        if (x.ball().lowerBound().top() > SIZE_BITS) {
+            throw new LimitException("the argument is beyond 2^" + SIZE_BITS + ", which is the limit for Airy functions");
+        }
+        if (Sizes.isVague(x, 0)) {
             throw new UndecidedException("too few digits of the argument of an Airy function could be found");
         }
         double phase = 2 * StrictMath.pow(Math.abs(x.toDouble()), 1.5) / 3;
@@ -44,7 +51,7 @@ public enum Airy {
 
     private Real byBessel(Real x, int precision) {
         // The phase must be right to the precision after its point.
-        Real size = x.withPrecision(Sizes.allowing(precision, 1.5 * Sizes.integerBits(x, Circular.ARGUMENT_BITS)))
+        Real size = x.withPrecision(Sizes.allowing(precision, 1.5 * Sizes.integerBits(x, SIZE_BITS)))
                 .abs();
         Real phase = size.multiply(Powers.sqrt(size)).multiply(Rational.of(2, 3));
         Real order = Real.of(Rational.of(1, 3), precision);

@@ -38,7 +38,7 @@ public enum Bessel {
     /** The value for a positive x. J and I take any x at a whole order, and 0 at a positive one. */
     public Real at(Real order, Real x) {
         int precision = Sizes.precision(order, x);
-        if (order.ball().radius().top() > -8 || x.ball().radius().top() > 0) {
+        if (Sizes.isVague(order, -8) || Sizes.isVague(x, 0)) {
             throw new UndecidedException("too few digits of the argument of a Bessel function could be found");
         }
         if (Math.abs(order.toDouble()) > ORDER_LIMIT) {

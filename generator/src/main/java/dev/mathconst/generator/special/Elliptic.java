@@ -199,7 +199,9 @@ public final class Elliptic {
         // A tie goes towards zero, so that pi/2 itself takes no turn.
         BigInteger turns = (ratio.isNegative() ? ratio : ratio.negate()).roundMidpoint();
         turns = ratio.isNegative() ? turns : turns.negate();
-        Real delta = cos.square().add(complement.multiply(sin.square()));
+        // The first form may be exact, as for k = 2 at pi/6. The second does not cancel for |k| <= 1.
+        Real plain = square.multiply(sin.square()).negate().add(1);
+        Real delta = plain.exact() != null ? plain : cos.square().add(complement.multiply(sin.square()));
         int sign = turns.testBit(0) ? -1 : 1;
         Reduced r = new Reduced(turns, sin.multiply(sign), cos.multiply(sign), delta);
         if (complement.ball().isPositive() || (complement.isZero() && finiteAtOne)) {

@@ -1,5 +1,8 @@
 package dev.mathconst.generator.special;
 
+import dev.mathconst.generator.number.Complex;
+import dev.mathconst.generator.elementary.ComplexFunctions;
+
 import dev.mathconst.generator.elementary.Logarithms;
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.Budget;
@@ -10,8 +13,11 @@ import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
 import dev.mathconst.generator.number.UndecidedException;
 
-/** The exponential integrals Ei and E(n) of a real argument. */
+/** The exponential integrals Ei and E(n). */
 public final class ExponentialIntegral {
+    /** The largest size of a complex argument for the series. apfloat takes seconds below it, and is quick above. */
+    public static final int SERIES_LIMIT = 500;
+
     private ExponentialIntegral() {}
 
     /** The principal value of the integral of {@code exp(t)/t} up to x. */
@@ -26,7 +32,7 @@ public final class ExponentialIntegral {
         Ball ball = x.withPrecision(bits + Sizes.integerBits(x, 64)).ball();
         Ball value = ball.lowerBound().toDouble() > bits
                 ? asymptoticEi(ball, bits)
-                : series(1, ball.negate()).negate();
+                : series(1, Complex.of(Real.of(ball.negate()))).re().ball().negate();
         return Real.of(value.withPrecision(x.precision()));
     }
 
@@ -63,39 +69,41 @@ public final class ExponentialIntegral {
                     .multiply(Exponential.exp(ball.negate()))
                     .withPrecision(x.precision()));
         }
-        requireNarrow(x);
-        Ball ball = x.withPrecision(Sizes.allowing(bits, 2 * Sizes.LOG2_E * x.toDouble()))
-                .ball();
-        return Real.of(series(n, ball).withPrecision(x.precision()));
+        return e(n, Complex.of(x)).re();
     }
 
-    private static void requireNarrow(Real x) {
-        if (x.ball().radius().top() > 0) {
+    /** Ei off the real axis, up to {@link #SERIES_LIMIT}. */
+    public static Complex ei(Complex z) {
+        Complex mirror = e(1, z.negate()).negate();
+        return new Complex(mirror.re(), mirror.im().add(Real.pi(z.precision()).multiply(z.im().signum())));
+    }
+
+    /** E(n) up to {@link #SERIES_LIMIT}, for n from 1; on the negative axis, the limit from above. */
+    public static Complex e(int n, Complex z) {
+        double size = Math.abs(z.re().toDouble()) + Math.abs(z.im().toDouble());
+        int bits = Sizes.allowing(z.precision() + Sizes.GUARD, 2 * Sizes.LOG2_E * size);
+        return Sizes.withPrecision(series(n, Sizes.withPrecision(z, bits)), z.precision());
+    }
+
+    /** DLMF 8.19.8. It stops at a negligible power, once each is under half the one before. */
+    private static Complex series(int n, Complex z) {
+        if (z.re().ball().radius().add(z.im().ball().radius()).top() > 0) {
             throw new UndecidedException("expint: no digit of the argument could be found");
         }
-    }
-
-    /**
-     * DLMF 8.19.8, with log|x| for the logarithm. It stops at a negligible power, once each is under half the one before.
-     */
-    private static Ball series(int n, Ball x) {
-        requireNarrow(Real.of(x));
-        int bits = x.precision();
-        Ball digamma = n == 1
-                ? SeriesConstants.euler(bits).negate()
-                : Gamma.digamma(Real.of(n, bits)).ball();
-        Ball logarithmic = digamma.subtract(Exponential.log(x.abs()));
-        Ball sum = Ball.of(0, bits);
-        Ball power = Ball.of(1, bits);
+        int bits = z.precision();
+        Complex logarithmic = Complex.of(Gamma.digamma(Real.of(n, bits))).subtract(ComplexFunctions.log(z));
+        Complex step = Sizes.widen(z, Magnitude.ZERO);
+        Complex sum = Complex.of(Real.of(0, bits));
+        Complex power = Sizes.widen(sum.add(1), Magnitude.ZERO);
         Magnitude peak = Magnitude.ONE;
-        double falling = 2 * x.upperBound().toDouble();
-        for (int k = 0; k < falling || !Sizes.isNegligible(power.upperBound(), peak, bits); k++) {
+        double falling = 2 * Sizes.bound(z).toDouble();
+        for (int k = 0; k < falling || !Sizes.isNegligible(Sizes.bound(power), peak, bits); k++) {
             Budget.check();
-            sum = k == n - 1 ? sum.add(power.multiply(logarithmic)) : sum.add(power.divide(n - 1L - k));
-            power = power.multiply(x).divide(-1L - k);
-            peak = peak.max(power.upperBound());
+            sum = sum.add(k == n - 1 ? power.multiply(logarithmic) : power.divide(n - 1L - k));
+            power = power.multiply(step).divide(-1L - k);
+            peak = peak.max(Sizes.bound(power));
         }
-        return sum.widen(power.upperBound().multiply(logarithmic.upperBound().add(Magnitude.powerOfTwo(1))));
+        return Sizes.widen(sum, Sizes.bound(power).multiply(Sizes.bound(logarithmic).add(Magnitude.powerOfTwo(1))));
     }
 
     /**

@@ -153,12 +153,13 @@ public final class Gamma {
         int nearestZero = x.toDouble() < 1.5 ? 1 : 2;
         Real offset = x.subtract(nearestZero);
         int loss = Sizes.leadingZeros(offset, precision);
-        if (loss == precision) {
+        boolean exact = x.exact() != null;
+        if (loss == precision || (!exact && loss > Math.max(1, offset.ball().accurateBits()))) {
             // The slopes at the zeros are -euler and 1 - euler, and half the curvature is below 1.
             Ball slope = SeriesConstants.euler(precision).negate().add(nearestZero - 1L);
             return Real.of(slope.widen(offset.ball().upperBound()).multiply(offset.ball()));
         }
-        Ball ball = x.withPrecision(Sizes.allowing(precision, loss)).ball();
+        Ball ball = x.withPrecision(Sizes.allowing(precision, exact ? loss : 0)).ball();
         int steps = steps(ball);
         return Real.of(stirling(ball.add(steps))
                 .subtract(Exponential.log(rising(ball, steps)))

@@ -34,7 +34,7 @@ final class Hurwitz {
                 precision, order < 1 ? (1 - order) * StrictMath.log(start) * Sizes.LOG2_E : Sizes.integerBits(s, 64));
         start = BernoulliTerms.start(bits) + Math.abs(order) / 2;
         Real exponent = s.withPrecision(bits);
-        Complex base = new Complex(a.re().withPrecision(bits), a.im().withPrecision(bits));
+        Complex base = Sizes.withPrecision(a, bits);
         Complex sum = Complex.of(Real.of(0, bits));
         for (; base.re().toDouble() < start; base = base.add(1)) {
             Budget.check();
@@ -43,8 +43,8 @@ final class Hurwitz {
                 // This term and all later ones add at most the term and the integral.
                 Magnitude rest =
                         term.re().multiply(base.re().add(1)).ball().upperBound().scaleByTwo(1);
-                if (Sizes.isNegligible(rest, size(sum), bits)) {
-                    return round(sum, rest, true, precision);
+                if (Sizes.isNegligible(rest, Sizes.bound(sum), bits)) {
+                    return Sizes.withPrecision(Sizes.widen(sum, rest), precision);
                 }
             }
             sum = sum.add(term);
@@ -68,7 +68,7 @@ final class Hurwitz {
         int bits = s.precision();
         Complex first = power(base, s);
         Complex sum = head.add(first.divide(2)).add(first.multiply(base).divide(s.subtract(1)));
-        Magnitude scale = size(head).add(size(first));
+        Magnitude scale = Sizes.bound(head).add(Sizes.bound(first));
         Complex step = base.multiply(base).reciprocal();
         Complex power = first.multiply(base);
         Ball real = base.re().ball().withPrecision(64);
@@ -85,22 +85,11 @@ final class Hurwitz {
             Magnitude rest = coefficient.upperBound().multiply(bound.upperBound());
             if (order.add(2L * k - 1).isPositive()
                     && (Sizes.isNegligible(rest, scale, bits) || k > 2 * real.toDouble())) {
-                return round(sum, rest, base.im().isZero(), precision);
+                return Sizes.withPrecision(Sizes.widen(sum, rest), precision);
             }
             factor = factor.multiply(order.add(2L * k - 1))
                     .multiply(order.add(2L * k))
                     .divide((2L * k + 1) * (2L * k + 2));
         }
-    }
-
-    private static Magnitude size(Complex z) {
-        return z.re().ball().upperBound().add(z.im().ball().upperBound());
-    }
-
-    private static Complex round(Complex sum, Magnitude error, boolean real, int precision) {
-        Real re = Real.of(sum.re().ball().widen(error).withPrecision(precision));
-        return real
-                ? Complex.of(re)
-                : new Complex(re, Real.of(sum.im().ball().widen(error).withPrecision(precision)));
     }
 }

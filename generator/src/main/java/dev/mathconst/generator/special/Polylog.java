@@ -30,7 +30,7 @@ public final class Polylog {
         if (z.isZero()) {
             return z;
         }
-        if (s.ball().radius().top() > -8) {
+        if (Sizes.isVague(s, -8)) {
             throw new UndecidedException("polylog: too few digits of the order could be found");
         }
         boolean real = z.im().isZero();
@@ -43,7 +43,7 @@ public final class Polylog {
         }
         Complex value = anywhere(s, z, precision);
         boolean realValue = real && z.re().subtract(1).ball().isNegative();
-        return realValue ? Complex.of(value.re().withPrecision(precision)) : withPrecision(value, precision);
+        return realValue ? Complex.of(value.re().withPrecision(precision)) : Sizes.withPrecision(value, precision);
     }
 
     private static Complex anywhere(Real s, Complex z, int precision) {
@@ -51,7 +51,7 @@ public final class Polylog {
         Ball norm = z.norm().ball();
         if (order > precision / 10.0 && !norm.subtract(1).upper().isPositive()) {
             int bits = precision + Sizes.GUARD;
-            return direct(s.withPrecision(bits), withPrecision(z, bits));
+            return direct(s.withPrecision(bits), Sizes.withPrecision(z, bits));
         }
         if (Math.abs(order) > ORDER_LIMIT) {
             throw new LimitException(
@@ -60,22 +60,18 @@ public final class Polylog {
         BigInteger whole = s.exactInteger();
         int bits = Sizes.allowing(precision, order < 0 ? -4 * order : 0);
         if (whole != null && whole.intValue() <= 1) {
-            return elementary(whole.intValue(), withPrecision(z, bits));
+            return elementary(whole.intValue(), Sizes.withPrecision(z, bits));
         }
         if (norm.upperBound().toDouble() < 0.6) {
-            return direct(s.withPrecision(bits), withPrecision(z, bits));
+            return direct(s.withPrecision(bits), Sizes.withPrecision(z, bits));
         }
         if (whole == null) {
             return byHurwitz(s, z, bits);
         }
-        Complex fine = withPrecision(z, bits);
+        Complex fine = Sizes.withPrecision(z, bits);
         return norm.lowerBound().toDouble() > 1.7
                 ? inverted(whole.intValue(), fine)
                 : nearCircle(whole.intValue(), fine);
-    }
-
-    private static Complex withPrecision(Complex z, int bits) {
-        return new Complex(z.re().withPrecision(bits), z.im().withPrecision(bits));
     }
 
     /** Order 1 is a logarithm, and a lower whole order a polynomial in {@code z / (1 - z)}. */
@@ -114,7 +110,7 @@ public final class Polylog {
     private static Complex direct(Real s, Complex z) {
         int bits = s.precision();
         Ball modulus = ComplexFunctions.abs(z).ball();
-        Complex step = new Complex(Real.of(z.re().ball()), Real.of(z.im().ball()));
+        Complex step = Sizes.widen(z, Magnitude.ZERO);
         boolean geometric = modulus.upperBound().toDouble() < 0.8;
         // From here on, (1 + 1/k)^-s is below 7/8 over 0.8.
         double falling = -12 * Math.min(0, s.toDouble() - 1);
@@ -135,7 +131,7 @@ public final class Polylog {
             error = error.add(drift.multiply(weight.ball().upperBound()));
             Magnitude rest = size.multiply(weight.ball()).upperBound().multiply(Magnitude.of(geometric ? 7 : k, 0));
             if (k > falling && Sizes.isNegligible(rest, modulus.upperBound(), bits)) {
-                return widen(sum, error.add(rest));
+                return Sizes.widen(sum, error.add(rest));
             }
         }
     }
@@ -155,11 +151,6 @@ public final class Polylog {
         return z.re().ball().radius().add(z.im().ball().radius());
     }
 
-    private static Complex widen(Complex z, Magnitude error) {
-        return new Complex(
-                Real.of(z.re().ball().widen(error)), Real.of(z.im().ball().widen(error)));
-    }
-
     /** {@code Gamma(1 - s)} times the sum of {@code (2 pi i k - log z)^(s-1)} over all integers k. */
     private static Complex byHurwitz(Real order, Complex z, int precision) {
         Real sine = Gamma.sinPi(order);
@@ -168,7 +159,7 @@ public final class Polylog {
         }
         int bits = Sizes.allowing(precision, order.toDouble() > -0.5 ? Sizes.leadingZeros(sine, Integer.MAX_VALUE) : 0);
         Real exponent = order.withPrecision(bits).subtract(1);
-        Complex logarithm = log(withPrecision(z, bits));
+        Complex logarithm = log(Sizes.withPrecision(z, bits));
         Complex turn = Complex.i(bits).multiply(Real.pi(bits).multiply(2));
         Complex shift = logarithm.divide(turn);
         Complex factor = ComplexFunctions.pow(turn, Complex.of(exponent));
@@ -196,7 +187,7 @@ public final class Polylog {
     private static Complex nearCircle(int n, Complex z) {
         int bits = z.precision() + z.precision() / 2;
         BernoulliTerms.start(z.precision());
-        Complex m = log(withPrecision(z, bits));
+        Complex m = log(Sizes.withPrecision(z, bits));
         Magnitude modulus = ComplexFunctions.abs(m).ball().upperBound();
         Magnitude ratio = modulus.divide(Magnitude.of(6, 0));
         if (ratio.toDouble() > 0.6) {
@@ -218,7 +209,7 @@ public final class Polylog {
             harmonic = k < n ? harmonic.add(Real.of(k + 1L, bits).reciprocal()) : harmonic;
             rest = k < n ? rest : rest.multiply(ratio);
         }
-        return widen(sum, rest);
+        return Sizes.widen(sum, rest);
     }
 
     private static Real zetaOfInteger(int n, int bits) {

@@ -1,5 +1,7 @@
 package dev.mathconst.generator.special;
 
+import dev.mathconst.generator.number.Complex;
+
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.Integers;
 import dev.mathconst.generator.number.Limits;
@@ -7,7 +9,7 @@ import dev.mathconst.generator.number.Magnitude;
 import dev.mathconst.generator.number.Real;
 import java.util.stream.Stream;
 
-/** Rough sizes, from which a method chooses its route and its working precision. No enclosure depends on them. */
+/** The sizes from which a method chooses its route, its working precision and when to stop. */
 final class Sizes {
     /** Extra bits inside a function, so that its own roundings do not show in the result. */
     static final int GUARD = 32;
@@ -41,6 +43,25 @@ final class Sizes {
 
     static int precision(Real... values) {
         return Stream.of(values).mapToInt(Real::precision).max().orElseThrow();
+    }
+
+    /** Whether the radius of x stays at or above {@code 2^top} however many bits are spent on it here. */
+    static boolean isVague(Real x, int top) {
+        return x.ball().radius().top() > top && x.exact() == null && x.piMultiple() == null;
+    }
+
+    static Complex withPrecision(Complex z, int bits) {
+        return new Complex(z.re().withPrecision(bits), z.im().withPrecision(bits));
+    }
+
+    /** At least the modulus of every point. */
+    static Magnitude bound(Complex z) {
+        return z.re().ball().upperBound().add(z.im().ball().upperBound());
+    }
+
+    /** Both parts as balls, widened by {@code error}. */
+    static Complex widen(Complex z, Magnitude error) {
+        return new Complex(Real.of(z.re().ball().widen(error)), Real.of(z.im().ball().widen(error)));
     }
 
     /** Whether adding {@code term} would not show in the first {@code bits} bits of {@code scale}. */
