@@ -6,14 +6,13 @@ import java.util.Properties;
 import java.util.function.Supplier;
 import org.apfloat.ApfloatContext;
 import org.apfloat.spi.BuilderFactory;
-import org.apfloat.spi.FilenameGenerator;
 
 /**
  * The context in which apfloat runs: on the calling thread alone, in memory alone, and within the time budget. Every
  * apfloat operation asks its context for a factory, so that is where the budget is checked.
  */
 final class Confinement extends ApfloatContext {
-    /** A longer number would go to a file. It holds 18 million digits. */
+    /** It holds 18 million digits. A longer number would go to a file, which apfloat refuses without its exit hook. */
     private static final int NUMBER_BYTES = 8 << 20;
 
     private static final int CALLS_BETWEEN_CHECKS = 64;
@@ -70,11 +69,5 @@ final class Confinement extends ApfloatContext {
                 .walk(frames -> frames.takeWhile(frame -> !(frame.getClassName().equals(Confinement.class.getName())
                                 && frame.getMethodName().equals("run")))
                         .anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
-    }
-
-    @Override
-    public FilenameGenerator getFilenameGenerator() {
-        throw new LimitException("the computation needs numbers of more than " + (NUMBER_BYTES >> 20)
-                + " MB each, which is the limit for special functions");
     }
 }

@@ -23,6 +23,7 @@ import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.InfiniteExpansionException;
 import org.apfloat.LossOfPrecisionException;
 import org.apfloat.OverflowException;
+import org.apfloat.internal.BackingStorageException;
 
 /**
  * One apfloat function at one point, with a radius found by experiment. The midpoint is computed at a fine precision.
@@ -62,7 +63,7 @@ final class Estimate {
                     throw new MathException(
                             name + ": no digit of the value was found, even at " + ATTEMPTS + " times the precision");
                 }
-            } catch (OverflowException e) {
+            } catch (OverflowException | BackingStorageException e) {
                 throw new LimitException(name + ": the argument or the value is too large");
             } catch (ArithmeticException e) {
                 // Callers exclude the poles, so an argument was rounded onto one.

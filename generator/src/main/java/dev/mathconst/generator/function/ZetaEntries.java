@@ -1,8 +1,7 @@
 package dev.mathconst.generator.function;
 
-import dev.mathconst.generator.elementary.ComplexFunctions;
-
 import dev.mathconst.generator.apfloat.Estimated;
+import dev.mathconst.generator.elementary.ComplexFunctions;
 import dev.mathconst.generator.elementary.Logarithms;
 import dev.mathconst.generator.number.Complex;
 import dev.mathconst.generator.number.Real;
@@ -94,18 +93,22 @@ final class ZetaEntries {
                 name,
                 ExponentialIntegral::ei,
                 x -> true,
-                z -> fitsSeries(z) ? ExponentialIntegral.ei(z) : SpecialEntries.estimate(call, "expint", Estimated.EXPONENTIAL_EI, z));
+                z -> fitsSeries(z)
+                        ? ExponentialIntegral.ei(z)
+                        : SpecialEntries.estimate(call, "expint", Estimated.EXPONENTIAL_EI, z));
     }
 
     private static Value en(Call call, int n) {
-        return SpecialEntries.continued(call, "x", x -> ExponentialIntegral.e(n, x), x -> n == 0 || x.signum() >= 0, z -> {
-            if (n == 0) {
-                return ComplexFunctions.exp(z.negate()).divide(z);
-            }
-            return fitsSeries(z)
-                    ? ExponentialIntegral.e(n, z)
-                    : SpecialEntries.estimate(call, "expint", Estimated.EXPONENTIAL_E, Complex.of(call.number(n)), z);
-        });
+        return SpecialEntries.continued(
+                call, "x", x -> ExponentialIntegral.e(n, x), x -> n == 0 || x.signum() >= 0, z -> {
+                    if (n == 0) {
+                        return ComplexFunctions.exp(z.negate()).divide(z);
+                    }
+                    return fitsSeries(z)
+                            ? ExponentialIntegral.e(n, z)
+                            : SpecialEntries.estimate(
+                                    call, "expint", Estimated.EXPONENTIAL_E, Complex.of(call.number(n)), z);
+                });
     }
 
     private static boolean fitsSeries(Complex z) {

@@ -1,10 +1,8 @@
 package dev.mathconst.generator.special;
 
-import dev.mathconst.generator.number.LimitException;
-
 import dev.mathconst.generator.elementary.Powers;
 import dev.mathconst.generator.number.Ball;
-import dev.mathconst.generator.number.Circular;
+import dev.mathconst.generator.number.LimitException;
 import dev.mathconst.generator.number.Rational;
 import dev.mathconst.generator.number.Real;
 import dev.mathconst.generator.number.UndecidedException;
@@ -22,7 +20,8 @@ public enum Airy {
     public Real at(Real x) {
         int precision = x.precision();
         if (x.ball().lowerBound().top() > SIZE_BITS) {
-            throw new LimitException("the argument is beyond 2^" + SIZE_BITS + ", which is the limit for Airy functions");
+            throw new LimitException(
+                    "the argument is beyond 2^" + SIZE_BITS + ", which is the limit for Airy functions");
         }
         if (Sizes.isVague(x, 0)) {
             throw new UndecidedException("too few digits of the argument of an Airy function could be found");

@@ -1,11 +1,10 @@
 package dev.mathconst.generator.special;
 
-import dev.mathconst.generator.number.Complex;
 import dev.mathconst.generator.elementary.ComplexFunctions;
-
 import dev.mathconst.generator.elementary.Logarithms;
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.Budget;
+import dev.mathconst.generator.number.Complex;
 import dev.mathconst.generator.number.DomainException;
 import dev.mathconst.generator.number.Exponential;
 import dev.mathconst.generator.number.Magnitude;
@@ -103,7 +102,8 @@ public final class ExponentialIntegral {
             power = power.multiply(step).divide(-1L - k);
             peak = peak.max(Sizes.bound(power));
         }
-        return Sizes.widen(sum, Sizes.bound(power).multiply(Sizes.bound(logarithmic).add(Magnitude.powerOfTwo(1))));
+        return Sizes.widen(
+                sum, Sizes.bound(power).multiply(Sizes.bound(logarithmic).add(Magnitude.powerOfTwo(1))));
     }
 
     /**

@@ -49,7 +49,7 @@ public final class Polylog {
     private static Complex anywhere(Real s, Complex z, int precision) {
         double order = s.toDouble();
         Ball norm = z.norm().ball();
-        if (order > precision / 10.0 && !norm.subtract(1).upper().isPositive()) {
+        if (isHigh(s, precision + Sizes.GUARD) && !norm.subtract(1).upper().isPositive()) {
             int bits = precision + Sizes.GUARD;
             return direct(s.withPrecision(bits), Sizes.withPrecision(z, bits));
         }
@@ -72,6 +72,11 @@ public final class Polylog {
         return norm.lowerBound().toDouble() > 1.7
                 ? inverted(whole.intValue(), fine)
                 : nearCircle(whole.intValue(), fine);
+    }
+
+    /** Whether about a thousand terms of the defining series are enough, even on the unit circle. */
+    private static boolean isHigh(Real s, int bits) {
+        return s.toDouble() > bits / 10.0;
     }
 
     /** Order 1 is a logarithm, and a lower whole order a polynomial in {@code z / (1 - z)}. */
@@ -112,6 +117,10 @@ public final class Polylog {
         Ball modulus = ComplexFunctions.abs(z).ball();
         Complex step = Sizes.widen(z, Magnitude.ZERO);
         boolean geometric = modulus.upperBound().toDouble() < 0.8;
+        if (!geometric
+                && (!isHigh(s, bits) || z.norm().subtract(1).ball().upper().isPositive())) {
+            throw new UndecidedException("polylog: too few digits of x could be found");
+        }
         // From here on, (1 + 1/k)^-s is below 7/8 over 0.8.
         double falling = -12 * Math.min(0, s.toDouble() - 1);
         Complex sum = step;

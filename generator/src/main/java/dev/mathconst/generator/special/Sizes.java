@@ -1,8 +1,7 @@
 package dev.mathconst.generator.special;
 
-import dev.mathconst.generator.number.Complex;
-
 import dev.mathconst.generator.number.Ball;
+import dev.mathconst.generator.number.Complex;
 import dev.mathconst.generator.number.Integers;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Magnitude;
@@ -61,7 +60,8 @@ final class Sizes {
 
     /** Both parts as balls, widened by {@code error}. */
     static Complex widen(Complex z, Magnitude error) {
-        return new Complex(Real.of(z.re().ball().widen(error)), Real.of(z.im().ball().widen(error)));
+        return new Complex(
+                Real.of(z.re().ball().widen(error)), Real.of(z.im().ball().widen(error)));
     }
 
     /** Whether adding {@code term} would not show in the first {@code bits} bits of {@code scale}. */
