@@ -24,5 +24,7 @@ if not "%MATHCONST_STATUS%"=="0" (
 powershell -NoProfile -NonInteractive -Command "(Get-Item -LiteralPath $env:MATHCONST_JAR).LastWriteTime = Get-Date" <nul
 
 :run
+rem The serial collector takes less memory for this work; options of your own may choose another.
+if not defined JAVA_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "JAVA_OPTS=-XX:+UseSerialGC"
 "%MATHCONST_JAVA%" %JAVA_OPTS% -jar "%MATHCONST_JAR%" %*
 exit /b %ERRORLEVEL%

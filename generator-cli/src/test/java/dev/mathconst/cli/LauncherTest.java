@@ -43,7 +43,7 @@ class LauncherTest {
                 .isTrue();
         Files.createDirectories(folder.resolve("bin"));
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/mathconst"));
-        tool("java", "shift 2; printf '%s|' \"$@\"; exit 2");
+        tool("java", "until [ $1 = -jar ]; do shift; done; shift 2; printf '%s|' \"$@\"; exit 2");
     }
 
     private void tool(String name, String script) throws IOException {

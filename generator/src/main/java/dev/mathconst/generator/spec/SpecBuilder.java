@@ -177,7 +177,7 @@ public final class SpecBuilder {
                     name);
             return false;
         }
-        if (name.equals(member.value().place()) && !JavaNames.isIdentifier(name.value())) {
+        if (!JavaNames.isIdentifier(name.value()) && name.equals(member.value().place())) {
             keys.fail("this formula needs a name; write it as NAME = formula", name);
             return false;
         }

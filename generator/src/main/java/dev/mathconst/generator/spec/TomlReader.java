@@ -98,7 +98,8 @@ public final class TomlReader {
             diagnostics.add(
                     open < 0
                             ? Diagnostic.error("this is not valid TOML; check its braces and brackets", label)
-                            : Diagnostic.error("this is not valid TOML: the bracket is never closed", text(open, open + 1)));
+                            : Diagnostic.error(
+                                    "this is not valid TOML: the bracket is never closed", text(open, open + 1)));
             return Reading.failed(diagnostics);
         }
         List<TomlParseError> errors = new ArrayList<>(toml.errors());
