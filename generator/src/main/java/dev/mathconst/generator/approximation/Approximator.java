@@ -112,7 +112,7 @@ public final class Approximator {
         Design design = Design.of(task, segments, degree, parts, false).orElseThrow();
         Solution solution;
         try {
-            solution = new Solution(design, study.measure());
+            solution = new Solution(parts.equals(Parts.ONE) ? Arithmetic.withoutGoal(design) : design, study.measure());
         } catch (UnboundedException e) {
             throw new Task.Refusal("degree", cannotCarry(design.ideal(), e.getMessage()));
         }

@@ -12,6 +12,9 @@ final class Arithmetic {
     /** Terms go into two parts once plain arithmetic alone takes this much of the goal. */
     private static final double CROWDED = 0.9;
 
+    /** What speed may cost in total error, where no goal says. */
+    private static final double NEARLY = 1.25;
+
     private static final int MOST_TWO_PART_POWER = 3;
 
     /** A design with its estimated error in the goal's terms. */
@@ -30,6 +33,23 @@ final class Arithmetic {
         this.task = task;
         this.goal = goal;
         this.allowed = allowed;
+    }
+
+    /** Where there is no goal: the fastest plain recipe that rounds about as little as the most careful one. */
+    static Design withoutGoal(Design design) {
+        Task task = design.task();
+        List<Recipe> recipes = Recipes.plain(task.scheme(), task.type(), design.pieces(false));
+        if (task.scheme() != Scheme.AUTO || recipes.size() == 1) {
+            return design;
+        }
+        Task.Goal total = new Task.Goal(0, false);
+        Design careful = design.with(recipes.get(recipes.size() - 1));
+        double enough = NEARLY * careful.estimate(total, Design.Supposing.ROUNDED);
+        return recipes.subList(0, recipes.size() - 1).stream()
+                .map(design::with)
+                .filter(other -> other.estimate(total, Design.Supposing.ROUNDED) <= enough)
+                .findFirst()
+                .orElse(careful);
     }
 
     boolean meets(Found found) {

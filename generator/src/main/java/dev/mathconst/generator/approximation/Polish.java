@@ -13,68 +13,68 @@ import java.util.Optional;
 final class Polish {
     private static final int MOST_STEPS = 24;
 
+    /** Bits beyond the last digit, so that its rounding is all but certain. */
+    private static final int SPARE_BITS = 32;
+
     /** Coefficients with the number of their digits that have converged. */
     record Converged(Minimax.Quotient quotient, int digits) {}
 
     private Polish() {}
 
     static Converged toDigits(Minimax start, Ball center, int digits) {
-        int wanted = Integers.bitsForDigits(Math.min(digits, Task.DIGITS_LIMIT)) + 24;
-        int spent = (int) Math.min(
-                start.level().bits(),
-                start.level().scale().midpointTop() - start.error().midpointTop());
-        int guard = (start.isExact() ? start.level().bits() : Math.max(0, spent))
-                + 2 * start.reference().size()
-                + 96;
+        int most = Math.min(digits, Task.DIGITS_LIMIT);
+        int wanted = Integers.bitsForDigits(most) + SPARE_BITS;
+        int count = start.reference().size();
+        long spent = start.level().scale().midpointTop() - start.error().midpointTop();
+        int guard = (int) Math.max(0, Math.min(start.level().bits(), spent)) + 2 * count + 64;
         Minimax current = start;
         Minimax.Quotient earlier = start.about(center, wanted);
         long agreed = 0;
         int reached = start.isExact() ? wanted : Remez.LEVEL_BITS;
-        for (int step = 0; step < MOST_STEPS && agreed < wanted; step++) {
+        for (int step = 0; step < MOST_STEPS; step++) {
             // A coefficient that matters little has fewer correct bits than the error, so the aim may pass the wish.
-            int aim = reached >= wanted ? reached + 32 : Math.min(2 * reached + 16, wanted + 16);
-            Optional<Minimax> next = step(current, reached, aim, guard);
-            if (next.isEmpty()) {
+            int aim = reached >= wanted ? reached + 32 : Math.min(2 * reached + 16, wanted + 32);
+            int bits = Math.max(current.level().bits(), (aim + guard + 63) / 64 * 64);
+            List<Ball> points = start.isExact() ? start.reference() : ErrorCurve.reference(current.peaks(), count);
+            Optional<Levelling.Level> level = points.size() < count
+                    ? Optional.empty()
+                    : Levelling.solve(start.problem(), points, start.denominatorDegree(), bits, aim);
+            if (level.isEmpty()) {
                 break;
             }
-            current = next.get();
-            Minimax.Quotient quotient = current.about(center, wanted - 16);
+            current = new Minimax(start.problem(), level.get(), current.peaks());
+            Minimax.Quotient quotient = current.about(center, wanted - SPARE_BITS / 2);
+            // Agreement counts only as far as the peaks were followed: a short step may not have moved them at all.
             agreed = Math.min(
-                    agreement(quotient.numerator(), earlier.numerator()),
-                    agreement(quotient.denominator(), earlier.denominator()));
+                    reached,
+                    Math.min(
+                            agreement(quotient.numerator(), earlier.numerator()),
+                            agreement(quotient.denominator(), earlier.denominator())));
             earlier = quotient;
+            if (agreed >= wanted) {
+                break;
+            }
+            current = follow(current, reached, aim);
             reached = aim;
         }
-        int converged = (int) (Math.min(agreed, wanted) / Integers.LOG2_TEN) - 5;
-        return new Converged(earlier, Math.max(1, Math.min(Math.min(digits, Task.DIGITS_LIMIT), converged)));
+        int converged = (int) ((Math.min(agreed, wanted) - SPARE_BITS / 2) / Integers.LOG2_TEN);
+        return new Converged(earlier, Math.max(1, Math.min(most, converged)));
     }
 
-    /** Follows the peaks from where they were level to {@code reached} bits, and levels the error on them. */
-    private static Optional<Minimax> step(Minimax current, int reached, int aim, int guard) {
-        Problem problem = current.problem();
-        int degree = current.denominatorDegree();
-        int bits = Math.max(current.level().bits(), (aim + guard + 63) / 64 * 64);
-        List<Ball> reference = current.isExact()
-                ? current.reference()
-                : ErrorCurve.reference(current.peaks(), current.reference().size());
-        if (reference.size() < current.reference().size()) {
-            return Optional.empty();
-        }
-        return Levelling.solve(problem, reference, degree, bits, aim).map(level -> {
-            ErrorCurve curve = new ErrorCurve(problem, level);
-            List<ErrorCurve.Peak> old = current.peaks();
-            List<ErrorCurve.Peak> peaks = new ArrayList<>();
-            for (int k = 0; k < old.size(); k++) {
-                Ball gap = problem.interval().width();
-                for (int j = Math.max(0, k - 1); j <= Math.min(old.size() - 1, k + 1); j++) {
-                    Ball distance = Points.size(
-                            Points.difference(old.get(j).x(), old.get(k).x()));
-                    gap = distance.isZero() ? gap : Points.min(gap, distance);
-                }
-                peaks.add(curve.follow(old.get(k), Points.cut(gap, 4).scaleByTwo(-reached / 2), aim));
+    /** Follows the peaks, from where they were level to {@code reached} bits, onto the new error curve. */
+    private static Minimax follow(Minimax current, int reached, int aim) {
+        ErrorCurve curve = new ErrorCurve(current.problem(), current.level());
+        List<ErrorCurve.Peak> old = current.peaks();
+        List<ErrorCurve.Peak> peaks = new ArrayList<>();
+        for (int k = 0; k < old.size(); k++) {
+            Ball gap = current.problem().interval().width();
+            for (int j = Math.max(0, k - 1); j <= Math.min(old.size() - 1, k + 1); j++) {
+                Ball distance = Points.size(Points.difference(old.get(j).x(), old.get(k).x()));
+                gap = distance.isZero() ? gap : Points.min(gap, distance);
             }
-            return new Minimax(problem, level, peaks);
-        });
+            peaks.add(curve.follow(old.get(k), Points.cut(gap, 4).scaleByTwo(-reached / 2), aim));
+        }
+        return new Minimax(current.problem(), current.level(), peaks);
     }
 
     private static long agreement(RealPolynomial a, RealPolynomial b) {
