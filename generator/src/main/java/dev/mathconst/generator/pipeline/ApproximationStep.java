@@ -181,7 +181,7 @@ final class ApproximationStep {
                         solution.total().total(),
                         solution.total().ulps(),
                         solution.total().proven()),
-                entry.type() == FloatType.FLOAT ? List.of() : real(solution));
+                real(solution));
     }
 
     private List<RealPiece> real(Solution solution) {
