@@ -1,16 +1,16 @@
 package dev.mathconst.examples;
 
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EllipticTest {
     @Test
@@ -20,13 +20,18 @@ class EllipticTest {
         double[] moduli = Stream.of(
                         random.doubles(1000, -1, 1),
                         random.doubles(300, 0, 53).map(bits -> 1 - Math.pow(2, -bits)),
-                        DoubleStream.of(0, 1e-200, Math.nextDown(change), change, Math.nextUp(change), Math.nextDown(1.0)))
+                        DoubleStream.of(
+                                0, 1e-200, Math.nextDown(change), change, Math.nextUp(change), Math.nextDown(1.0)))
                 .flatMapToDouble(part -> part)
                 .toArray();
         for (double k : moduli) {
             List<BigDecimal> truth = Oracle.elliptic(k);
-            assertWithMessage("K(%s)", k).that(Oracle.ulps(Elliptic.first(k), truth.get(0))).isLessThan(4.0);
-            assertWithMessage("E(%s)", k).that(Oracle.ulps(Elliptic.second(k), truth.get(1))).isLessThan(4.0);
+            assertWithMessage("K(%s)", k)
+                    .that(Oracle.ulps(Elliptic.first(k), truth.get(0)))
+                    .isLessThan(4.0);
+            assertWithMessage("E(%s)", k)
+                    .that(Oracle.ulps(Elliptic.second(k), truth.get(1)))
+                    .isLessThan(4.0);
         }
     }
 

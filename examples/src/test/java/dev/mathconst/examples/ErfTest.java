@@ -1,14 +1,15 @@
 package dev.mathconst.examples;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ErfTest {
     private static double[] arguments() {
@@ -26,7 +27,9 @@ class ErfTest {
     @Test
     void isWithinTwoUlps() {
         for (double x : arguments()) {
-            assertWithMessage("erf(%s)", x).that(Oracle.ulps(Erf.erf(x), Oracle.erf(x))).isLessThan(2.0);
+            assertWithMessage("erf(%s)", x)
+                    .that(Oracle.ulps(Erf.erf(x), Oracle.erf(x)))
+                    .isLessThan(2.0);
         }
     }
 

@@ -1,15 +1,15 @@
 package dev.mathconst.examples;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpTest {
     private static double[] arguments() {
@@ -29,14 +29,23 @@ class ExpTest {
     @Test
     void isWithinOneUlpOverTheWholeRange() {
         for (double x : arguments()) {
-            assertWithMessage("exp(%s)", x).that(Oracle.ulps(Exp.exp(x), Oracle.exp(x))).isLessThan(1.0);
+            assertWithMessage("exp(%s)", x)
+                    .that(Oracle.ulps(Exp.exp(x), Oracle.exp(x)))
+                    .isLessThan(1.0);
         }
     }
 
     @ParameterizedTest
     @CsvSource({
-        "0, 1", "-0.0, 1", "709.7827128933841, Infinity", "1e300, Infinity", "Infinity, Infinity",
-        "-745.14, 0", "-1e300, 0", "-Infinity, 0", "NaN, NaN"
+        "0, 1",
+        "-0.0, 1",
+        "709.7827128933841, Infinity",
+        "1e300, Infinity",
+        "Infinity, Infinity",
+        "-745.14, 0",
+        "-1e300, 0",
+        "-Infinity, 0",
+        "NaN, NaN"
     })
     void hasTheLimitsOfTheFunction(double x, double expected) {
         assertThat(Exp.exp(x)).isEqualTo(expected);

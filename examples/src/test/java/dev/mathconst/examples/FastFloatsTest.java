@@ -1,11 +1,12 @@
 package dev.mathconst.examples;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The JDK's double functions have 29 bits to spare as an oracle for floats. */
 class FastFloatsTest {

@@ -1,8 +1,8 @@
 package dev.mathconst.examples;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
+import java.util.List;
 
 /** Functions from their textbook series in {@code BigDecimal}, good to about 30 digits and owing nothing to the generator. */
 final class Oracle {

@@ -1,7 +1,8 @@
 package dev.mathconst.cli;
 
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class ApproxCommandTest {
     private static Run approx(String arguments) {
@@ -14,10 +15,12 @@ class ApproxCommandTest {
         Run run = approx("x^2 --from 0 --to 1 --degree 1 --error absolute --center 0 --format json");
         assertThat(run.err()).isEmpty();
         assertThat(run.out())
-                .startsWith("{\"degree\": 1, \"pieces\": [{\"from\": \"0x0.0p0\", \"to\": \"0x1.0p0\", \"center\": \"0x0.0p0\","
-                        + " \"numerator\": [\"-0x1.0p-3\", \"0x1.0p0\"], \"denominator\": [\"0x1.0p0\"]}],"
-                        + " \"error\": {\"kind\": \"absolute\", \"ideal\": 0.125");
-        assertThat(run.out()).containsMatch("\"rounded\": 0.125\\d*, \"total\": 0.125\\d*, \"ulps\": null, \"proven\": true");
+                .startsWith(
+                        "{\"degree\": 1, \"pieces\": [{\"from\": \"0x0.0p0\", \"to\": \"0x1.0p0\", \"center\": \"0x0.0p0\","
+                                + " \"numerator\": [\"-0x1.0p-3\", \"0x1.0p0\"], \"denominator\": [\"0x1.0p0\"]}],"
+                                + " \"error\": {\"kind\": \"absolute\", \"ideal\": 0.125");
+        assertThat(run.out())
+                .containsMatch("\"rounded\": 0.125\\d*, \"total\": 0.125\\d*, \"ulps\": null, \"proven\": true");
     }
 
     @Test
@@ -32,7 +35,8 @@ class ApproxCommandTest {
         Run dashes = approx("-sin(x) --from -pi/4 --to -0.125 --max-error 1e-6 --denominator-degree 2");
         assertThat(dashes.status()).isEqualTo(0);
         assertThat(dashes.out()).contains("public static double f(double x)");
-        assertThat(approx("-sin(x) --from=-pi/4 --to -0.125 --max_error 1e-6 --denominator_degree 2")).isEqualTo(dashes);
+        assertThat(approx("-sin(x) --from=-pi/4 --to -0.125 --max_error 1e-6 --denominator_degree 2"))
+                .isEqualTo(dashes);
     }
 
     @Test

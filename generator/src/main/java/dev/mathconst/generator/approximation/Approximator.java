@@ -1,5 +1,7 @@
 package dev.mathconst.generator.approximation;
 
+import dev.mathconst.generator.plan.Scheme;
+
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.FloatType;
 import dev.mathconst.generator.number.MathException;
@@ -189,7 +191,7 @@ public final class Approximator {
             advice = "that is the limit on pieces: raise max_error, narrow the interval, or give a higher degree with"
                     + " pieces = \"auto\"";
         } else {
-            advice = String.join(", ", remedies()) + ", or raise max_error";
+            advice = String.join(", ", remedies(best)) + ", or raise max_error";
         }
         return new Task.Refusal(
                 "max_error",
@@ -200,7 +202,7 @@ public final class Approximator {
                         + (pieces == 1 ? "" : ", " + pieces + " pieces") + "); " + advice);
     }
 
-    private List<String> remedies() {
+    private List<String> remedies(Solution best) {
         List<String> remedies = new ArrayList<>();
         if (task.degree().isPresent()) {
             remedies.add("raise the degree or leave it out");
@@ -208,6 +210,12 @@ public final class Approximator {
         if (!(task.split() instanceof Task.Split.Auto)
                 && (task.degree().isPresent() || !(task.split() instanceof Task.Split.IfNeeded))) {
             remedies.add("use pieces = \"auto\"");
+        }
+        if (task.degree().isPresent() && task.scheme() != Scheme.COMPENSATED && best.ideal() < study.lastRounding()) {
+            remedies.add("use scheme = \"compensated\"");
+        }
+        if (study.zeros().stream().anyMatch(zero -> zero.place(64).isZero()) && best.ideal() < study.lastRounding()) {
+            remedies.add("keep the interval off 0, where products underflow and so round twice");
         }
         if (task.center() != null) {
             remedies.add("use center = \"auto\"");

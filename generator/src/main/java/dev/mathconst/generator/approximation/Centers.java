@@ -9,7 +9,7 @@ final class Centers {
     private static final double PREFERENCE = 0.3;
 
     /** The same over 0, which needs no subtraction unless there are other pieces. */
-    private static final double ZERO_PREFERENCE = 1;
+    private static final double ZERO_PREFERENCE = 1.5;
 
     /** The same for a polynomial that was given as such, and so keeps its own coefficients unless they cancel badly. */
     private static final double OWN_PREFERENCE = 6;

@@ -69,7 +69,8 @@ final class Polish {
         for (int k = 0; k < old.size(); k++) {
             Ball gap = current.problem().interval().width();
             for (int j = Math.max(0, k - 1); j <= Math.min(old.size() - 1, k + 1); j++) {
-                Ball distance = Points.size(Points.difference(old.get(j).x(), old.get(k).x()));
+                Ball distance =
+                        Points.size(Points.difference(old.get(j).x(), old.get(k).x()));
                 gap = distance.isZero() ? gap : Points.min(gap, distance);
             }
             peaks.add(curve.follow(old.get(k), Points.cut(gap, 4).scaleByTwo(-reached / 2), aim));

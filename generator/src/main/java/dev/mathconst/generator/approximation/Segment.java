@@ -104,7 +104,8 @@ final class Segment {
     int leastDegree() {
         Problem.Form form = layout.form();
         int count = form.fixedCount();
-        return count == 0 ? 0 : form.parity().power(remez.problem().fixed(64).isZero() ? count : count - 1);
+        boolean vanishes = remez.problem().fixed(64).isZero();
+        return count == 0 && layout.zero() == null ? 0 : form.parity().power(vanishes ? count : count - 1);
     }
 
     /** The power of the last of this many leading terms, leaving out those that are zero by design. */

@@ -1,30 +1,30 @@
 package dev.mathconst.generator.approximation;
 
-import dev.mathconst.generator.model.Accuracy;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import dev.mathconst.generator.number.FloatType;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.mathconst.generator.plan.Piece;
-import dev.mathconst.generator.pipeline.Product;
-import java.util.Random;
-import dev.mathconst.generator.plan.Routine;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.mathconst.generator.model.Accuracy;
 import dev.mathconst.generator.model.Approximation;
 import dev.mathconst.generator.model.Member;
+import dev.mathconst.generator.number.FloatType;
+import dev.mathconst.generator.pipeline.Product;
+import dev.mathconst.generator.plan.Piece;
+import dev.mathconst.generator.plan.Routine;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles the emitted code and measures it against {@link Truths}. */
@@ -40,7 +40,7 @@ class EmittedErrorTest {
             sin(x) | -pi/4 | pi/4 | degree=13 parity=odd fixed=[0,1] scheme=compensated
             sin(x) | -4 | 4 | max_error=2ulp
             cos(x) | 0 | pi/2 | max_error=2ulp type=float
-            3*sinh(x)/7 | -1/2 | 1/2 | max_error=1ulp
+            8*sinh(x)/7 | -1/2 | 1/2 | max_error=1ulp
             tan(x) | -1 | 1 | degree=7 denominator_degree=6
             sin(x)/x | 0 | 1 | max_error=3ulp
             expm1(x)/x | -1/512 | 1/512 | degree=2
@@ -51,7 +51,8 @@ class EmittedErrorTest {
 
     @Test
     void noPointIsAboveTheTotalAndNoTotalAboveItsGoal(@TempDir Path folder) throws Exception {
-        List<String[]> cases = CASES.lines().map(line -> line.split(" \\| ", -1)).toList();
+        List<String[]> cases =
+                CASES.lines().map(line -> line.split(" \\| ", -1)).toList();
         StringBuilder entries = new StringBuilder();
         for (int k = 0; k < cases.size(); k++) {
             String[] row = cases.get(k);
@@ -63,7 +64,8 @@ class EmittedErrorTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isEqualTo(0);
         List<Member> members = Objects.requireNonNull(product.model()).members();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             for (int k = 0; k < cases.size(); k++) {
                 Approximation found = (Approximation) members.get(k);
                 checkGoal(found.accuracy(), cases.get(k)[3]);
@@ -98,7 +100,8 @@ class EmittedErrorTest {
                     .abs();
             double error = (stated.kind() == Accuracy.Kind.RELATIVE ? miss.divide(size, MathContext.DECIMAL64) : miss)
                     .doubleValue();
-            BigDecimal ulp = new BigDecimal(Math.scalb(1.0, (int) type.ulpExponent(Math.getExponent(size.doubleValue()))));
+            BigDecimal ulp =
+                    new BigDecimal(Math.scalb(1.0, (int) type.ulpExponent(Math.getExponent(size.doubleValue()))));
             assertWithMessage("%s at %s", found.name(), x).that(error).isAtMost(stated.total());
             assertWithMessage("%s at %s", found.name(), x)
                     .that(miss.divide(ulp, MathContext.DECIMAL64).doubleValue())

@@ -1,17 +1,17 @@
 package dev.mathconst.generator.approximation;
 
-import dev.mathconst.generator.model.Accuracy;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import dev.mathconst.generator.plan.Piece;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.model.Accuracy;
 import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.plan.Piece;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GoalTest {
     @ParameterizedTest
@@ -25,13 +25,17 @@ class GoalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"max_error=1e-30", "max_error=0.4ulp", "max_error=1e-12 degree=5", "max_error=1e-9 type=float"})
+    @ValueSource(
+            strings = {"max_error=1e-30", "max_error=0.4ulp", "max_error=1e-12 degree=5", "max_error=1e-9 type=float"})
     void theBestReachableCanBeReached(String keys) {
-        Matcher best = Pattern.compile("the best reachable is (\\S+) ").matcher(Specs.refusal("exp(x)", "0", "1", keys));
+        Matcher best =
+                Pattern.compile("the best reachable is (\\S+) ").matcher(Specs.refusal("exp(x)", "0", "1", keys));
         assertThat(best.find()).isTrue();
-        Accuracy error = Specs.of("exp(x)", "0", "1", keys.replaceFirst("=\\S+", "=" + best.group(1))).accuracy();
+        Accuracy error = Specs.of("exp(x)", "0", "1", keys.replaceFirst("=\\S+", "=" + best.group(1)))
+                .accuracy();
         boolean ulps = best.group(1).endsWith("ulp");
-        assertThat(ulps ? error.totalUlps() : error.total()).isAtMost(Double.parseDouble(best.group(1).replace("ulp", "")));
+        assertThat(ulps ? error.totalUlps() : error.total())
+                .isAtMost(Double.parseDouble(best.group(1).replace("ulp", "")));
     }
 
     @Test
@@ -42,32 +46,51 @@ class GoalTest {
     }
 
     private static List<Double> lowParts(String keys) {
-        return Specs.of("exp(x)", "1", "3/2", keys).routine().pieces().get(0).numerator().low();
+        return Specs.of("exp(x)", "1", "3/2", keys)
+                .routine()
+                .pieces()
+                .get(0)
+                .numerator()
+                .low();
     }
 
     @Test
     void splitsWhereAsked() {
-        assertThat(starts("degree=3 pieces=4")).containsExactly(0.0, 0.25, 0.5, 0.75).inOrder();
-        assertThat(starts("degree=3 pieces=[1/8,1/2]")).containsExactly(0.0, 0.125, 0.5).inOrder();
-        assertThat(starts("degree=3 pieces=[0,1/2,1]")).containsExactly(0.0, 0.5).inOrder();
+        assertThat(starts("degree=3 pieces=4"))
+                .containsExactly(0.0, 0.25, 0.5, 0.75)
+                .inOrder();
+        assertThat(starts("degree=3 pieces=[1/8,1/2]"))
+                .containsExactly(0.0, 0.125, 0.5)
+                .inOrder();
+        assertThat(starts("degree=3 pieces=[0,1/2,1]"))
+                .containsExactly(0.0, 0.5)
+                .inOrder();
         // The error of a cubic on a width h is about 2 (h/4)^4 / 4!, which is 1.3e-6 for a quarter and 2e-5 for a half.
         assertThat(starts("degree=3 pieces=auto max_error=1e-5")).hasSize(4);
     }
 
     private static List<Double> starts(String keys) {
-        return Specs.of("exp(x)", "0", "1", keys).routine().pieces().stream().map(Piece::from).toList();
+        return Specs.of("exp(x)", "0", "1", keys).routine().pieces().stream()
+                .map(Piece::from)
+                .toList();
     }
 
     @Test
     void centerLowersTheTotalError() {
-        double plain = Specs.of("log(x)", "2", "3", "degree=14 center=0").accuracy().total();
+        double plain =
+                Specs.of("log(x)", "2", "3", "degree=14 center=0").accuracy().total();
         assertThat(Specs.of("log(x)", "2", "3", "degree=14").accuracy().total()).isLessThan(plain / 100);
     }
 
     @Test
     void fixedTermsStayAsGiven() {
-        Piece piece = Specs.of("cos(x)", "0", "1", "degree=8 parity=even fixed=[1,0,-1/2]").routine().pieces().get(0);
-        assertThat(piece.numerator().high().subList(0, 4)).containsExactly(1.0, 0.0, -0.5, 0.0).inOrder();
+        Piece piece = Specs.of("cos(x)", "0", "1", "degree=8 parity=even fixed=[1,0,-1/2]")
+                .routine()
+                .pieces()
+                .get(0);
+        assertThat(piece.numerator().high().subList(0, 4))
+                .containsExactly(1.0, 0.0, -0.5, 0.0)
+                .inOrder();
     }
 
     @ParameterizedTest

@@ -1,21 +1,21 @@
 package dev.mathconst.generator.approximation;
 
-import dev.mathconst.generator.model.Accuracy;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.mathconst.generator.pipeline.Product;
-import dev.mathconst.generator.model.RealPiece;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.mathconst.generator.model.Accuracy;
 import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.model.RealPiece;
+import dev.mathconst.generator.pipeline.Product;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real coefficients, on the inputs where an exchange tends to fail. */
 class MinimaxTest {
@@ -70,7 +70,9 @@ class MinimaxTest {
             double offset = (to - from) / 4 * (1 - Math.cos(Math.PI * k / gaps));
             points.addAll(List.of(from + offset, to - offset));
         }
-        return points.subSet(from, true, to, true).stream().mapToDouble(x -> x == 0 ? 1e-100 : x).toArray();
+        return points.subSet(from, true, to, true).stream()
+                .mapToDouble(x -> x == 0 ? 1e-100 : x)
+                .toArray();
     }
 
     private static double realError(Approximation found, String function, BigDecimal x) {
@@ -132,7 +134,8 @@ class MinimaxTest {
     void cancellationInTheFunctionCostsNoDigits() {
         Approximation direct = Specs.of("erfcx(x)", "7", "19", "degree=12");
         assertThat(Specs.of("erfc(x)*exp(x^2)", "7", "19", "degree=12").real()).isEqualTo(direct.real());
-        assertThat(Specs.of("(1-erf(x))*exp(x^2)", "7", "19", "degree=12").real()).isEqualTo(direct.real());
+        assertThat(Specs.of("(1-erf(x))*exp(x^2)", "7", "19", "degree=12").real())
+                .isEqualTo(direct.real());
     }
 
     @Test

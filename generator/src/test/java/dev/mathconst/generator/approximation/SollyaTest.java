@@ -1,15 +1,16 @@
 package dev.mathconst.generator.approximation;
 
-import dev.mathconst.generator.model.Accuracy;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.math.MathContext;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.mathconst.generator.pipeline.Product;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.mathconst.generator.model.Accuracy;
+import dev.mathconst.generator.pipeline.Product;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SollyaTest {
     @Test
@@ -21,7 +22,10 @@ class SollyaTest {
             String keys = "center=0 degree=%s error=%s type=%s".formatted(row.get(3), row.get(4), row.get(5));
             Accuracy error = Specs.of(row.get(0), row.get(1), row.get(2), keys).accuracy();
             double fpminimax = Double.parseDouble(row.get(8));
-            assertWithMessage("%s", row).that(error.ideal() / Double.parseDouble(row.get(6))).isWithin(1e-5).of(1);
+            assertWithMessage("%s", row)
+                    .that(error.ideal() / Double.parseDouble(row.get(6)))
+                    .isWithin(1e-5)
+                    .of(1);
             assertWithMessage("%s", row).that(error.rounded()).isAtMost(1.005 * fpminimax);
             assertWithMessage("%s", row).that(error.rounded()).isAtLeast(error.ideal());
             assertWithMessage("%s", row).that(error.proven()).isTrue();

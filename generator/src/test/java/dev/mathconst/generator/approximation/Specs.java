@@ -1,20 +1,20 @@
 package dev.mathconst.generator.approximation;
 
-import java.util.stream.Collectors;
-import dev.mathconst.generator.spec.Diagnostic;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
-import dev.mathconst.generator.pipeline.Pipeline;
-import dev.mathconst.generator.pipeline.Product;
-import java.nio.charset.StandardCharsets;
-import dev.mathconst.generator.spec.TomlReader;
-import java.io.UncheckedIOException;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.mathconst.generator.model.Approximation;
+import dev.mathconst.generator.pipeline.Pipeline;
+import dev.mathconst.generator.pipeline.Product;
+import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.TomlReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Runs one approximation, named {@code f}, through the whole pipeline. Keys are written {@code degree=4 type=float}. */
 final class Specs {

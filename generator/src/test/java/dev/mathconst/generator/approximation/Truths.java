@@ -16,14 +16,18 @@ final class Truths {
             case "sin(x)" -> series(x, 1, 2, -1);
             case "cos(x)" -> series(x, 0, 2, -1);
             case "tan(x)" -> at("sin(x)", x).divide(at("cos(x)", x), DIGITS);
-            case "sin(x)/x" -> x.signum() == 0 ? BigDecimal.ONE : at("sin(x)", x).divide(x, DIGITS);
-            case "expm1(x)/x" -> x.signum() == 0 ? BigDecimal.ONE : series(x, 1, 1, 1).divide(x, DIGITS);
-            case "3*sinh(x)/7" -> series(x, 1, 2, 1).multiply(BigDecimal.valueOf(3)).divide(BigDecimal.valueOf(7), DIGITS);
+            case "sin(x)/x" ->
+                x.signum() == 0 ? BigDecimal.ONE : at("sin(x)", x).divide(x, DIGITS);
+            case "expm1(x)/x" ->
+                x.signum() == 0 ? BigDecimal.ONE : series(x, 1, 1, 1).divide(x, DIGITS);
+            case "8*sinh(x)/7" ->
+                series(x, 1, 2, 1).multiply(BigDecimal.valueOf(8)).divide(BigDecimal.valueOf(7), DIGITS);
             case "log(x)" -> log(exact);
             case "sqrt(x)" -> x.sqrt(DIGITS);
             case "abs(x)" -> x.abs();
             case "abs(x-0.3)" -> x.subtract(new BigDecimal("0.3")).abs();
-            case "1/(1+25*x^2)" -> BigDecimal.ONE.divide(x.pow(2).multiply(BigDecimal.valueOf(25)).add(BigDecimal.ONE), DIGITS);
+            case "1/(1+25*x^2)" ->
+                BigDecimal.ONE.divide(x.pow(2).multiply(BigDecimal.valueOf(25)).add(BigDecimal.ONE), DIGITS);
             default -> throw new IllegalArgumentException(function);
         };
     }
