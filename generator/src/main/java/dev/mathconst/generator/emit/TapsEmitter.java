@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
  */
 final class TapsEmitter {
     private static final int VECTOR_BYTES = 64;
+    private static final int HEADER_BYTES = 16;
     private static final int TAPS_IN_PASS = 8;
     private static final int TAPS_IN_LOOP = 2;
     private static final int BLOCK_BYTES = 8192;
@@ -60,11 +61,15 @@ final class TapsEmitter {
         passes.forEach(pass -> widths.add(pass.coefficients.size()));
         int reach =
                 widths.stream().mapToInt(width -> (width - 1) * stride).max().orElse(0);
-        String row = reach == 0 ? "BLOCK" : "BLOCK + " + reach;
+        String row = "BLOCK + " + (reach == 0 ? "" : reach + " + ") + "PADDING";
         type.constant("DELAY", taps.size() - 1, "How many earlier inputs an output depends on.");
         type.constant("BLOCK", BLOCK_BYTES / bytes(), "Samples in one pass: the rows fit in the first-level cache.");
+        type.constant(
+                "PADDING",
+                (VECTOR_BYTES - HEADER_BYTES) / bytes(),
+                "With its header a row fills whole cache lines, so rows in succession are aligned alike.");
         type.array("line", "DELAY + BLOCK", "The latest inputs, in order of time.");
-        type.array("sums", "BLOCK", "The outputs of a block, as far as they are summed.");
+        type.array("sums", "BLOCK + PADDING", "The outputs of a block, as far as they are summed.");
         type.array("newer", row, "The inputs that a pass multiplies.");
         if (symmetry != 0) {
             type.array("older", row, "Their mirror images, which have the same taps.");
