@@ -42,7 +42,7 @@ final class BulkMethods {
     void throwOutside(double low, double high) {
         throwing = true;
         code.line(layout.support().checkRange() + "(in.length, inOffset, length);")
-                .line("int outside = " + layout.support().firstOutside(type, false)
+                .line("int outside = " + layout.support().firstOutside(type)
                         + "(in, inOffset, inOffset + length, " + range(low, high) + ");")
                 .open("if (outside < inOffset + length)")
                 .line("// Throws.")
@@ -69,8 +69,7 @@ final class BulkMethods {
             code.line("int end = outOffset + length;")
                     .open("for (int from = outOffset, to; from < end; from = to)")
                     .line("to = from + #Math.min(" + GUARDED_BLOCK + ", end - from);")
-                    .open("if (" + layout.support().firstOutside(type, guard.magnitude()) + "(in, from, to, "
-                            + range(guard.low(), guard.high()) + ") == to)")
+                    .open("if (" + test(guard) + ")")
                     .line(loop)
                     .reopen("else")
                     .line(scalarLoop())
@@ -97,6 +96,13 @@ final class BulkMethods {
                         .tag("param out", "receives the results")
                         .tag("param outOffset", "the index of the first result")
                         .tag("param length", "the number of arguments"))));
+    }
+
+    private String test(Guard guard) {
+        String arguments = "(in, from, to, " + range(guard.low(), guard.high()) + ")";
+        return guard.magnitude()
+                ? layout.support().sizesWithin(type) + arguments
+                : layout.support().firstOutside(type) + arguments + " == to";
     }
 
     private Docs failures(Docs docs) {

@@ -91,6 +91,8 @@ final class FunctionEmitter {
         }
         if (accuracy.kind() == Accuracy.Kind.RELATIVE) {
             html.append(" A subnormal value counts as the smallest normal number.");
+        } else if (accuracy.kind() == Accuracy.Kind.WEIGHTED) {
+            html.append(" A weight above the reciprocal of the smallest normal number counts as that.");
         }
         return html.toString();
     }

@@ -76,7 +76,7 @@ final class Lookup {
 
     private boolean isDirect(int cells) {
         for (int i = 0; i < borders.size(); i++) {
-            if (cell(below(borders.get(i)), cells) != i || cell(borders.get(i), cells) != i + 1) {
+            if (cell(below(type, borders.get(i)), cells) != i || cell(borders.get(i), cells) != i + 1) {
                 return false;
             }
         }
@@ -89,7 +89,7 @@ final class Lookup {
         int most = isUsable(cells) ? 0 : Integer.MAX_VALUE;
         for (double border : borders) {
             int cell = cell(border, cells);
-            if (cell(below(border), cells) == cell) {
+            if (cell(below(type, border), cells) == cell) {
                 most = Math.max(most, ++inside[cell]);
             }
         }
@@ -100,7 +100,7 @@ final class Lookup {
         List<Integer> first = new ArrayList<>();
         int piece = 0;
         for (int cell = 0; cell < cells; cell++) {
-            while (piece < borders.size() && cell(below(borders.get(piece)), cells) < cell) {
+            while (piece < borders.size() && cell(below(type, borders.get(piece)), cells) < cell) {
                 piece++;
             }
             first.add(piece);
@@ -128,7 +128,7 @@ final class Lookup {
                 + "))";
     }
 
-    private double below(double border) {
+    static double below(FloatType type, double border) {
         return type == FloatType.FLOAT ? Math.nextDown((float) border) : Math.nextDown(border);
     }
 }

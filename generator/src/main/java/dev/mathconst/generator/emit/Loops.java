@@ -1,5 +1,11 @@
 package dev.mathconst.generator.emit;
 
+import java.util.ArrayList;
+
+import dev.mathconst.generator.plan.Piece;
+
+import dev.mathconst.generator.number.FloatType;
+
 import dev.mathconst.generator.plan.Operand;
 import dev.mathconst.generator.plan.Plan;
 import dev.mathconst.generator.plan.Routine;
@@ -11,10 +17,12 @@ final class Loops {
     /** Arguments in a working row: a few rows fit in the first-level cache. */
     private static final int BLOCK = 1024;
 
-    /** Room for the waiting arguments of all pieces together. */
-    private static final int WAITING = 8192;
+    private static final int QUEUE = 256;
+    private static final int MANY_PIECES = 32;
 
-    private static final int SHORTEST_QUEUE = 64;
+    private static final int PAGE = 4096;
+    private static final int PAGE_SHIFT = 13 * 64;
+    private static final int ARRAY_HEADER = 16;
 
     private final Layout layout;
     private final Holder helper;
@@ -55,70 +63,134 @@ final class Loops {
             return BulkMethods.loop(routine.type(), body + "out[i] = " + result + ";", readsX);
         }
         Passes passes = new Passes(plan, piecewise, helper, name);
-        Code code = piecewise ? queues(passes) : blocks(passes);
-        helper.add(code.as("void " + name + "(" + type + "[] in, " + type + "[] out, int from, int to)"));
+        String arrays = type + "[] in, " + type + "[] out, ";
+        Code calls = new Code().line(piecewise ? type + "[] c = " + constants + "[piece];" : "").line(passes.calls());
+        helper.add(calls.as("void " + name + "Passes(" + (piecewise ? "int piece, " : "") + arrays + type
+                + "[][] rows, int from, int to)"));
+        Code code = piecewise ? queues(passes.rows()) : blocks(passes.rows());
+        helper.add(code.as("void " + name + "(" + arrays + "int from, int to)"));
         return helper.name() + "." + name + "(in, out, from, to);";
     }
 
-    private Code blocks(Passes passes) {
-        return new Code()
-                .line(rows(passes, BLOCK))
-                .line("int first = 0;")
-                .open("for (int start = from, end; start < to; start += end)")
-                .line("end = #Math.min(" + BLOCK + ", to - start);")
-                .line("#System.arraycopy(in, start, rows[0], 0, end);")
-                .line(passes.calls())
-                .line("#System.arraycopy(rows[0], 0, out, start, end);")
-                .close();
+    /** A vector loop must index all its arrays alike, so arguments beyond the rows' length are copied to a row. */
+    private Code blocks(int rows) {
+        return new Code().line(rows(rows + 1, BLOCK)).line(fill("""
+                if (to <= BLOCK) {
+                    NAMEPasses(in, out, rows, from, to);
+                    return;
+                }
+                TYPE[] block = rows[LAST];
+                for (int start = from, length; start < to; start += length) {
+                    length = #Math.min(BLOCK, to - start);
+                    #System.arraycopy(in, start, block, 0, length);
+                    NAMEPasses(block, block, rows, 0, length);
+                    #System.arraycopy(block, 0, out, start, length);
+                }
+                """, rows));
     }
 
-    /** C2 has no vector gather, so arguments wait in a queue for each piece, and a full queue is evaluated at once. */
-    private Code queues(Passes passes) {
+    /** C2 has no vector gather, so arguments wait in a queue for each piece, and a long queue is evaluated at once. */
+    private Code queues(int rows) {
         int pieces = routine.pieces().size();
-        int queue = Math.max(SHORTEST_QUEUE, Math.min(BLOCK / 2, Integer.highestOneBit(WAITING / pieces)));
-        helper.add(new Code()
-                .line(type + "[] c = " + constants + "[piece];")
-                .line(passes.calls())
-                .line(type + "[] results = rows[0];")
-                .line(new Code()
-                        .open("for (int i = first; i < end; i++)")
-                        .line("out[places[i]] = results[i];")
-                        .close()
-                        .toString())
-                .as("void " + name + "Queue(int piece, " + type + "[][] rows, int first, int end, int[] places, " + type
-                        + "[] out)"));
-        return new Code().line(rows(passes, pieces * queue)).line("""
-                TYPE[] queues = rows[0];
-                int[][] indices = INDICES(2, ROOM);
-                int[] places = indices[0];
-                int[] ends = indices[1];
-                for (int piece = 0; piece < PIECES; piece++) {
-                    ends[piece] = piece * QUEUE;
+        helper.add(new Code().line(fill("""
+                TYPE[] queues = rows[LAST];
+                int from = piece * STRIDE;
+                NAMEPasses(piece, queues, queues, rows, from, to);
+                for (int i = from; i < to; i++) {
+                    out[places[i]] = queues[i];
                 }
+                """, rows)).as(fill("void NAMEQueue(int piece, TYPE[][] rows, int to, int[] places, TYPE[] out)", rows)));
+        String enqueue = Support.define(
+                helper, fill("void enqueue(TYPE[] in, int from, int to, TYPE[] queues, int[] places, int[] ends)", rows), fill("""
                 for (int i = from; i < to; i++) {
                     TYPE x = in[i];
-                    int piece = piece(x);
-                    int end = ends[piece];
-                    queues[end] = x;
-                    places[end++] = i;
-                    if ((end & (QUEUE - 1)) == 0) {
-                        FLUSH(piece, rows, end - QUEUE, end, places, out);
-                        end -= QUEUE;
+                    int at = ends[piece(x)]++;
+                    queues[at] = x;
+                    places[at] = i;
+                }
+                """, rows));
+        Code code = new Code()
+                .line(rows(rows + 1, pieces * stride()))
+                .line("int[][] indices = " + layout.support().rows("int") + "(2, " + pieces * stride() + ");")
+                .line(fill("""
+                        int[] places = indices[0];
+                        int[] ends = indices[1];
+                        for (int piece = 0; piece < PIECES; piece++) {
+                            ends[piece] = piece * STRIDE;
+                        }
+                        """, rows))
+                .open("for (int start = from, end; start < to; start = end)");
+        if (rows == 0) {
+            addBounds();
+            code.line(fill("""
+                    // A run of arguments in one piece needs no queue.
+                    int first = piece(in[start]);
+                    end = start + #Math.min(BLOCK, to - start);
+                    end = SEARCH(in, start, end, BOUNDS[first][0], BOUNDS[first][1]);
+                    if (end - start >= 16) {
+                        NAMEPasses(first, in, out, rows, start, end);
+                        continue;
                     }
-                    ends[piece] = end;
-                }
-                for (int piece = 0; piece < PIECES; piece++) {
-                    FLUSH(piece, rows, piece * QUEUE, ends[piece], places, out);
-                }
-                """.replace("TYPE", type)
-                .replace("ROOM", Integer.toString(pieces * queue))
-                .replace("PIECES", Integer.toString(pieces))
-                .replace("QUEUE", Integer.toString(queue))
-                .replace("FLUSH", name + "Queue")
-                .replace("INDICES", layout.support().rows("int")));
+                    """, rows).replace("SEARCH", layout.support().firstOutside(routine.type())));
+        }
+        code.line("end = start + #Math.min(" + queue() + ", to - start);");
+        return code.line(enqueue + fill("""
+                        (in, start, end, rows[LAST], places, ends);
+                        for (int piece = 0; piece < PIECES; piece++) {
+                            if (ends[piece] >= piece * STRIDE + QUEUE) {
+                                NAMEQueue(piece, rows, ends[piece], places, out);
+                                ends[piece] = piece * STRIDE;
+                            }
+                        }
+                        """, rows))
+                .close()
+                .line(fill("""
+                        for (int piece = 0; piece < PIECES; piece++) {
+                            if (ends[piece] > piece * STRIDE) {
+                                NAMEQueue(piece, rows, ends[piece], places, out);
+                            }
+                        }
+                        """, rows));
     }
 
-    private String rows(Passes passes, int length) {
-        return type + "[][] rows = " + layout.support().rows(type) + "(" + passes.rows() + ", " + length + ");";
+    /** The first and the last number of each piece. */
+    private void addBounds() {
+        if (helper.firstSight("BOUNDS")) {
+            List<List<Double>> bounds = new ArrayList<>();
+            for (Piece piece : routine.pieces()) {
+                bounds.add(List.of(piece.from(), Lookup.below(routine.type(), piece.to())));
+            }
+            layout.storage().addArray(helper, "BOUNDS", Element.of(routine.type()), 2, bounds);
+        }
+    }
+
+    /** The length from which a queue is evaluated, and the most by which it can grow before that is seen. */
+    private int queue() {
+        return routine.pieces().size() <= MANY_PIECES ? QUEUE : QUEUE / 2;
+    }
+
+    /** Room for one queue, and a little more, so that the queues do not compete for the same cache lines. */
+    private int stride() {
+        return 2 * queue() + 16;
+    }
+
+    private String fill(String template, int rows) {
+        return template.replace("TYPE", type)
+                .replace("LAST", Integer.toString(rows))
+                .replace("BLOCK", Integer.toString(BLOCK))
+                .replace("PIECES", Integer.toString(routine.pieces().size()))
+                .replace("STRIDE", Integer.toString(stride()))
+                .replace("QUEUE", Integer.toString(queue()))
+                .replace("NAME", name);
+    }
+
+    /**
+     * Rows are padded so that, made one after another, they share their place in a cache line and differ in their place
+     * in a page: a load stalls on an earlier store whose address has the same last 12 bits.
+     */
+    private String rows(int count, int length) {
+        int bytes = routine.type() == FloatType.FLOAT ? Float.BYTES : Double.BYTES;
+        int padded = ((length * bytes + PAGE - 1) / PAGE * PAGE + PAGE_SHIFT - ARRAY_HEADER) / bytes;
+        return type + "[][] rows = " + layout.support().rows(type) + "(" + count + ", " + padded + ");";
     }
 }

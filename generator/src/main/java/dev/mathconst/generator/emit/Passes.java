@@ -14,12 +14,12 @@ import java.util.function.IntFunction;
 
 /**
  * The loops of a plan over working rows. C2 vectorizes only a loop that it unrolls, and unrolls none of more than 60
- * nodes, so a long plan runs as several short loops that hand their values on through rows. Row 0 holds x, and at the
- * end the results.
+ * nodes, so a long plan runs as several short loops that hand their values on through rows. Each reads x from {@code in}, and the
+ * last writes to {@code out}.
  */
 final class Passes {
     /** The largest {@link Slice#size} that C2 vectorizes on JDK 17 and 25, with a margin. */
-    static final int LOOP_LIMIT = 46;
+    static final int LOOP_LIMIT = 40;
 
     /** A plan of more steps than this is not worth its loops' source. */
     static final int STEP_LIMIT = 4_000;
@@ -34,7 +34,7 @@ final class Passes {
     private final Plan plan;
     private final boolean hasRow;
     /** The step whose result each working row holds, or -1. */
-    private final List<Integer> held = new ArrayList<>(List.of(Integer.MAX_VALUE));
+    private final List<Integer> held = new ArrayList<>();
 
     private final Code calls = new Code();
 
@@ -72,7 +72,7 @@ final class Passes {
         return held.size();
     }
 
-    /** Statements that run every pass over {@code rows}, from {@code first} to {@code end}, with the constants {@code c}. */
+    /** Statements that run the passes. They use {@code in}, {@code out}, {@code rows}, {@code from}, {@code to}, {@code c}. */
     String calls() {
         return calls.toString();
     }
@@ -95,8 +95,7 @@ final class Passes {
             }
         }
         if (readsX) {
-            rows.add(0);
-            body.line(type + " x = row0[i];");
+            body.line(type + " x = in[i];");
         }
         Map<Integer, String> given = new TreeMap<>();
         for (int input : slice.inputs()) {
@@ -114,22 +113,27 @@ final class Passes {
         }
         List<String> values = new PlanPrinter(plan, HOISTED)
                 .print(body, given, slice.steps(), outputs.isEmpty() ? List.of(plan.result()) : outputs);
-        for (int i = 0; i < values.size(); i++) {
-            int row = outputs.isEmpty() ? 0 : take(slice.outputs().get(i));
+        StringBuilder parameters = new StringBuilder((hasRow ? type + "[] c, " : "") + type + "[] in, ");
+        StringBuilder arguments = new StringBuilder(hasRow ? "c, in, " : "in, ");
+        if (outputs.isEmpty()) {
+            body.line("out[i] = " + values.get(0) + ";");
+            parameters.append(type).append("[] out, ");
+            arguments.append("out, ");
+        }
+        for (int i = 0; i < outputs.size(); i++) {
+            int row = take(slice.outputs().get(i));
             rows.add(row);
             body.line("row" + row + "[i] = " + values.get(i) + ";");
         }
-        StringBuilder parameters = new StringBuilder(hasRow ? type + "[] c, " : "");
-        StringBuilder arguments = new StringBuilder(hasRow ? "c, " : "");
         for (int row : rows) {
             parameters.append(type).append("[] row").append(row).append(", ");
             arguments.append("rows[").append(row).append("], ");
         }
-        calls.line(name + "(" + arguments + "first, end);");
-        return head.open("for (int i = first; i < end; i++)")
+        calls.line(name + "(" + arguments + "from, to);");
+        return head.open("for (int i = from; i < to; i++)")
                 .line(body.toString())
                 .close()
-                .as("void " + name + "(" + parameters + "int first, int end)");
+                .as("void " + name + "(" + parameters + "int from, int to)");
     }
 
     private int take(int step) {

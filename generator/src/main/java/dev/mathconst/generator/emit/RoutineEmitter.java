@@ -141,7 +141,7 @@ final class RoutineEmitter {
         if (routine.outside() == Outside.NAN) {
             guard = new BulkMethods.Guard(routine.from(), routine.to(), false);
         } else if (Double.isFinite(routine.farLimit())) {
-            guard = new BulkMethods.Guard(-routine.farLimit(), routine.farLimit(), false);
+            guard = new BulkMethods.Guard(0, routine.farLimit(), true);
         }
         methods.emit(loop.toString(), guard);
     }

@@ -24,7 +24,7 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
     private static final int CHEAP = 6;
 
     /** What a load or a store adds to a loop's size, in the nodes by which C2 judges it. */
-    private static final int ACCESS = 3;
+    private static final int ACCESS = 6;
 
     /** The steps in which Dekker's product multiplies and sums the halves of its factors. */
     private static final int HALF_PRODUCT_STEPS = 8;
@@ -37,9 +37,9 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
         return new Slice(List.of(), steps, List.of());
     }
 
-    /** Operations and array accesses, the load of x among them. */
+    /** Operations, and array accesses beyond the load of x and one store. */
     int size() {
-        return steps.size() + ACCESS * (1 + inputs.size() + Math.max(1, outputs.size()));
+        return steps.size() + ACCESS * (inputs.size() + Math.max(0, outputs.size() - 1));
     }
 
     /** Cuts a plan into slices that C2 can vectorize. */
@@ -88,7 +88,7 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
                 Slice slice = cutter.slice(first, end);
                 int size = slice.size();
                 // The square evens out the sizes: the processor overlaps the rounds of a short loop better.
-                int total = cost[first] + (size + ACCESS) * 8 * limit + size * size;
+                int total = cost[first] + (size + 2 * ACCESS) * 8 * limit + size * size;
                 if (total < cost[end] && (first == end - 1 || (size <= limit && Pairing.isCertain(plan, slice)))) {
                     cost[end] = total;
                     start[end] = first;

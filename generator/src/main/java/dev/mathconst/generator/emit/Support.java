@@ -45,19 +45,36 @@ final class Support {
                 """);
     }
 
-    /** {@code firstOutside(values, from, to, low, high)}: the first index whose value is NaN or outside, or {@code to}. */
-    String firstOutside(FloatType type, boolean magnitude) {
-        String name = magnitude ? "firstSizeOutside" : "firstOutside";
-        return define(bulk(), "int " + name + "($[] values, int from, int to, $ low, $ high)", type, """
+    /** {@code firstOutside(values, from, to, low, high)}: the first index of a NaN or a value outside, or {@code to}. */
+    String firstOutside(FloatType type) {
+        return define(bulk(), "int firstOutside($[] values, int from, int to, $ low, $ high)", type, """
                 for (int i = from; i < to; i++) {
-                    $ x = VALUE;
-                    if (!(x >= low && x <= high)) {
+                    if (!(values[i] >= low && values[i] <= high)) {
                         return i;
                     }
                 }
                 return to;
-                """.replace(
-                        "VALUE", magnitude ? "#Math.abs(values[i])" : "values[i]"));
+                """);
+    }
+
+    /** {@code sizesWithin(values, from, to, low, high)}: whether every absolute value is in the range, and none NaN. */
+    String sizesWithin(FloatType type) {
+        boolean single = type == FloatType.FLOAT;
+        String body = """
+                // Sizes are in the order of their bits, so a difference is negative for one outside. No branch is needed.
+                WORD least = BITS(low);
+                WORD most = BITS(high);
+                WORD signs = 0;
+                for (int i = from; i < to; i++) {
+                    WORD size = BITS(values[i]) & MASK;
+                    signs |= (size - least) | (most - size);
+                }
+                return signs >= 0;
+                """;
+        return define(bulk(), "boolean sizesWithin($[] values, int from, int to, $ low, $ high)", type,
+                body.replace("WORD", single ? "int" : "long")
+                        .replace("BITS", single ? "#Float.floatToRawIntBits" : "#Double.doubleToRawLongBits")
+                        .replace("MASK", single ? "#Integer.MAX_VALUE" : "#Long.MAX_VALUE"));
     }
 
     /** {@code clamp(in, out, from, to, low, high)}. */

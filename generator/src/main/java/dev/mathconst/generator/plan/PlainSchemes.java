@@ -1,5 +1,7 @@
 package dev.mathconst.generator.plan;
 
+import java.util.Arrays;
+
 /** Horner's rule, its second-order form and Estrin's scheme (Knuth, TAOCP 4.6.4), without their zero terms. */
 final class PlainSchemes {
     /** The most terms in a polynomial that is one tree. */
@@ -8,10 +10,11 @@ final class PlainSchemes {
     /** A longer one is trees of this many, joined by Horner's rule, so that few values are live at once. */
     private static final int JOINED_TREE = 8;
 
-    /** The degrees at which a third chain pays for its power, and the plan still fits in one loop. */
+    /** The degree from which a third chain pays for its power. */
     private static final int THIRD_ORDER_FROM = 9;
 
-    private static final int THIRD_ORDER_TO = 19;
+    /** The highest degree that fits in one vector loop without FMA. */
+    private static final int ONE_LOOP = 19;
 
     /** A run of this many missing terms is crossed with one power, not step by step. */
     private static final int LONG_GAP = 4;
@@ -20,8 +23,10 @@ final class PlainSchemes {
     private final Terms terms;
     private final Recipe recipe;
     private final String name;
+    private final boolean quotient;
 
-    PlainSchemes(PlanBuilder plan, Terms terms, Recipe recipe, String name) {
+    PlainSchemes(PlanBuilder plan, Terms terms, Recipe recipe, String name, boolean quotient) {
+        this.quotient = quotient;
         this.plan = plan;
         this.terms = terms;
         this.recipe = recipe;
@@ -88,14 +93,18 @@ final class PlainSchemes {
      * the forms whose bulk loop C2 vectorizes in one piece on both JDK 17 and 25.
      */
     private int fastestOrder(int span, int stride) {
-        if (plan.fused()) {
-            return span < LONE_TREE ? 0 : 2;
-        }
         boolean bare = stride == 1
                 && recipe.serial() == 0
                 && recipe.compensated() == 0
                 && plan.power(1).equals(Operand.X);
-        return bare && span >= THIRD_ORDER_FROM && span <= THIRD_ORDER_TO ? 3 : 2;
+        if (plan.fused()) {
+            return span < LONE_TREE ? 0 : span > 2 * ONE_LOOP && bare ? 3 : 2;
+        }
+        if (quotient) {
+            // The numerator and the denominator are two chains already.
+            return 1;
+        }
+        return bare && span >= THIRD_ORDER_FROM ? 3 : 2;
     }
 
     /** Horner's rule on every {@code stride}th power from {@code first} below {@code end}, where {@code sum} starts. */
@@ -111,12 +120,22 @@ final class PlainSchemes {
         return plan.named(variable, raise(sum, reached - first, stride, PlanBuilder.ZERO, variable));
     }
 
-    /** Horner's rule of the second or third order: that many independent chains, and then their sum. */
+    /** Horner's rule of any order: that many independent chains, and then their sum. */
     private Operand chains(int first, int stride, int order) {
+        Operand[] chains = new Operand[order];
+        Arrays.fill(chains, PlanBuilder.ZERO);
+        // The chains advance in turns, so that a loop cut from the plan has a stretch of each to overlap.
+        int turn = (terms.degree() - first) / stride > ONE_LOOP ? order * stride : terms.degree() + 1;
         Operand sum = PlanBuilder.ZERO;
-        for (int i = 0; i < order; i++) {
-            Operand chain = horner(first + i * stride, order * stride, terms.degree() + 1, PlanBuilder.ZERO, name + i);
-            sum = i == 0 ? chain : plan.named(name, join(chain, i * stride, sum));
+        for (int start = first + (terms.degree() - first) / turn * turn; start >= first; start -= turn) {
+            for (int i = 0; i < order; i++) {
+                int lowest = start + i * stride;
+                int end = PlanBuilder.is(chains[i], 0) ? Math.min(lowest + turn, terms.degree() + 1) : lowest + turn;
+                chains[i] = horner(lowest, order * stride, end, chains[i], name + i);
+                if (start == first) {
+                    sum = i == 0 ? chains[0] : plan.named(name, join(chains[i], i * stride, sum));
+                }
+            }
         }
         return sum;
     }

@@ -63,15 +63,15 @@ final class Planner {
     }
 
     private Operand quotient(List<Terms> sides) {
-        Operand numerator = polynomial(sides.get(0), "p");
+        Operand numerator = polynomial(sides.get(0), "p", sides.size() > 1);
         if (sides.size() == 1) {
             return numerator;
         }
-        return plan.divide(plan.named("p", numerator), plan.named("q", polynomial(sides.get(1), "q")));
+        return plan.divide(plan.named("p", numerator), plan.named("q", polynomial(sides.get(1), "q", true)));
     }
 
-    private Operand polynomial(Terms terms, String name) {
-        PlainSchemes plain = new PlainSchemes(plan, terms, recipe, name);
+    private Operand polynomial(Terms terms, String name, boolean quotient) {
+        PlainSchemes plain = new PlainSchemes(plan, terms, recipe, name, quotient);
         int steps =
                 recipe.scheme() == Scheme.COMPENSATED ? terms.degree() : Math.min(recipe.compensated(), terms.degree());
         if (steps <= 0 && terms.highestLow() < 0) {

@@ -22,7 +22,7 @@ public record Recipe(Scheme scheme, int serial, int compensated) {
     /** For documentation: "Estrin's scheme, with the last 2 steps compensated". */
     public String description() {
         String name = switch (scheme) {
-            case AUTO -> "independent chains of steps";
+            case AUTO -> "the automatic scheme";
             case HORNER2 -> "second-order Horner";
             case ESTRIN -> "Estrin's scheme";
             case COMPENSATED -> "compensated Horner";

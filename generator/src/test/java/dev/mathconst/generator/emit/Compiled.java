@@ -88,6 +88,14 @@ final class Compiled extends ClassLoader {
         return defineClass(name, bytes, 0, bytes.length);
     }
 
+    Runnable runnable(String className) {
+        try {
+            return loadClass(className).asSubclass(Runnable.class).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(className, e);
+        }
+    }
+
     long loadedClasses() {
         return classes.keySet().stream()
                 .filter(name -> findLoadedClass(name) != null)

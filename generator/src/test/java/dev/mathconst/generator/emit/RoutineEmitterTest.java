@@ -1,5 +1,7 @@
 package dev.mathconst.generator.emit;
 
+import java.util.Map;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,6 +19,8 @@ import dev.mathconst.generator.plan.RandomRoutines;
 import dev.mathconst.generator.plan.Recipe;
 import dev.mathconst.generator.plan.Routine;
 import dev.mathconst.generator.plan.Scheme;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -177,6 +181,44 @@ class RoutineEmitterTest {
         assertThrows(
                 IndexOutOfBoundsException.class, () -> compiled.call("f", new double[4], 1, out, 1, Integer.MAX_VALUE));
         assertThat(out).isEqualTo(new double[3]);
+    }
+
+    @Test
+    void evaluatorsAllocateNothingAfterTheirFirstCall() {
+        Random random = new Random(8);
+        Coefficients many = Coefficients.of(random.doubles(41).toArray());
+        List<Piece> pieces = List.of(new Piece(0, 0.5, 0, many, null), new Piece(0.5, 1, 0.75, many, null));
+        Recipe recipe = Recipe.of(Scheme.AUTO);
+        List<Member> members = List.of(
+                member("whole", Routine.of(FloatType.DOUBLE, pieces.subList(0, 1), recipe, Fma.OFF, Outside.CLAMP)),
+                member("split", Routine.of(FloatType.DOUBLE, pieces, recipe, Fma.OFF, Outside.NAN)));
+        String user = """
+                package sample;
+                /** Calls both. */
+                public final class User implements Runnable {
+                    private final double[] values = new double[3000];
+                    /** Makes one. */
+                    public User() {}
+                    @Override
+                    public void run() {
+                        for (int i = 0; i < values.length; i++) {
+                            values[i] = i % 7 / 7.0;
+                        }
+                        Sample.split(values, values);
+                        Sample.whole(values, values);
+                    }
+                }
+                """;
+        Runnable calls = Compiled.of(8, Map.of("Sample", JavaSource.of(Compiled.model(members)), "User", user))
+                .runnable("sample.User");
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        calls.run();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < 100; i++) {
+            calls.run();
+        }
+        // The smallest object has 16 bytes; the JVM itself may allocate a little once, when it compiles a method.
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100 * 16);
     }
 
     @Test
