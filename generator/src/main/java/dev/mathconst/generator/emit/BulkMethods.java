@@ -42,8 +42,8 @@ final class BulkMethods {
     void throwOutside(double low, double high) {
         throwing = true;
         code.line(layout.support().checkRange() + "(in.length, inOffset, length);")
-                .line("int outside = " + layout.support().firstOutside(type)
-                        + "(in, inOffset, inOffset + length, " + range(low, high) + ");")
+                .line("int outside = " + layout.support().firstOutside(type) + "(in, inOffset, inOffset + length, "
+                        + range(low, high) + ");")
                 .open("if (outside < inOffset + length)")
                 .line("// Throws.")
                 .line(name + "(in[outside]);")

@@ -1,14 +1,11 @@
 package dev.mathconst.generator.emit;
 
-import java.util.ArrayList;
-
-import dev.mathconst.generator.plan.Piece;
-
 import dev.mathconst.generator.number.FloatType;
-
 import dev.mathconst.generator.plan.Operand;
+import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Plan;
 import dev.mathconst.generator.plan.Routine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -64,7 +61,9 @@ final class Loops {
         }
         Passes passes = new Passes(plan, piecewise, helper, name);
         String arrays = type + "[] in, " + type + "[] out, ";
-        Code calls = new Code().line(piecewise ? type + "[] c = " + constants + "[piece];" : "").line(passes.calls());
+        Code calls = new Code()
+                .line(piecewise ? type + "[] c = " + constants + "[piece];" : "")
+                .line(passes.calls());
         helper.add(calls.as("void " + name + "Passes(" + (piecewise ? "int piece, " : "") + arrays + type
                 + "[][] rows, int from, int to)"));
         Code code = piecewise ? queues(passes.rows()) : blocks(passes.rows());
@@ -92,16 +91,20 @@ final class Loops {
     /** C2 has no vector gather, so arguments wait in a queue for each piece, and a long queue is evaluated at once. */
     private Code queues(int rows) {
         int pieces = routine.pieces().size();
-        helper.add(new Code().line(fill("""
+        helper.add(new Code()
+                .line(fill("""
                 TYPE[] queues = rows[LAST];
                 int from = piece * STRIDE;
                 NAMEPasses(piece, queues, queues, rows, from, to);
                 for (int i = from; i < to; i++) {
                     out[places[i]] = queues[i];
                 }
-                """, rows)).as(fill("void NAMEQueue(int piece, TYPE[][] rows, int to, int[] places, TYPE[] out)", rows)));
+                """, rows))
+                .as(fill("void NAMEQueue(int piece, TYPE[][] rows, int to, int[] places, TYPE[] out)", rows)));
         String enqueue = Support.define(
-                helper, fill("void enqueue(TYPE[] in, int from, int to, TYPE[] queues, int[] places, int[] ends)", rows), fill("""
+                helper,
+                fill("void enqueue(TYPE[] in, int from, int to, TYPE[] queues, int[] places, int[] ends)", rows),
+                fill("""
                 for (int i = from; i < to; i++) {
                     TYPE x = in[i];
                     int at = ends[piece(x)]++;
@@ -142,9 +145,7 @@ final class Loops {
                                 ends[piece] = piece * STRIDE;
                             }
                         }
-                        """, rows))
-                .close()
-                .line(fill("""
+                        """, rows)).close().line(fill("""
                         for (int piece = 0; piece < PIECES; piece++) {
                             if (ends[piece] > piece * STRIDE) {
                                 NAMEQueue(piece, rows, ends[piece], places, out);

@@ -71,7 +71,10 @@ final class Support {
                 }
                 return signs >= 0;
                 """;
-        return define(bulk(), "boolean sizesWithin($[] values, int from, int to, $ low, $ high)", type,
+        return define(
+                bulk(),
+                "boolean sizesWithin($[] values, int from, int to, $ low, $ high)",
+                type,
                 body.replace("WORD", single ? "int" : "long")
                         .replace("BITS", single ? "#Float.floatToRawIntBits" : "#Double.doubleToRawLongBits")
                         .replace("MASK", single ? "#Integer.MAX_VALUE" : "#Long.MAX_VALUE"));

@@ -90,7 +90,10 @@ final class Compiled extends ClassLoader {
 
     Runnable runnable(String className) {
         try {
-            return loadClass(className).asSubclass(Runnable.class).getConstructor().newInstance();
+            return loadClass(className)
+                    .asSubclass(Runnable.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(className, e);
         }

@@ -1,11 +1,10 @@
 package dev.mathconst.generator.emit;
 
-import java.util.Map;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.management.ThreadMXBean;
 import dev.mathconst.generator.model.Member;
 import dev.mathconst.generator.model.Polynomial;
 import dev.mathconst.generator.model.RealPiece;
@@ -19,13 +18,13 @@ import dev.mathconst.generator.plan.RandomRoutines;
 import dev.mathconst.generator.plan.Recipe;
 import dev.mathconst.generator.plan.Routine;
 import dev.mathconst.generator.plan.Scheme;
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
