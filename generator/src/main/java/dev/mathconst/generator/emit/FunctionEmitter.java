@@ -9,6 +9,7 @@ import dev.mathconst.generator.plan.Coefficients;
 import dev.mathconst.generator.plan.Outside;
 import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Routine;
+import dev.mathconst.generator.plan.Scheme;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,8 @@ final class FunctionEmitter {
             Accuracy accuracy = form.accuracy();
             if (accuracy != null) {
                 docs.paragraph("On " + interval(routine) + ": " + errors(accuracy, ""));
+            } else if (polynomial.denominator().isEmpty() && routine.recipe().scheme() != Scheme.COMPENSATED) {
+                docs.paragraph("Where the value overflows, the result is infinite or NaN.");
             }
             RoutineEmitter.emit(layout, routine, polynomial.name(), docs);
         }

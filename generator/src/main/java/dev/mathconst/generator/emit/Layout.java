@@ -59,6 +59,7 @@ final class Layout {
     Holder helper(String name, String html) {
         Holder helper = new Holder(this, fresh(name));
         helpers.put(helper, html);
+        holder(Precision.DOUBLE).charge(3);
         return helper;
     }
 

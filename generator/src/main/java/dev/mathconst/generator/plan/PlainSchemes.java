@@ -96,7 +96,7 @@ final class PlainSchemes {
         boolean bare = stride == 1
                 && recipe.serial() == 0
                 && recipe.compensated() == 0
-                && plan.power(1).equals(Operand.X);
+                && plan.power(1) instanceof Operand.Input;
         if (plan.fused()) {
             return span < LONE_TREE ? 0 : span > 2 * ONE_LOOP && bare ? 3 : 2;
         }
