@@ -34,7 +34,9 @@ final class Kernels {
         double[] high = new double[degree + 1];
         double[] low = new double[Math.min(twoPart, degree + 1)];
         for (int k = 0; k <= degree; k++) {
-            Rational term = series.get(k).ball().toRational();
+            Rational term = series.get(k).toDouble() == 0
+                    ? Rational.ZERO
+                    : series.get(k).ball().toRational();
             high[k] = type.round(term);
             if (k < low.length) {
                 low[k] = type.round(term.subtract(Rational.ofDouble(high[k])));
