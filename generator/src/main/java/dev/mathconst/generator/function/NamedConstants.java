@@ -41,7 +41,7 @@ public final class NamedConstants {
     public static int digitLimit(String name) {
         return switch (name) {
             case "first_feigenbaum" -> 300;
-            case "glaisher", "khinchin" -> 10_000;
+            case "glaisher", "khinchin" -> 6_000;
             default -> Limits.DIGITS;
         };
     }

@@ -51,12 +51,12 @@ class NamedConstantsTest {
     void workAtTheirLimits(String name) {
         BigDecimal most =
                 Evaluations.decimals(name, NamedConstants.digitLimit(name)).get(0);
-        assertThat(most.round(Decimals.nearest(8000)))
-                .isEqualTo(Evaluations.decimals(name, 8000).get(0));
+        assertThat(most.round(Decimals.nearest(4000)))
+                .isEqualTo(Evaluations.decimals(name, 4000).get(0));
     }
 
     @ParameterizedTest
-    @CsvSource({"first_feigenbaum, 301", "glaisher, 10001", "khinchin, 10001"})
+    @CsvSource({"first_feigenbaum, 301", "glaisher, 6001", "khinchin, 6001"})
     void refuseMoreThanTheirLimits(String name, int digits) {
         assertThat(assertThrows(LimitException.class, () -> Evaluations.decimals(name, digits)))
                 .hasMessageThat()
