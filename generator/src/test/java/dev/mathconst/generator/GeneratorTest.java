@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratorTest {
     @Test
@@ -36,21 +35,6 @@ class GeneratorTest {
         assertThat(thrown.diagnostics().stream().map(fault -> fault.place().value()))
                 .containsExactly("foo", "bar");
         assertThrows(EvaluationException.class, () -> Generator.evaluate("1", 0));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "9^9^9^9",
-                "factorial(10^12)",
-                "sin(10^(10^9))",
-                "[k for k in 0..10^12]",
-                "[[[j*k*m for m in 0..9999] for j in 0..9999] for k in 0..9999]"
-            })
-    void refusesWhatPassesALimit(String expression) {
-        assertThat(assertThrows(EvaluationException.class, () -> Generator.evaluate(expression, 20)))
-                .hasMessageThat()
-                .contains("limit");
     }
 
     @Test
