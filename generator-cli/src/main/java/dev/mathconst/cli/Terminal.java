@@ -30,13 +30,15 @@ final class Terminal {
     }
 
     private final InputStream in;
+    private final WatchedStream stdout;
     private final PrintWriter out;
     private final PrintWriter err;
     private final Supplier<Style> style;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, Charset charset, Supplier<Style> style) {
         this.in = in;
-        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, charset)));
+        this.stdout = new WatchedStream(out);
+        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, charset)));
         this.err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(err, charset)));
         this.style = style;
     }
@@ -84,9 +86,12 @@ final class Terminal {
         return 1;
     }
 
-    /** A run whose result did not arrive has not succeeded. */
+    /** A run whose result did not arrive has not succeeded; but a reader such as {@code head} wants no message. */
     int finish(int status) {
         err.flush();
-        return out.checkError() && status == 0 ? fail("cannot write to stdout") : status;
+        if (!out.checkError() || status != 0) {
+            return status;
+        }
+        return stdout.failure().contains("pipe") ? 1 : fail("cannot write to stdout: " + stdout.failure());
     }
 }
