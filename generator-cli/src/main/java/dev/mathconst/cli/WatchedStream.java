@@ -2,7 +2,6 @@ package dev.mathconst.cli;
 
 import dev.mathconst.generator.output.FileErrors;
 import java.io.IOException;
-
 import java.io.OutputStream;
 
 /** Remembers why a write failed, which a {@code PrintWriter} above it forgets. */
