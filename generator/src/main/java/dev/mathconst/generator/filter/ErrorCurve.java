@@ -75,8 +75,12 @@ final class ErrorCurve {
                 if (accuracy(error) > 4
                         && sign * error.compareMidpoints(errors.get(left)) >= 0
                         && sign * error.compareMidpoints(errors.get(right)) >= 0) {
-                    Ripple peak = climb(
-                            new Ripple(band, grid.get(k), sign, error.abs()), grid.get(left), grid.get(right), wanted);
+                    Ripple peak = new Ripple(band, grid.get(k), sign, error.abs());
+                    Ball drop = error.scaleByTwo(1).subtract(errors.get(left)).subtract(errors.get(right));
+                    // A constant polynomial has a flat error, on which every point is a peak.
+                    if (drop.midpointTop() > error.midpointTop() - wanted + 8) {
+                        peak = climb(peak, grid.get(left), grid.get(right), wanted);
+                    }
                     if (peak.size().compareMidpoints(level) > 0) {
                         found.add(peak);
                     }

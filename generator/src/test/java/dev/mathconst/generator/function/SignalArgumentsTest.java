@@ -7,6 +7,7 @@ import dev.mathconst.generator.evaluation.Precision;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +76,17 @@ class SignalArgumentsTest {
                         .filter(x -> x.signum() == 0)
                         .count())
                 .isEqualTo(zeros);
+    }
+
+    @Test
+    void aConstantCanBeTheBestEquirippleFilter() {
+        assertThat(
+                        Evaluations.decimals("remez(3, [0, 0.1, 0.2, 0.3, 0.35, 0.5], [1, 0, 1], [3, 1, 3]) * 4", 20)
+                                .stream()
+                                .map(BigDecimal::doubleValue)
+                                .toList())
+                .containsExactly(0.0, 3.0, 0.0)
+                .inOrder();
     }
 
     @ParameterizedTest
