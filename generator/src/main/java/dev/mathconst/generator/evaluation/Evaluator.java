@@ -36,9 +36,9 @@ final class Evaluator {
     private final int precision;
     private final Effort effort;
     private final Notes notes;
-    private final Map<Expr, Set<String>> namesUsed = new IdentityHashMap<>();
-    private final Map<Expr, Value> invariants = new IdentityHashMap<>();
-    private final Map<Expr, Resolved> calls = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Set<String>> namesUsed = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Value> invariants = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Resolved> calls = new IdentityHashMap<>();
 
     private record Resolved(Entry function, Map<String, Expr> arguments) {}
 

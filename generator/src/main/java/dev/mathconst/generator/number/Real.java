@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the precision at which it becomes a ball, and a result takes the higher of its operands'.
  */
 public final class Real {
-    /** A fraction whose denominator outgrows this, and the precision, becomes a ball. */
+    /** A fraction whose terms outgrow this, and 32 times the precision, becomes a ball. */
     private static final int FRACTION_BITS = 1 << 17;
 
     private static final int PI_POWER_LIMIT = 1 << 10;
@@ -60,7 +60,7 @@ public final class Real {
     }
 
     private static long fractionBits(int precision) {
-        return Math.max(FRACTION_BITS, 4L * precision);
+        return Math.min(Limits.INTEGER_BITS, Math.max(FRACTION_BITS, 32L * precision));
     }
 
     public int precision() {

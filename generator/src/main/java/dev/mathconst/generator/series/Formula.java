@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,7 @@ public final class Formula {
 
     /** Evaluates from the leaves up, without recursion: a long sum is a deep formula. */
     public <T> T evaluate(Algebra<T> algebra) {
-        Map<Formula, T> values = new IdentityHashMap<>();
+        IdentityHashMap<Formula, T> values = new IdentityHashMap<>();
         Deque<Formula> pending = new ArrayDeque<>(List.of(this));
         while (!pending.isEmpty()) {
             Formula part = pending.getFirst();
