@@ -1,11 +1,10 @@
 package dev.mathconst.generator.approximation;
 
-import dev.mathconst.generator.plan.Scheme;
-
 import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.FloatType;
 import dev.mathconst.generator.number.MathException;
 import dev.mathconst.generator.number.Real;
+import dev.mathconst.generator.plan.Scheme;
 import dev.mathconst.generator.proof.Target;
 import dev.mathconst.generator.proof.UnboundedException;
 import java.util.ArrayList;
@@ -183,6 +182,9 @@ public final class Approximator {
         String advice;
         if (best.spike().isPresent()) {
             advice = narrowFeature(best.spike().get()) + ": give pieces with break points close around it";
+        } else if (study.measure().isRelative() && study.underflows()) {
+            advice = "the function falls below the normal " + type
+                    + "s: scale it, narrow the interval, or use error = \"absolute\"";
         } else if (goal.amount() <= floor) {
             advice = "rounding the result to a " + type + " alone costs up to " + goal.show(floor) + ": raise max_error"
                     + (task.type() == FloatType.FLOAT ? ", use type = \"double\"" : "")

@@ -1,7 +1,6 @@
 package dev.mathconst.generator.approximation;
 
 import dev.mathconst.generator.number.Ball;
-import dev.mathconst.generator.number.MathException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -154,6 +153,7 @@ final class Remez {
             if (current.isExact()) {
                 return Optional.of(current);
             }
+            refuseWrongFixedTerms(current);
             refuseUnsettled(level, peaks);
             Ball excess = current.error().subtract(level.error());
             if (Points.negligible(excess, level.error(), LEVEL_BITS) && climbBits > LEVEL_BITS) {
@@ -208,20 +208,35 @@ final class Remez {
         return ErrorCurve.reference(peaks, reference.size());
     }
 
+    private boolean isAtFixedTerms(Ball x) {
+        Ball offset = Points.difference(x, problem.form().origin().apply(Curve.SEARCH_BITS));
+        return problem.form().fixedCount() > 0
+                && Points.negligible(offset, problem.interval().width(), 64);
+    }
+
+    /** An error that is highest at the origin, where no free term has any weight, is the fixed terms' own. */
+    private void refuseWrongFixedTerms(Minimax current) {
+        int bits = current.level().bits();
+        Ball origin = problem.form().origin().apply(bits);
+        Ball x = ErrorCurve.highest(current.peaks()).x();
+        if (isAtFixedTerms(x)
+                && Points.negligible(
+                        problem.sample(x, bits).weight(),
+                        problem.sample(problem.pointAt(0.4), bits).weight(),
+                        48)) {
+            throw new Task.Refusal(
+                    "fixed",
+                    "at x = " + Points.show(origin) + " the fixed terms alone have an error of "
+                            + Points.showError(current.error().toDouble())
+                            + ", which is more than the other terms would leave; correct them or leave them out");
+        }
+    }
+
     /** A peak that never levels off is a pole or a jump of the function that the survey's grid did not show. */
     private void refuseUnsettled(Levelling.Level level, List<ErrorCurve.Peak> peaks) {
         for (ErrorCurve.Peak peak : peaks) {
-            if (peak.settled()) {
+            if (peak.settled() || isAtFixedTerms(peak.x())) {
                 continue;
-            }
-            Ball origin = problem.form().origin().apply(level.bits());
-            if (problem.form().fixedCount() > 0
-                    && Points.negligible(
-                            Points.difference(peak.x(), origin),
-                            problem.interval().width(),
-                            64)) {
-                throw new MathException("the fixed terms miss the function at x = " + Points.show(origin)
-                        + " by more than the other terms would; correct them or leave them out");
             }
             Ball step = problem.interval().step(48);
             boolean grows = Stream.of(Points.sum(peak.x(), step), Points.difference(peak.x(), step))

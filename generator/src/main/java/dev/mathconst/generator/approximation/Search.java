@@ -52,7 +52,10 @@ final class Search {
                         || (task.split() instanceof Task.Split.IfNeeded
                                 && task.degree().isEmpty()));
         int highest = splits || !maySplit ? forType(WHOLE_DEGREE) : PINNED_DEGREE;
-        Optional<Found> found = on(segments, highest, arithmetic.choices(segments, !splits && task.degree().isEmpty()));
+        Optional<Found> found = on(
+                segments,
+                highest,
+                arithmetic.choices(segments, !splits && task.degree().isEmpty()));
         if (splits && found.filter(arithmetic::meets).isEmpty()) {
             found = Found.better(found, split(segments));
         }

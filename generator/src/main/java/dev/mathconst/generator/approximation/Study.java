@@ -145,6 +145,10 @@ final class Study {
         return survey.touchesZero() && !survey.isZero();
     }
 
+    boolean underflows() {
+        return survey.fallsBelow(task.type().minExponent());
+    }
+
     boolean isConstant() {
         return survey.isConstant();
     }

@@ -49,6 +49,11 @@ final class Survey {
         return values.stream().allMatch(value -> value.compareMidpoints(values.get(0)) == 0);
     }
 
+    /** Whether some value that is not zero lies below {@code 2^exponent}. */
+    boolean fallsBelow(int exponent) {
+        return values.subList(1, GAPS).stream().anyMatch(value -> !value.isZero() && value.midpointTop() <= exponent);
+    }
+
     boolean touchesZero() {
         return values.stream().anyMatch(value -> Points.sign(value) * Points.sign(values.get(0)) <= 0);
     }
@@ -62,6 +67,9 @@ final class Survey {
         int last = first;
         while (last < GAPS && !curve.isDefinedAt(points.get(last + 1))) {
             last++;
+        }
+        if (first == 0 && last == GAPS) {
+            return cause;
         }
         Ball from = first == 0 ? points.get(0) : edge(points.get(first), points.get(first - 1), curve::isDefinedAt);
         Ball to = last == GAPS ? points.get(GAPS) : edge(points.get(last), points.get(last + 1), curve::isDefinedAt);

@@ -113,6 +113,7 @@ class GoalTest {
             sin(x)              | -1   | 1    | degree=0                          | at least 1 to hold the function's zero
             exp(x)              | -1   | 1    | degree=6 parity=odd               | not odd about x = 0
             sin(x)              | 0    | 1    | degree=7 parity=odd fixed=[1]     | no term of power 0
+            exp(x)              | -1   | 1    | degree=5 fixed=[2]                | at x = 0 the fixed terms alone have an error of 1
             exp(x)              | 0    | 1    | degree=1 fixed=[1,1,1/2]          | at least 2 to hold the fixed terms
             exp(x)              | 0    | 1    | degree=4 pieces=[1/2,1/4]         | break points must rise
             exp(x)              | 0    | 1    | degree=4 pieces=1000              | a count from 1 to 256
