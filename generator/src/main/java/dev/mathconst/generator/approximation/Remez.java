@@ -25,6 +25,7 @@ final class Remez {
     static final int LEVEL_BITS = 20;
 
     private static final int MOST_EXCHANGES = 200;
+    private static final int RIVAL = 4;
     private static final int MOST_RETREATS = 6;
     private static final int SCATTERED_STARTS = 12;
 
@@ -214,21 +215,24 @@ final class Remez {
                 && Points.negligible(offset, problem.interval().width(), 64);
     }
 
-    /** An error that is highest at the origin, where no free term has any weight, is the fixed terms' own. */
+    /**
+     * No free term has any weight at the origin, so the error there is the fixed terms' own. Once it rivals the rest there
+     * is no single best approximation, and the reference would collapse onto that point.
+     */
     private void refuseWrongFixedTerms(Minimax current) {
         int bits = current.level().bits();
         Ball origin = problem.form().origin().apply(bits);
-        Ball x = ErrorCurve.highest(current.peaks()).x();
-        if (isAtFixedTerms(x)
-                && Points.negligible(
-                        problem.sample(x, bits).weight(),
-                        problem.sample(problem.pointAt(0.4), bits).weight(),
-                        48)) {
+        if (problem.form().fixedCount() == 0 || !problem.interval().holds(origin)) {
+            return;
+        }
+        Problem.Sample there = problem.sample(origin, bits);
+        Ball miss = Points.size(current.level().errorAt(there));
+        if (Points.negligible(there.weight(), problem.sample(problem.pointAt(0.4), bits).weight(), 48)
+                && !Points.less(miss.multiply(RIVAL), current.error())) {
             throw new Task.Refusal(
                     "fixed",
-                    "at x = " + Points.show(origin) + " the fixed terms alone have an error of "
-                            + Points.showError(current.error().toDouble())
-                            + ", which is more than the other terms would leave; correct them or leave them out");
+                    "at x = " + Points.show(origin) + " the fixed terms alone have an error of " + Points.show(miss, 3)
+                            + ", which the other terms cannot mend; correct them or leave them out");
         }
     }
 
