@@ -227,7 +227,10 @@ final class Remez {
         }
         Problem.Sample there = problem.sample(origin, bits);
         Ball miss = Points.size(current.level().errorAt(there));
-        if (Points.negligible(there.weight(), problem.sample(problem.pointAt(0.4), bits).weight(), 48)
+        if (Points.negligible(
+                        there.weight(),
+                        problem.sample(problem.pointAt(0.4), bits).weight(),
+                        48)
                 && !Points.less(miss.multiply(RIVAL), current.error())) {
             throw new Task.Refusal(
                     "fixed",

@@ -154,7 +154,8 @@ public final class Elliptic {
         if (square.ball().containsZero() && !square.isZero()) {
             throw new UndecidedException(function + ": k cannot be told from zero");
         }
-        Elliptic other = new Elliptic(function, Powers.sqrt(complement), complement, square, edge);
+        Elliptic other = new Elliptic(
+                function, Powers.sqrt(complement), /* square= */ complement, /* complement= */ square, edge);
         if (square.isZero()) {
             return other.second(phi);
         }
