@@ -87,9 +87,10 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE</exclude>
-                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/org.apfloat/**</exclude>
+                    <exclude>META-INF/maven/dev.mathconst/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
@@ -98,6 +99,7 @@
                   <includes>
                     <include>**/*.min.*</include>
                     <include>**/LICENSE</include>
+                    <include>**/pom.properties</include>
                   </includes>
                 </filter>
               </filters>
@@ -126,8 +128,18 @@
                   <pattern>META-INF/resources/webjars</pattern>
                   <shadedPattern>dev/mathconst/processor/shaded/webjars</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>META-INF/maven/org.webjars.npm</pattern>
+                  <shadedPattern>dev/mathconst/processor/shaded/webjars/maven</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Automatic-Module-Name>dev.mathconst.processor</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE</resource>

@@ -57,7 +57,7 @@ final class AnnotationReader {
         return unresolved;
     }
 
-    private static boolean isPublic(Element type) {
+    private static boolean isPublic(@Nullable Element type) {
         return !(type instanceof TypeElement)
                 || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
     }
@@ -105,9 +105,8 @@ final class AnnotationReader {
             }
             return new Node.Array(site.text(""), nodes);
         }
-        // Compilers hand over this text for a value that has none; a real string prints in quotes.
-        if (content == null
-                || (content.equals("<error>") && !String.valueOf(site.value()).startsWith("\""))) {
+        // Both javac and ECJ hand over this text for a value that has none. No valid formula looks like it.
+        if (content == null || content.equals("<error>")) {
             unresolved = site;
         }
         return new Node.Scalar(site.text(String.valueOf(content)));

@@ -59,6 +59,7 @@ public final class MathConstantsProcessor extends AbstractProcessor {
 
     /** Claims the annotation: {@code -Xlint:processing} warns of one that no processor claims. */
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations")
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         try {
             files.notice(round.getRootElements());

@@ -20,7 +20,7 @@ final class DiagnosticsTest {
     void everyErrorPointsAtItsOwnValue() throws IOException {
         Compilation compilation = compile(source("Bad", """
                 @MathConstants(
-                    value = {"pi", "A = 1/0", "B = 2", "C = sqr(2)", "B = 3", "class = 1", "<error>"},
+                    value = {"pi", "A = 1/0", "B = 2", "C = sqr(2)", "B = 3", "class = 1"},
                     constants = @Constant(name = "D", value = "1", precisions = {"double", "quad"}),
                     polynomials = {
                         @Polynomial(name = "p", coefficients = "[1]"),
@@ -38,7 +38,6 @@ final class DiagnosticsTest {
                         "\"C = sqr(2)\"",
                         "\"B = 3\"",
                         "\"class = 1\"",
-                        "\"<error>\"",
                         "\"quad\"",
                         "\"[1, \"",
                         "\"estrn\"",

@@ -103,7 +103,7 @@ final class HostTest {
 
     private static String special(int digits) throws IOException {
         Compilation compilation = compile(source("Special", """
-                @MathConstants(value = {"A = airy_ai(1/3)", "Z = zeta(5/2)", "T = [sin(k) for k in 0..300]"}, digits = %d)
+                @MathConstants(value = {"W = lambert_w0(1)", "G = tgamma(1/3)", "T = [sin(k) for k in 0..300]"}, digits = %d)
                 final class Special {}
                 """.formatted(digits)));
         assertThat(compilation).succeededWithoutWarnings();
