@@ -233,7 +233,6 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <bottom>mathconst, under the MIT License</bottom>
-              <excludePackageNames>dev.mathconst.generator.*</excludePackageNames>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
                 <option>-J-Duser.language=en</option>

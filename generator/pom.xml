@@ -61,5 +61,57 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The next plugin needs a JAR that it has not changed yet. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- Added to the finished JAR: the other modules here use the inner packages, from the class path. -->
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <jvmVersion>base</jvmVersion>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoSource>
+                  module dev.mathconst.generator {
+                    requires com.palantir.javapoet;
+                    requires java.compiler;
+                    requires org.apfloat;
+                    requires org.tomlj;
+                    exports dev.mathconst.generator;
+                    exports dev.mathconst.generator.spec;
+                  }
+                </moduleInfoSource>
+              </module>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+          <sourceFileIncludes>
+            <include>dev/mathconst/generator/*.java</include>
+            <include>dev/mathconst/generator/spec/*.java</include>
+          </sourceFileIncludes>
+          <additionalOptions>
+            <option>-sourcepath '${project.build.sourceDirectory}'</option>
+          </additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>
