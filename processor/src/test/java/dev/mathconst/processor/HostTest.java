@@ -151,6 +151,7 @@ final class HostTest {
         }
 
         @Override
+        @SuppressWarnings("DoNotClaimAnnotations")
         public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
             return guest.process(annotations, round);
         }

@@ -77,7 +77,7 @@ final class RoundsTest {
                     throw new UncheckedIOException(e);
                 }
             }
-            return true;
+            return false;
         }
     }
 }
