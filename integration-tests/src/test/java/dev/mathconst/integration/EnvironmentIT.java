@@ -56,7 +56,7 @@ final class EnvironmentIT {
 
             @MathConstants(
                 doc = "Größe in µs",
-                value = {"pi", "LIMIT = SIN(π/7) * 2e23", "WINDOW_LIST = [cos(k) for k in 0..1500]",
+                value = {"PI = PI", "LIMIT = SIN(π/7) * 2e23", "WINDOW_LIST = [cos(k) for k in 0..1500]",
                     "long BIG_INDEX = FIBONACCI(90)"},
                 polynomials = @Polynomial(name = "poly", coefficients = "[1/3, 1/7, 1/9]", scheme = "ESTRIN"),
                 approximations = @Approximation(
