@@ -1,7 +1,6 @@
 package dev.mathconst.generator.emit;
 
 import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Operand;
 import dev.mathconst.generator.plan.Piece;
 import dev.mathconst.generator.plan.Plan;
 import dev.mathconst.generator.plan.Routine;
@@ -56,8 +55,7 @@ final class Loops {
             String result = new PlanPrinter(plan, ScalarBody.ROW)
                     .print(body, Map.of(), Slice.whole(plan).steps(), List.of(plan.result()))
                     .get(0);
-            boolean readsX = !plan.steps().isEmpty() || plan.result() instanceof Operand.Input;
-            return BulkMethods.loop(routine.type(), body + "out[i] = " + result + ";", readsX);
+            return BulkMethods.loop(routine.type(), body + "out[i] = " + result + ";", plan.readsInput());
         }
         Passes passes = new Passes(plan, piecewise, helper, name);
         String arrays = type + "[] in, " + type + "[] out, ";

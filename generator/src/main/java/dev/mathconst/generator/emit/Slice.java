@@ -81,19 +81,27 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
     private static List<Slice> cheapest(Plan plan, Cutter cutter, int count, int limit) {
         int[] cost = new int[count + 1];
         int[] start = new int[count + 1];
+        int previous = 0;
         for (int end = 1; end <= count; end++) {
             Budget.check();
             cost[end] = Integer.MAX_VALUE;
-            for (int first = Math.max(0, end - limit); first < end; first++) {
+            if (end < count && !cutter.endsStatement(end)) {
+                continue;
+            }
+            for (int first = Math.min(previous, Math.max(0, end - limit)); first <= previous; first++) {
+                if (cost[first] == Integer.MAX_VALUE) {
+                    continue;
+                }
                 Slice slice = cutter.slice(first, end);
                 int size = slice.size();
                 // The square evens out the sizes: the processor overlaps the rounds of a short loop better.
                 int total = cost[first] + (size + 2 * ACCESS) * 8 * limit + size * size;
-                if (total < cost[end] && (first == end - 1 || (size <= limit && Pairing.isCertain(plan, slice)))) {
+                if (total < cost[end] && (first == previous || (size <= limit && Pairing.isCertain(plan, slice)))) {
                     cost[end] = total;
                     start[end] = first;
                 }
             }
+            previous = end;
         }
         List<Slice> slices = new ArrayList<>();
         for (int end = count; end > 0; end = start[end]) {
@@ -154,6 +162,11 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
                 }
             }
             return shared;
+        }
+
+        /** Whether the step before this position is printed as a statement, so that a cut there splits no expression. */
+        boolean endsStatement(int position) {
+            return !plan.steps().get(own.get(position - 1)).name().isEmpty();
         }
 
         /** How many of the steps that belong to one slice come before {@code step}. */

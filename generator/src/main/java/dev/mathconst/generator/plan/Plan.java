@@ -36,6 +36,18 @@ public record Plan(FloatType type, List<Step> steps, Operand result, List<Residu
         return value(result, x, results);
     }
 
+    /** Whether the result depends on the argument. */
+    public boolean readsInput() {
+        for (Step step : steps) {
+            for (Operand operand : step.operands()) {
+                if (operand instanceof Operand.Input) {
+                    return true;
+                }
+            }
+        }
+        return result instanceof Operand.Input;
+    }
+
     private static double value(Operand operand, double x, double[] results) {
         if (operand instanceof Operand.Result earlier) {
             return results[earlier.step()];

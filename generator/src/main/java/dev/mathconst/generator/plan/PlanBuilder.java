@@ -135,8 +135,46 @@ final class PlanBuilder {
         return residual;
     }
 
+    /** The plan, without the steps that the result does not need. */
     Shape finish(Operand result) {
-        return new Shape(new Plan(type, steps, result, residuals), columns);
+        boolean[] needed = new boolean[steps.size()];
+        mark(result, needed);
+        for (int i = needed.length - 1; i >= 0; i--) {
+            for (Operand operand : needed[i] ? steps.get(i).operands() : List.<Operand>of()) {
+                mark(operand, needed);
+            }
+        }
+        int[] places = new int[needed.length];
+        List<Step> kept = new ArrayList<>();
+        for (int i = 0; i < needed.length; i++) {
+            places[i] = kept.size();
+            if (needed[i]) {
+                List<Operand> operands = new ArrayList<>();
+                for (Operand operand : steps.get(i).operands()) {
+                    operands.add(moved(operand, places));
+                }
+                kept.add(new Step(
+                        steps.get(i).operation(), operands, steps.get(i).name()));
+            }
+        }
+        List<Plan.Residual> keptResiduals = new ArrayList<>();
+        for (Plan.Residual residual : residuals) {
+            if (needed[residual.step()]) {
+                keptResiduals.add(
+                        new Plan.Residual(places[residual.of()], places[residual.first()], places[residual.step()]));
+            }
+        }
+        return new Shape(new Plan(type, kept, moved(result, places), keptResiduals), columns);
+    }
+
+    private static void mark(Operand operand, boolean[] needed) {
+        if (operand instanceof Operand.Result result) {
+            needed[result.step()] = true;
+        }
+    }
+
+    private static Operand moved(Operand operand, int[] places) {
+        return operand instanceof Operand.Result result ? new Operand.Result(places[result.step()]) : operand;
     }
 
     private Operand step(Operation operation, Operand... operands) {

@@ -12,7 +12,7 @@ class LiteralsTest {
     @Test
     void printsWhatPythonsReprDoes() {
         double[] values = {
-            0.1, 100, -0.0, 1e-4, 1e-5, 1e15, 1e16, 2e23, 1e23, 0x1p-44, Double.MIN_VALUE, Double.MAX_VALUE
+            0.1, 100, -0.0, 1e-4, 1e-5, 1e15, 1e16, 2e22 * 10, 1e22 * 10, 0x1p-44, Double.MIN_VALUE, Double.MAX_VALUE
         };
         assertThat(Arrays.stream(values)
                         .mapToObj(value -> Literals.of(value, FloatType.DOUBLE))

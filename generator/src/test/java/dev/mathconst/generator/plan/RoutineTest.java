@@ -110,6 +110,15 @@ class RoutineTest {
     }
 
     @Test
+    void aStepThatIsNotNeededIsLeftOut() {
+        // The shift's rounding error has nothing to multiply: the one compensated step has a zero coefficient.
+        List<Piece> pieces = List.of(new Piece(-1, 1, 0.1, Coefficients.of(2, 0, 3), null));
+        Routine routine = Routine.of(FloatType.DOUBLE, pieces, new Recipe(Scheme.HORNER, 0, 1), Fma.OFF, Outside.NAN);
+        assertThat(routine.plans(0).get(0).residuals()).isEmpty();
+        assertThat(routine.plans(0).get(0).steps()).hasSize(4);
+    }
+
+    @Test
     void aTinyCoefficientDoesNotMeetAnOverflowedPower() {
         double[] c = new double[21];
         c[0] = 1;
