@@ -59,14 +59,14 @@ final class EngineRows {
                     center = 0
                     """.formatted(row));
             script.append("""
-                    f = %1$s; range = [%2$s; %3$s];
-                    p = fpminimax(f, %4$s, [|%6$s...|], range, %5$s);
-                    sup(supnorm(p, f, range, %5$s, 2^-7));
+                    f = %1$s; ends = [%2$s; %3$s];
+                    p = fpminimax(f, %4$s, [|%6$s...|], ends, %5$s);
+                    sup(supnorm(p, f, ends, %5$s, 2^-7));
                     """.formatted(row).replace("float", "single"));
         }
         Path file = Workspace.write("minimax.sollya", script + "quit;\n");
         Command.Cost sollya = bench.process(() -> Command.of("sollya", file));
-        if (!Arrays.stream(sollya.numbers()).allMatch(Double::isFinite)) {
+        if (Arrays.stream(sollya.numbers()).filter(Double::isFinite).count() != specs.size()) {
             throw new IllegalStateException("Sollya found no bound: " + sollya.output());
         }
         double ours = bench.warm(() -> specs.forEach(EngineRows::generate));

@@ -10,36 +10,38 @@ import java.util.stream.Collectors;
 
 /** The examples' exp and erf beside their peers, each with its largest error on the arguments that are timed. */
 final class FunctionRows {
-    private record Peer(String name, String benchmark, double[] results) {}
+    private record Peer(String name, String benchmark, double ulps) {}
 
     private FunctionRows() {}
 
     static void run(Bench bench) {
         FunctionBenchmark code = new FunctionBenchmark();
-        List<Peer> exp = List.of(
-                new Peer("Math.exp", "expMath", code.expMath().clone()),
-                new Peer("Jafama", "expJafama", code.expJafama().clone()));
-        compare(bench, "exp", code.expArguments, code.expBulk(), 1, exp);
-        List<Peer> erf = List.of(
-                new Peer("Commons Numbers", "erfCommons", code.erfCommons().clone()));
-        compare(bench, "erf", code.erfArguments, code.erfBulk(), 2, erf);
+        List<Evaluation> exp = exact("exp", code.expArguments);
+        List<Peer> expPeers = List.of(
+                new Peer("Math.exp", "expMath", ulps(code.expMath(), exp)),
+                new Peer("Jafama", "expJafama", ulps(code.expJafama(), exp)));
+        compare(bench, "exp", ulps(code.expBulk(), exp), 1, expPeers);
+        List<Evaluation> erf = exact("erf", code.erfArguments);
+        Peer commons = new Peer("Commons Numbers", "erfCommons", ulps(code.erfCommons(), erf));
+        compare(bench, "erf", ulps(code.erfBulk(), erf), 2, List.of(commons));
+    }
+
+    private static List<Evaluation> exact(String function, double[] arguments) {
+        String calls = Arrays.stream(arguments)
+                .mapToObj(x -> function + "(" + Double.toHexString(x) + ")")
+                .collect(Collectors.joining(", ", "[", "]"));
+        return Generator.evaluate(calls, 30).items();
     }
 
     /** A peer counts as equally accurate if it keeps within {@code promised} ulps, as the example does. */
-    private static void compare(
-            Bench bench, String function, double[] in, double[] results, double promised, List<Peer> peers) {
-        String calls = Arrays.stream(in)
-                .mapToObj(x -> function + "(" + Double.toHexString(x) + ")")
-                .collect(Collectors.joining(", ", "[", "]"));
-        List<Evaluation> exact = Generator.evaluate(calls, 30).items();
-        String error = Table.format(" (%.2f ulp)", ulps(results, exact));
+    private static void compare(Bench bench, String function, double ulps, double promised, List<Peer> peers) {
+        String error = Table.format(" (%.2f ulp)", ulps);
         double bulk = bench.jmh(FunctionBenchmark.class, function + "Bulk");
         double scalar = bench.jmh(FunctionBenchmark.class, function + "Scalar");
         for (Peer peer : peers) {
-            double theirError = ulps(peer.results(), exact);
-            String name = peer.name() + Table.format(" (%.2f ulp)", theirError);
+            String name = peer.name() + Table.format(" (%.2f ulp)", peer.ulps());
             double theirs = bench.jmh(FunctionBenchmark.class, peer.benchmark());
-            if (theirError <= promised) {
+            if (peer.ulps() <= promised) {
                 Table.faster(function + ", bulk" + error, bulk, name, theirs, 2);
                 Table.faster(function + ", scalar" + error, scalar, name, theirs, 1);
             } else {

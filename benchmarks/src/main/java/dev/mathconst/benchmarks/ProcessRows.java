@@ -12,6 +12,14 @@ import java.util.stream.IntStream;
 final class ProcessRows {
     private static final Path COMMAND = Path.of("generator-cli", "target", "mathconst.jar");
 
+    /** The launcher's choice. */
+    private static final String COLLECTOR = "-XX:+UseSerialGC";
+
+    /** Without a limit the JVM sizes its heap by the machine, and the memory measured is mostly garbage. */
+    private static final String SMALL_HEAP = "-Xmx384m";
+
+    private static final String LARGE_HEAP = "-Xmx1g";
+
     private static final String ANNOTATED = """
             import dev.mathconst.*;
 
@@ -73,8 +81,8 @@ final class ProcessRows {
     static void commands(Bench bench) {
         Table.under(
                 "eval pi", bench.process(() -> Command.of(Command.jdk("java"), "-jar", COMMAND, "eval", "pi")), 0.4, 0);
-        Table.under("all of src-gen-spec", generate(bench, Path.of("src-gen-spec")), 20, 512);
-        Table.under("a table of 65,536 cosines", generate(bench, cosines(65_536)), 5, 512);
+        Table.under("all of src-gen-spec", generate(bench, Path.of("src-gen-spec"), SMALL_HEAP), 20, 512);
+        Table.under("a table of 65,536 cosines", generate(bench, spec(cosines(65_536)), SMALL_HEAP), 5, 512);
         design(bench, "daubechies(38)", 2);
         design(bench, "daubechies(100)", 15);
         design(bench, "gauss_legendre(1000)", 15);
@@ -82,7 +90,8 @@ final class ProcessRows {
     }
 
     private static void design(Bench bench, String expression, double seconds) {
-        Command eval = Command.of(Command.jdk("java"), "-jar", COMMAND, "eval", expression, "--digits", 110);
+        Command eval = Command.of(
+                Command.jdk("java"), COLLECTOR, SMALL_HEAP, "-jar", COMMAND, "eval", expression, "--digits", 110);
         Table.under(expression + " at 110 digits", bench.process(() -> eval), seconds, 0);
     }
 
@@ -105,9 +114,9 @@ final class ProcessRows {
         scale(bench, "entries", 300, ProcessRows::constants);
     }
 
-    private static void scale(Bench bench, String what, int usual, IntFunction<String> spec) {
-        Command.Cost small = generate(bench, spec.apply(usual));
-        Command.Cost large = generate(bench, spec.apply(10 * usual));
+    private static void scale(Bench bench, String what, int usual, IntFunction<String> entries) {
+        Command.Cost small = generate(bench, spec(entries.apply(usual)), LARGE_HEAP);
+        Command.Cost large = generate(bench, spec(entries.apply(10 * usual)), LARGE_HEAP);
         String growth = Table.format("%.1f of its time; ", large.nanos() / small.nanos()) + large.megabytes()
                 + " MB beside " + small.megabytes();
         String work = String.format(Locale.ROOT, "generate, %s %,d", what, 10 * usual);
@@ -124,12 +133,20 @@ final class ProcessRows {
                 .collect(Collectors.joining("", "[constants]\n", ""));
     }
 
-    private static Command.Cost generate(Bench bench, String entries) {
-        return generate(bench, Workspace.write("spec.toml", "class = \"Sample\"\n" + entries));
+    private static Path spec(String entries) {
+        return Workspace.write("spec.toml", "class = \"Sample\"\n" + entries);
     }
 
-    private static Command.Cost generate(Bench bench, Path spec) {
+    private static Command.Cost generate(Bench bench, Path spec, String heap) {
         return bench.process(() -> Command.of(
-                Command.jdk("java"), "-jar", COMMAND, "generate", spec, "--out", Workspace.emptyFolder("generated")));
+                Command.jdk("java"),
+                COLLECTOR,
+                heap,
+                "-jar",
+                COMMAND,
+                "generate",
+                spec,
+                "--out",
+                Workspace.emptyFolder("generated")));
     }
 }
