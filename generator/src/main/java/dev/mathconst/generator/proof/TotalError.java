@@ -36,6 +36,9 @@ public record TotalError(double rounded, double rounding, double total, double u
         Piece part = routine.pieces().get(piece);
         Span outer = outer(target, type, part);
         Span inner = inner(target, type, outer);
+        if (outer.greatest() > routine.farLimit()) {
+            throw new IllegalArgumentException("the routine has no interval, and leaves its plans inside the target's");
+        }
         TotalError worst = new TotalError(0, 0, 0, 0, true);
         for (Plan plan : routine.plans(piece)) {
             Program program = new Program(plan);

@@ -19,7 +19,17 @@ final class Chart {
         DOTS
     }
 
-    private record Curve(String label, Look look, double[] values) {}
+    private static final class Curve {
+        final String label;
+        final Look look;
+        final double[] values;
+
+        Curve(String label, Look look, double[] values) {
+            this.label = label;
+            this.look = look;
+            this.values = values;
+        }
+    }
 
     private final String title;
     private final String across;

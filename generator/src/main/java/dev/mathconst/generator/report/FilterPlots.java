@@ -24,7 +24,15 @@ final class FilterPlots {
     private static final int DEPTH = 260;
 
     /** One factor of the transfer function, in rising powers of 1/z. */
-    record Stage(double[] numerator, double[] denominator) {
+    static final class Stage {
+        private final double[] numerator;
+        private final double[] denominator;
+
+        Stage(double[] numerator, double[] denominator) {
+            this.numerator = numerator;
+            this.denominator = denominator;
+        }
+
         static Stage taps(double[] taps) {
             return new Stage(taps, new double[] {1});
         }

@@ -79,7 +79,7 @@ final class ReportTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "[filters.low]\nsections = 'butter(4, 0.25)'",
+                "[filters.lowPass]\nsections = 'butter(4, 0.25)'",
                 "[constants]\nLOW = 'butter(4, 0.25)'",
                 "[constants]\nLOW = 'butter(4, 0.25, output=\"ba\")'"
             })
