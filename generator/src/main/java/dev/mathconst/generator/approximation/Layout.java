@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Layout(
         Problem.Form form, OptionalDouble center, @Nullable Zero zero) {
-    private static final IntFunction<List<Ball>> NOTHING_FIXED = bits -> List.of();
 
     /** {@code whole} tells that there are no other pieces. Otherwise parity and fixed terms bind only the one at their center. */
     static Layout of(Study study, Interval interval, @Nullable Zero zero, boolean whole) {
@@ -53,7 +52,7 @@ record Layout(
         }
         if (parity == Parity.NONE && !bound && zero == null) {
             Ball middle = interval.middle();
-            return new Layout(new Problem.Form(bits -> middle, parity, 0, NOTHING_FIXED), given, null);
+            return new Layout(new Problem.Form(bits -> middle, parity, 0, zeros(0)), given, null);
         }
         return new Layout(form(task, point, parity, bound, zero), OptionalDouble.of(origin), zero);
     }
