@@ -27,10 +27,10 @@ final class JacobiMatrix {
     private final double[] roughA;
     private final double[] roughB;
     private final boolean symmetric;
-    private final Map<Integer, Rows> rowsByPrecision = new HashMap<>();
+    private final Map<Integer, Row[]> rowsByPrecision = new HashMap<>();
 
-    /** The diagonal, and the entries before it with their squares and reciprocals. */
-    private record Rows(Ball[] diagonal, Ball[] before, Ball[] squares, Ball[] inverse) {}
+    /** The diagonal entry, and the one before it with its square and reciprocal. */
+    private record Row(Ball diagonal, Ball before, Ball square, Ball inverse) {}
 
     /**
      * What the recurrence gives at x, for the vector scaled to length 1.
@@ -167,15 +167,15 @@ final class JacobiMatrix {
 
     private Ball newton(Ball x) {
         Budget.check();
-        Rows rows = rowsByPrecision.computeIfAbsent(x.precision(), this::rows);
+        Row[] rows = rowsByPrecision.computeIfAbsent(x.precision(), this::rows);
         Ball value = Ball.of(1, x.precision());
         Ball previous = Ball.of(0, x.precision());
         Ball slope = previous;
         Ball previousSlope = previous;
         for (int k = 0; k < n; k++) {
-            Ball shifted = symmetric ? x : x.subtract(rows.diagonal[k]).midpoint();
-            Ball nextSlope = shifted.multiply(slope).add(value).subtract(rows.squares[k].multiply(previousSlope));
-            Ball next = shifted.multiply(value).subtract(rows.squares[k].multiply(previous));
+            Ball shifted = symmetric ? x : x.subtract(rows[k].diagonal).midpoint();
+            Ball nextSlope = shifted.multiply(slope).add(value).subtract(rows[k].square.multiply(previousSlope));
+            Ball next = shifted.multiply(value).subtract(rows[k].square.multiply(previous));
             previous = value;
             previousSlope = slope;
             value = next.midpoint();
@@ -186,15 +186,15 @@ final class JacobiMatrix {
 
     private Eigenpair at(Ball x) {
         Budget.check();
-        Rows rows = rowsByPrecision.computeIfAbsent(x.precision(), this::rows);
+        Row[] rows = rowsByPrecision.computeIfAbsent(x.precision(), this::rows);
         Ball previous = Ball.of(0, x.precision());
         Ball component = Ball.of(1, x.precision());
         Ball norm = component;
         Magnitude residual = Magnitude.ZERO;
         for (int k = 0; ; k++) {
-            Ball rest = (symmetric ? x : x.subtract(rows.diagonal[k]))
+            Ball rest = (symmetric ? x : x.subtract(rows[k].diagonal))
                     .multiply(component)
-                    .subtract(rows.before[k].multiply(previous));
+                    .subtract(rows[k].before.multiply(previous));
             if (k == n - 1) {
                 Ball length = norm.sqrt();
                 return new Eigenpair(
@@ -202,22 +202,21 @@ final class JacobiMatrix {
                         residual.add(rest.upperBound()).divide(length.lowerBound()),
                         component.abs().divide(length));
             }
-            Ball next = rest.multiply(rows.inverse[k + 1]);
-            residual = residual.add(next.radius().multiply(rows.before[k + 1].upperBound()));
+            Ball next = rest.multiply(rows[k + 1].inverse);
+            residual = residual.add(next.radius().multiply(rows[k + 1].before.upperBound()));
             previous = component;
             component = next.midpoint();
             norm = norm.add(component.multiply(component));
         }
     }
 
-    private Rows rows(int bits) {
-        Rows rows = new Rows(new Ball[n], new Ball[n], new Ball[n], new Ball[n]);
+    private Row[] rows(int bits) {
+        Row[] rows = new Row[n];
         for (int k = 0; k < n; k++) {
             Budget.check();
-            rows.diagonal[k] = a.get(k).ball().withPrecision(bits);
-            rows.before[k] = b.get(k).ball().withPrecision(bits).sqrt();
-            rows.squares[k] = b.get(k).ball().withPrecision(bits).midpoint();
-            rows.inverse[k] = rows.before[k].reciprocal();
+            Ball square = b.get(k).ball().withPrecision(bits);
+            Ball before = square.sqrt();
+            rows[k] = new Row(a.get(k).ball().withPrecision(bits), before, square.midpoint(), before.reciprocal());
         }
         return rows;
     }

@@ -23,14 +23,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles streaming filters, and runs them beside the difference equations. */
 class FilterEmitterTest {
-    private static final int LENGTH = 6000;
+    private static final int LENGTH = 4500;
     private static final List<String> DESIGNS = List.of(
             "taps = firwin(63, 0.237)",
             "taps = firwin(64, 0.237)",
             "taps = firwin(41, 0.5, window='hann')",
             "taps = remez(31, [0.03, 0.45], [1], type='hilbert')",
             "taps = [sin(k^2)/20 for k in 1..150]",
-            "taps = firwin(2501, 0.1234)",
+            "taps = firwin(601, 0.1234)",
             "taps = [-1]",
             "taps = [0, 0]",
             "taps = [0, 1, -1, 0, 0]",

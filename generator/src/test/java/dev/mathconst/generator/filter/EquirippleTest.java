@@ -100,8 +100,9 @@ class EquirippleTest {
         Ball sum = Ball.of(0, BITS);
         for (int k = 0; 2 * k < taps.size(); k++) {
             long offset = taps.size() - 1L - 2L * k;
-            sum = sum.add(
-                    taps.get(k).multiply(wave).multiply((long) Math.pow(offset, derivative) * (offset == 0 ? 1 : 2)));
+            sum = sum.add(taps.get(k)
+                    .multiply(wave)
+                    .multiply((long) Math.pow((double) offset, derivative) * (offset == 0 ? 1 : 2)));
             Ball next = twice.multiply(wave).subtract(previous).midpoint();
             previous = wave;
             wave = next;
