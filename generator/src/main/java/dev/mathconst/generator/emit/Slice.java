@@ -47,7 +47,10 @@ record Slice(List<Integer> inputs, List<Integer> steps, List<Integer> outputs) {
         // Dekker's split, his product and the sum after it each make a loop of a fixed form, known to vectorize.
         List<Integer> ends = new ArrayList<>();
         for (Plan.Residual product : dekkerProducts(plan)) {
-            ends.add(product.of());
+            // C2 17 fails on chains that end in a product, so a product just before goes into Dekker's loop.
+            boolean afterProduct =
+                    product.of() > 0 && plan.steps().get(product.of() - 1).operation() == Operation.MULTIPLY;
+            ends.add(product.of() - (ends.isEmpty() && afterProduct ? 1 : 0));
             if (plan.steps().get(product.of()).operand(0) instanceof Operand.Result) {
                 ends.add(product.step() + 1 - HALF_PRODUCT_STEPS);
             }
