@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** A process to run and measure. */
 record Command(List<String> words) {
     private static final int POLL_MILLISECONDS = 20;
-    private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(10);
 
     /** Wall time, the most resident memory (0 where {@code /proc} does not tell), and what was printed. */
     record Cost(double nanos, long megabytes, String output) {
@@ -30,6 +31,12 @@ record Command(List<String> words) {
     }
 
     Cost run() {
+        return runWithin(Duration.ofMinutes(10))
+                .orElseThrow(() -> new IllegalStateException(String.join(" ", words) + " did not end"));
+    }
+
+    /** Empty if the process had to be stopped. */
+    Optional<Cost> runWithin(Duration patience) {
         Path output = Workspace.write("stdout", "");
         Path errors = Workspace.write("stderr", "");
         try {
@@ -42,15 +49,16 @@ record Command(List<String> words) {
             long kilobytes = 0;
             while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                 kilobytes = Math.max(kilobytes, peakKilobytes(process));
-                if (System.nanoTime() - start > PATIENCE_NANOS) {
-                    process.destroyForcibly();
+                if (System.nanoTime() - start > patience.toNanos()) {
+                    process.destroyForcibly().waitFor();
+                    return Optional.empty();
                 }
             }
             double nanos = (double) (System.nanoTime() - start);
             if (process.exitValue() != 0) {
                 throw new IllegalStateException(String.join(" ", words) + " failed: " + Files.readString(errors));
             }
-            return new Cost(nanos, kilobytes / 1024, Files.readString(output));
+            return Optional.of(new Cost(nanos, kilobytes / 1024, Files.readString(output)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

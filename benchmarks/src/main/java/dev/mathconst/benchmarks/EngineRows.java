@@ -17,14 +17,17 @@ import dev.mathconst.generator.proof.Measure;
 import dev.mathconst.generator.proof.Target;
 import dev.mathconst.generator.proof.TotalError;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The rows that time the generator's mathematics inside this JVM. */
 final class EngineRows {
     private static final int PROOF_BITS = 448;
+
+    private static final Duration SOLLYA_PATIENCE = Duration.ofSeconds(6);
 
     private EngineRows() {}
 
@@ -44,7 +47,8 @@ final class EngineRows {
     /** One spec for each row, so that we use one core, as Sollya does. */
     static void minimax(Bench bench) {
         List<String> specs = new ArrayList<>();
-        StringBuilder script = new StringBuilder("prec = 400!; verbosity = 0!; roundingwarnings = off!;\n");
+        double theirs = 0;
+        int unbounded = 0;
         for (String line : Workspace.resource("minimax.tsv").lines().skip(1).toList()) {
             Object[] row = line.split("\t", -1);
             specs.add("""
@@ -58,19 +62,28 @@ final class EngineRows {
                     type = "%s"
                     center = 0
                     """.formatted(row));
-            script.append("""
+            String fit = """
+                    prec = 400!; verbosity = 0!; roundingwarnings = off!;
                     f = %1$s; ends = [%2$s; %3$s];
                     p = fpminimax(f, %4$s, [|%6$s...|], ends, %5$s);
-                    sup(supnorm(p, f, ends, %5$s, 2^-7));
-                    """.formatted(row).replace("float", "single"));
-        }
-        Path file = Workspace.write("minimax.sollya", script + "quit;\n");
-        Command.Cost sollya = bench.process(() -> Command.of("sollya", file));
-        if (Arrays.stream(sollya.numbers()).filter(Double::isFinite).count() != specs.size()) {
-            throw new IllegalStateException("Sollya found no bound: " + sollya.output());
+                    """.formatted(row).replace("float", "single");
+            Optional<Command.Cost> whole = sollya(fit + "sup(supnorm(p, f, ends, " + row[4] + ", 2^-7));")
+                    .runWithin(SOLLYA_PATIENCE);
+            // Where supnorm does not end in time, Sollya is charged for fpminimax alone.
+            Command.Cost cost = whole.orElseGet(() -> sollya(fit + "degree(p);").run());
+            if (cost.numbers().length != 1 || !Double.isFinite(cost.numbers()[0])) {
+                throw new IllegalStateException("Sollya gave no answer for " + line);
+            }
+            theirs += cost.nanos();
+            unbounded += whole.isEmpty() ? 1 : 0;
         }
         double ours = bench.warm(() -> specs.forEach(EngineRows::generate));
-        Table.within(specs.size() + " minimax problems, with proofs", ours, "Sollya", sollya.nanos(), 1);
+        String peer = "Sollya" + (unbounded > 0 ? ", without supnorm on " + unbounded : "");
+        Table.within(specs.size() + " minimax problems, with proofs", ours, peer, theirs, 1);
+    }
+
+    private static Command sollya(String script) {
+        return Command.of("sollya", Workspace.write("minimax.sollya", script + "\nquit;\n"));
     }
 
     private static void generate(String spec) {
