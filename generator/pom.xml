@@ -63,41 +63,34 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <!-- The next plugin needs a JAR that it has not changed yet. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- Added to the finished JAR: the other modules here use the inner packages, from the class path. -->
-        <groupId>org.moditect</groupId>
-        <artifactId>moditect-maven-plugin</artifactId>
-        <version>1.3.0.Final</version>
+        <!-- The descriptor is compiled apart, so that the tests and the other modules here stay on the class path. -->
+        <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <phase>package</phase>
+            <id>descriptor</id>
+            <phase>prepare-package</phase>
             <goals>
-              <goal>add-module-info</goal>
+              <goal>compile</goal>
             </goals>
             <configuration>
-              <jvmVersion>base</jvmVersion>
-              <overwriteExistingFiles>true</overwriteExistingFiles>
-              <module>
-                <moduleInfoSource>
-                  module dev.mathconst.generator {
-                    requires com.palantir.javapoet;
-                    requires java.compiler;
-                    requires org.apfloat;
-                    requires org.tomlj;
-                    exports dev.mathconst.generator;
-                    exports dev.mathconst.generator.spec;
-                  }
-                </moduleInfoSource>
-              </module>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/module</root>
+              </compileSourceRoots>
+              <multiReleaseOutput>true</multiReleaseOutput>
+              <proc>none</proc>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Multi-Release>true</Multi-Release>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
