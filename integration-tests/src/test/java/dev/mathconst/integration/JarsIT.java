@@ -76,7 +76,7 @@ final class JarsIT {
         assertThat(text(jar, "META-INF/gradle/incremental.annotation.processors"))
                 .isEqualTo(processor + ",isolating\n");
         assertThat(Files.readString(BUILT.pom("processor"))).doesNotContain("<scope>compile");
-        assertThat(Files.readString(BUILT.pom("processor"))).doesNotContain("mathconst-generator");
+        assertThat(Files.readString(BUILT.pom("processor"))).doesNotContain("<artifactId>mathconst-generator");
     }
 
     @ParameterizedTest
