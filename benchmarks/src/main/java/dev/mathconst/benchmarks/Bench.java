@@ -1,5 +1,6 @@
 package dev.mathconst.benchmarks;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -29,14 +30,18 @@ record Bench(boolean quick, boolean allDegrees) {
     }
 
     double jmh(Class<?> type, String method, Map<String, String> parameters, String... jvmOptions) {
+        return jmh(type, method, parameters, Duration.ofMillis(quick ? 200 : 800), jvmOptions);
+    }
+
+    double jmh(Class<?> type, String method, Map<String, String> parameters, Duration warmUp, String... jvmOptions) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(type.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(quick && jvmOptions.length == 0 ? 0 : 1)
                 .jvmArgsAppend(jvmOptions)
-                .warmupIterations(quick ? 2 : 4)
-                .warmupTime(TimeValue.milliseconds(quick ? 100 : 200))
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(warmUp.toMillis() / 4))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(quick ? 40 : 100))
                 .shouldFailOnError(true)

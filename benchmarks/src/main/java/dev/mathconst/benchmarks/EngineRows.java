@@ -29,6 +29,9 @@ final class EngineRows {
 
     private static final Duration SOLLYA_PATIENCE = Duration.ofSeconds(6);
 
+    /** The JIT compiler needs longer for code on BigInteger than for an emitted loop. */
+    private static final Duration LONG_WARM_UP = Duration.ofSeconds(3);
+
     private EngineRows() {}
 
     static void elementary(Bench bench) {
@@ -38,7 +41,7 @@ final class EngineRows {
             double theirs = Command.of(python, script, ElementaryBenchmark.DIGITS, function)
                     .run()
                     .numbers()[0];
-            double ours = bench.jmh(ElementaryBenchmark.class, "evaluate", Map.of("function", function));
+            double ours = bench.jmh(ElementaryBenchmark.class, "evaluate", Map.of("function", function), LONG_WARM_UP);
             Table.within(
                     function + " at " + ElementaryBenchmark.DIGITS + " digits", ours, "mpmath with gmpy2", theirs, 3);
         }
