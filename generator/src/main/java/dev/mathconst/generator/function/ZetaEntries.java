@@ -68,8 +68,9 @@ final class ZetaEntries {
         if (exact != null) {
             return exact;
         }
+        // The function has one status on and off the real axis, and off it apfloat gives only an estimate.
         call.notes().estimated();
-        return Zeta.estimate(s);
+        return Zeta.at(s);
     }
 
     private static Value polylog(Call call) {

@@ -1,6 +1,5 @@
 package dev.mathconst.generator.special;
 
-import dev.mathconst.generator.apfloat.Estimated;
 import dev.mathconst.generator.elementary.Powers;
 import dev.mathconst.generator.integer.Sequences;
 import dev.mathconst.generator.number.Ball;
@@ -18,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Zeta {
     /** Up to this size, an even or negative integer has its value from a Bernoulli number. */
     private static final int EXACT_ORDERS = 1_000;
-
-    /** apfloat takes half a second for one value at 130 digits, and its time grows with the cube of the digits. */
-    private static final int APFLOAT_BITS = 640;
 
     private Zeta() {}
 
@@ -48,16 +44,15 @@ public final class Zeta {
         return Real.pi(precision).pow(n).multiply(factor);
     }
 
-    /** The value, with a radius that may be an estimate. It is apfloat's, wherever that is fast enough. */
-    public static Real estimate(Real s) {
+    /** The value, on balls: apfloat takes half a second for one at 130 digits, and several in a cold compiler. */
+    public static Real at(Real s) {
         if (s.is(1)) {
             throw new DomainException("zeta", "s", s, "s != 1");
         }
         if (s.subtract(1).ball().containsZero()) {
             throw new UndecidedException("zeta: s cannot be told from the pole at 1");
         }
-        boolean modest = Math.abs(s.ball().midpointTop()) < 10 && Sizes.leadingZeros(s.subtract(1), 64) < 32;
-        return s.precision() <= APFLOAT_BITS && modest && !s.is(3) ? Estimated.ZETA.at("zeta", s) : enclose(s);
+        return enclose(s);
     }
 
     /** A rigorous enclosure, for any s but 1. */

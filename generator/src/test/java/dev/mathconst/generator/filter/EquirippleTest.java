@@ -102,7 +102,7 @@ class EquirippleTest {
             long offset = taps.size() - 1L - 2L * k;
             sum = sum.add(taps.get(k)
                     .multiply(wave)
-                    .multiply((long) Math.pow((double) offset, derivative) * (offset == 0 ? 1 : 2)));
+                    .multiply(((long) Math.pow((double) offset, derivative)) * (offset == 0 ? 1 : 2)));
             Ball next = twice.multiply(wave).subtract(previous).midpoint();
             previous = wave;
             wave = next;
