@@ -30,7 +30,7 @@ final class EngineRows {
     private static final Duration SOLLYA_PATIENCE = Duration.ofSeconds(6);
 
     /** The JIT compiler needs longer for code on BigInteger than for an emitted loop. */
-    private static final Duration LONG_WARM_UP = Duration.ofSeconds(3);
+    private static final Duration LONG_WARM_UP = Duration.ofSeconds(8);
 
     private EngineRows() {}
 

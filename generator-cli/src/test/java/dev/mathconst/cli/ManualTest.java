@@ -81,8 +81,8 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("commands")
-    void commandPrintsWhatIsShown(String session) {
-        List<String> lines = session.replace("\\\n", " ").lines().toList();
+    void commandPrintsWhatIsShown(String transcript) {
+        List<String> lines = transcript.replace("\\\n", " ").lines().toList();
         assertThat(lines.get(0)).startsWith("$ ./mathconst ");
         Run run = Run.of(WORD.matcher(lines.get(0))
                 .results()

@@ -36,9 +36,8 @@ final class Decider {
     }
 
     Outcome decide() {
-        int digits = request.precisions().contains(Precision.BIG)
-                ? request.digits()
-                : Math.min(request.digits(), Request.DEFAULT_DIGITS);
+        // Machine forms come out the same from any precision that decides them, so without a decimal it starts low.
+        int digits = request.precisions().contains(Precision.BIG) ? request.digits() : 0;
         int start = Math.max(Ladder.LEAST_PRECISION, Integers.bitsForDigits(digits) + GUARD_BITS);
         try {
             Rounded value = Ladder.climb(start, this::attempt);
