@@ -46,6 +46,10 @@ record Bench(boolean quick, boolean allDegrees) {
                 .measurementTime(TimeValue.milliseconds(quick ? 40 : 100))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+        if (Runtime.version().feature() >= 23) {
+            // JMH uses sun.misc.Unsafe, of which every fork would warn in the middle of the table.
+            options.jvmArgsPrepend("--sun-misc-unsafe-memory-access=allow");
+        }
         parameters.forEach(options::param);
         try {
             return new Runner(options.build())

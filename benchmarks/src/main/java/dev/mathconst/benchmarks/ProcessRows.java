@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -51,7 +52,7 @@ final class ProcessRows {
         Path javac = Command.jdk("javac");
         Path runtime = jar("runtime");
         String processor = jar("processor") + File.pathSeparator + runtime;
-        Command.Cost with = bench.process(() -> Command.of(
+        Supplier<Command> with = () -> Command.of(
                 javac,
                 "-cp",
                 runtime,
@@ -61,8 +62,8 @@ final class ProcessRows {
                 Workspace.emptyFolder("generated"),
                 "-d",
                 Workspace.emptyFolder("classes"),
-                source));
-        Command.Cost without = bench.process(() -> Command.of(
+                source);
+        Supplier<Command> without = () -> Command.of(
                 javac,
                 "-cp",
                 runtime,
@@ -70,8 +71,15 @@ final class ProcessRows {
                 "-d",
                 Workspace.emptyFolder("classes"),
                 source,
-                generated.resolve("SampleMath.java")));
-        Table.extra(work, with.nanos(), "javac on the generated source", without.nanos(), goal);
+                generated.resolve("SampleMath.java"));
+        // A difference of two times needs more rounds than a ratio, and in turn, so that a slow spell hits both.
+        double bestWith = Double.POSITIVE_INFINITY;
+        double bestWithout = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < (bench.quick() ? 2 : 10); round++) {
+            bestWith = Math.min(bestWith, with.get().run().nanos());
+            bestWithout = Math.min(bestWithout, without.get().run().nanos());
+        }
+        Table.extra(work, bestWith, "javac on the generated source", bestWithout, goal);
     }
 
     private static Path jar(String module) {
