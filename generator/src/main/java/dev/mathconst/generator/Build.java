@@ -95,11 +95,6 @@ public final class Build {
         return new Build(specs, out, check, report, timeBudget, listener);
     }
 
-    /** The spec files that these files and folders stand for, each once. What cannot be read is left out. */
-    public static List<Path> specFiles(List<Path> specs) {
-        return SpecFiles.find(specs, new ArrayList<>());
-    }
-
     /** Runs the build. Every fault of the input or the file system is in the result's diagnostics. */
     public Result run() {
         List<Diagnostic> diagnostics = new ArrayList<>();
