@@ -55,7 +55,7 @@ final class Centers {
                         sum.add(below.at(distance).multiply(Points.size(sample.target()))),
                         quotient.denominator().at(t));
             }
-            largest = Math.max(largest, Points.log2(sum) + Points.log2(sample.weight()));
+            largest = Math.max(largest, sum.midpointLog2() + sample.weight().midpointLog2());
         }
         return largest;
     }

@@ -235,9 +235,10 @@ final class MachineFit {
         Term term = terms.get(k);
         double size = -1e15;
         for (Site site : nodes) {
-            double effect =
-                    Points.log2(site.gain) - Points.log2(site.denominator) + (term.below ? Points.log2(site.value) : 0);
-            size = Math.max(size, effect + (term.index == 0 ? 0 : term.index * Points.log2(site.v)));
+            double effect = site.gain.midpointLog2()
+                    - site.denominator.midpointLog2()
+                    + (term.below ? site.value.midpointLog2() : 0);
+            size = Math.max(size, effect + (term.index == 0 ? 0 : term.index * site.v.midpointLog2()));
         }
         return (long) Math.ceil(size);
     }

@@ -69,17 +69,17 @@ record Minimax(Problem problem, Levelling.Level level, List<ErrorCurve.Peak> pea
         int fixedCount = problem.form().fixedCount();
         List<double[]> sizes = new ArrayList<>();
         for (Problem.Sample sample : level.reference()) {
-            double effect = Points.log2(sample.weight())
-                    - Points.log2(level.denominator().at(sample.u()))
-                    - (fixedCount == 0 ? 0 : fixedCount * Points.log2(sample.u()));
+            double effect = sample.weight().midpointLog2()
+                    - level.denominator().at(sample.u()).midpointLog2()
+                    - (fixedCount == 0 ? 0 : fixedCount * sample.u().midpointLog2());
             if (ofDenominator) {
                 Ball value = sample.target().multiply(sample.u().pow(fixedCount));
-                effect += Points.log2(value.add(problem.fixed(level.bits()).at(sample.u())));
+                effect += value.add(problem.fixed(level.bits()).at(sample.u())).midpointLog2();
             }
-            sizes.add(new double[] {effect, Points.log2(sample.u().subtract(shift))});
+            sizes.add(new double[] {effect, sample.u().subtract(shift).midpointLog2()});
         }
         return RealPolynomial.of(terms.length(), k -> {
-            double size = Points.log2(terms.get(k));
+            double size = terms.get(k).midpointLog2();
             boolean matters = k < kept || sizes.stream().anyMatch(s -> size + s[0] + (k == 0 ? 0 : k * s[1]) > floor);
             return matters ? terms.get(k) : Ball.of(0, level.bits());
         });

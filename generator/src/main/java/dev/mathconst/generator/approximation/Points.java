@@ -1,7 +1,6 @@
 package dev.mathconst.generator.approximation;
 
 import dev.mathconst.generator.number.Ball;
-import dev.mathconst.generator.number.Integers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -70,12 +69,6 @@ final class Points {
 
     static double ratio(Ball a, Ball b) {
         return quotient(cut(a, 64), cut(b, 64)).toDouble();
-    }
-
-    static double log2(Ball value) {
-        return sign(value) == 0
-                ? Double.NEGATIVE_INFINITY
-                : Integers.log2(value.mantissa().abs()) + (double) value.exponent();
     }
 
     /** Up to 12 digits of a place, for messages. */

@@ -176,7 +176,7 @@ final class Search {
         // The logarithm of the error is nearly linear in the degree, so secants find the place in a few tries.
         for (int degree = lowest == 0 ? Math.min(3, highest) : lowest; failing + 1 < passing; ) {
             double size = segment.minimax(degree)
-                    .map(found -> Points.log2(found.error()))
+                    .map(found -> found.error().midpointLog2())
                     .orElse(Double.NaN);
             if (size <= limit) {
                 passing = degree;

@@ -41,7 +41,8 @@ final class Zero {
                 continue;
             }
             Ball far = curve.pointAt(Points.sum(place, step), 64);
-            order = Points.log2(far) - Points.log2(curve.pointAt(Points.sum(place, step.scaleByTwo(-1)), 64));
+            order = far.midpointLog2()
+                    - curve.pointAt(Points.sum(place, step.scaleByTwo(-1)), 64).midpointLog2();
             if (!(Math.abs(order - Math.rint(order)) < 1e-4 && order >= -0.5 && order <= Limits.DEGREE)) {
                 throw unlike(curve, place);
             }

@@ -84,7 +84,7 @@ public final class Powers {
                 Real size = pow(x.negate(), y);
                 return power.numerator().testBit(0) ? size.negate() : size;
             }
-            if (power == null && y.ball().overlaps(Ball.of(y.ball().roundMidpoint(), y.precision()))) {
+            if (power == null && y.ball().mayBeInteger()) {
                 throw new UndecidedException("the exponent of a negative base cannot be told from an integer");
             }
             throw new DomainException(

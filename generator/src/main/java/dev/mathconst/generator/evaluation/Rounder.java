@@ -46,7 +46,7 @@ final class Rounder {
             return round(exact);
         }
         Ball ball = value.ball();
-        boolean nearInteger = request.integers() && ball.overlaps(Ball.of(ball.roundMidpoint(), ball.precision()));
+        boolean nearInteger = request.integers() && ball.mayBeInteger();
         if (ball.containsZero() || nearInteger) {
             Rational snapped = atCap ? Snapping.snap(value, notes).exact() : null;
             if (snapped == null) {

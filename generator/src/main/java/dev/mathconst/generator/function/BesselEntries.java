@@ -3,7 +3,6 @@ package dev.mathconst.generator.function;
 import dev.mathconst.generator.apfloat.Estimated;
 import dev.mathconst.generator.elementary.ComplexFunctions;
 import dev.mathconst.generator.elementary.Powers;
-import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.Complex;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Rational;
@@ -126,8 +125,7 @@ final class BesselEntries {
             return Value.of(complex(call, function, kind, order, z));
         }
         if (!entire && z.re().signum() < 0) {
-            if (!kind.isSecondKind()
-                    && order.ball().overlaps(Ball.of(order.ball().roundMidpoint(), order.precision()))) {
+            if (!kind.isSecondKind() && order.ball().mayBeInteger()) {
                 throw new UndecidedException(function + ": v cannot be told from an integer");
             }
             throw call.outside(

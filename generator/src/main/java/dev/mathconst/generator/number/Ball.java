@@ -159,6 +159,11 @@ public final class Ball {
         return mantissa.signum() == 0 ? Long.MIN_VALUE / 4 : exponent + mantissa.bitLength();
     }
 
+    /** The base-2 logarithm of the size of the midpoint, for estimates; minus infinity for zero. */
+    public double midpointLog2() {
+        return mantissa.signum() == 0 ? Double.NEGATIVE_INFINITY : Integers.log2(mantissa.abs()) + (double) exponent;
+    }
+
     /** About how many leading bits are known: very many for an exact ball, none or fewer for one that holds zero. */
     public long accurateBits() {
         return isExact() ? Long.MAX_VALUE / 4 : midpointTop() - radius.top();
@@ -174,6 +179,11 @@ public final class Ball {
 
     public boolean containsZero() {
         return mantissa.signum() == 0 || (accurateBits() < 2 && lowerBound().isZero());
+    }
+
+    /** False only if the ball certainly holds no integer. */
+    public boolean mayBeInteger() {
+        return overlaps(of(roundMidpoint(), precision));
     }
 
     public boolean isPositive() {

@@ -91,7 +91,7 @@ public final class ErrorFunction {
     }
 
     private static boolean isLarge(Ball x) {
-        return 2 * Sizes.log2(x) > Sizes.LOG2_E * StrictMath.log(x.precision() / 3.0);
+        return 2 * x.midpointLog2() > Sizes.LOG2_E * StrictMath.log(x.precision() / 3.0);
     }
 
     private static Ball erfAt(Ball x) {

@@ -103,7 +103,7 @@ final class HankelExpansion {
             return null;
         }
         double goal = -bits - 3 * growth;
-        double logX = Sizes.log2(x.ball());
+        double logX = x.ball().midpointLog2();
         double logTerm = 0;
         double peak = 0;
         for (int k = 1; ; k++) {

@@ -27,7 +27,7 @@ public final class Sinc {
         // Near 0 each step of the division cancels, so it is done at the midpoint with more bits. The n-th derivative
         // is the mean of t^n cos(x t + n pi/2) over 0 < t < 1, hence at most 1/(n + 1), which bounds the change.
         boolean tiny = ball.midpointTop() < -precision;
-        double loss = tiny ? 0 : length * (Sizes.LOG2_E * StrictMath.log(length) - Math.min(0, Sizes.log2(ball)));
+        double loss = tiny ? 0 : length * (Sizes.LOG2_E * StrictMath.log(length) - Math.min(0, ball.midpointLog2()));
         Series center = tiny
                 ? quotient(Real.of(0, precision), length + 1)
                 : quotient(Real.of(ball.midpoint().withPrecision(Sizes.allowing(precision, loss))), length);

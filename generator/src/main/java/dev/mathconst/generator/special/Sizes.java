@@ -1,8 +1,6 @@
 package dev.mathconst.generator.special;
 
-import dev.mathconst.generator.number.Ball;
 import dev.mathconst.generator.number.Complex;
-import dev.mathconst.generator.number.Integers;
 import dev.mathconst.generator.number.Limits;
 import dev.mathconst.generator.number.Magnitude;
 import dev.mathconst.generator.number.Real;
@@ -16,13 +14,6 @@ final class Sizes {
     static final double LOG2_E = 1 / StrictMath.log(2);
 
     private Sizes() {}
-
-    /** The base-2 logarithm of the size of the midpoint. */
-    static double log2(Ball x) {
-        return x.mantissa().signum() == 0
-                ? Double.NEGATIVE_INFINITY
-                : Integers.log2(x.mantissa()) + (double) x.exponent();
-    }
 
     /** The bits before the point, up to {@code most}. */
     static int integerBits(Real x, int most) {

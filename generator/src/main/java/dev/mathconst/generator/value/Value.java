@@ -54,7 +54,7 @@ public sealed interface Value
         if (exact != null) {
             return exact;
         }
-        if (real.exact() == null && real.ball().overlaps(Ball.of(real.ball().roundMidpoint(), real.precision()))) {
+        if (real.exact() == null && real.ball().mayBeInteger()) {
             throw new UndecidedException(real + " cannot be told from an integer");
         }
         throw new MathException("expected an integer, but found " + real);
