@@ -55,7 +55,7 @@
       <resource>
         <!-- The catalogue: the spec of the runtime's Constants also gives the names in expressions. -->
         <directory>../src-gen-spec</directory>
-        <targetPath>dev/mathconst/generator/evaluation</targetPath>
+        <targetPath>dev/mathconst/generator/language/evaluation</targetPath>
         <includes>
           <include>constants.toml</include>
         </includes>

@@ -1,10 +1,10 @@
 package dev.mathconst.benchmarks;
 
-import dev.mathconst.generator.elementary.Logarithms;
-import dev.mathconst.generator.elementary.Trigonometry;
-import dev.mathconst.generator.number.Ball;
-import dev.mathconst.generator.number.Integers;
-import dev.mathconst.generator.number.Real;
+import dev.mathconst.generator.math.elementary.Logarithms;
+import dev.mathconst.generator.math.elementary.Trigonometry;
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Integers;
+import dev.mathconst.generator.math.number.Real;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.evaluation.Request;
-import dev.mathconst.generator.model.Approximation;
-import dev.mathconst.generator.model.ClassModel;
-import dev.mathconst.generator.pipeline.Pipeline;
-import dev.mathconst.generator.pipeline.Product;
+import dev.mathconst.generator.codegen.model.Approximation;
+import dev.mathconst.generator.codegen.model.ClassModel;
+import dev.mathconst.generator.driver.pipeline.Pipeline;
+import dev.mathconst.generator.driver.pipeline.SpecResult;
+import dev.mathconst.generator.language.evaluation.Request;
 import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.spec.Node;
 import dev.mathconst.generator.spec.SpecBuilder;
@@ -131,23 +131,23 @@ final class ApproxCommand extends Subcommand {
                         key -> Set.of("degree", "max_error").contains(key.key().value()))) {
             throw new UsageException("give --degree N or --max-error E, or both");
         }
-        Product product;
+        SpecResult result;
         try (ProgressLine progress = ProgressLine.on(terminal)) {
-            product = new Pipeline(1, timeBudget, progress)
+            result = new Pipeline(1, timeBudget, progress)
                     .run(List.of(new Pipeline.Input(SpecBuilder.build(spec()), "the command line")))
                     .get(0);
         }
-        terminal.print(product.diagnostics());
-        ClassModel model = product.model();
+        terminal.print(result.diagnostics());
+        ClassModel model = result.model();
         if (model == null) {
             return 1;
         }
         if (format == Format.json) {
             ApproximationEntry entry =
-                    (ApproximationEntry) product.spec().entries().get(0);
+                    (ApproximationEntry) result.spec().entries().get(0);
             terminal.result(ApproxJson.of((Approximation) model.members().get(0), entry.degree()));
         } else {
-            terminal.out().append(product.source());
+            terminal.out().append(result.source());
         }
         return 0;
     }

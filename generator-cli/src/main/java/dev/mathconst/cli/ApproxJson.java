@@ -1,9 +1,9 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.model.Accuracy;
-import dev.mathconst.generator.model.Approximation;
-import dev.mathconst.generator.plan.Coefficients;
-import dev.mathconst.generator.plan.Piece;
+import dev.mathconst.generator.codegen.model.Accuracy;
+import dev.mathconst.generator.codegen.model.Approximation;
+import dev.mathconst.generator.synthesis.program.Coefficients;
+import dev.mathconst.generator.synthesis.program.Piece;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -2,11 +2,11 @@ package dev.mathconst.cli;
 
 import dev.mathconst.generator.Evaluation;
 import dev.mathconst.generator.Generator;
-import dev.mathconst.generator.evaluation.Catalogue;
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.function.NamedConstants;
-import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.language.evaluation.Catalogue;
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.language.function.NamedConstants;
+import dev.mathconst.generator.math.number.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

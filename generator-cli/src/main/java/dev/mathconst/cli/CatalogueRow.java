@@ -1,6 +1,6 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.evaluation.Catalogue;
+import dev.mathconst.generator.language.evaluation.Catalogue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

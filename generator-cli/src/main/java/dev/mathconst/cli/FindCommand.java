@@ -1,8 +1,8 @@
 package dev.mathconst.cli;
 
 import dev.mathconst.generator.Generator;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.MathException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

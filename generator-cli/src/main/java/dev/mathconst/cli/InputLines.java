@@ -1,6 +1,6 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.spec.SpecText;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;

@@ -1,9 +1,9 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.evaluation.Catalogue;
-import dev.mathconst.generator.expression.Spelling;
-import dev.mathconst.generator.function.Entry;
-import dev.mathconst.generator.function.FunctionTable;
+import dev.mathconst.generator.language.evaluation.Catalogue;
+import dev.mathconst.generator.language.expression.Spelling;
+import dev.mathconst.generator.language.function.Entry;
+import dev.mathconst.generator.language.function.FunctionTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

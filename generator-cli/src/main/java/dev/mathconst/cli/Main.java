@@ -1,7 +1,7 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.pipeline.Attempt;
+import dev.mathconst.generator.driver.pipeline.Attempt;
+import dev.mathconst.generator.math.number.ComputationException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ public final class Main {
                     ? EvalCommand.ofPlainCall(args.subList(1, args.size()))
                     : null;
             status = plain == null ? RootCommand.execute(args, terminal) : plain.run(terminal);
-        } catch (MathException e) {
+        } catch (ComputationException e) {
             status = terminal.fail(e.getMessage());
         } catch (OutOfMemoryError e) {
             status = terminal.fail(Attempt.outOfMemory("this command"));

@@ -1,8 +1,8 @@
 package dev.mathconst.cli;
 
 import dev.mathconst.generator.Generator;
-import dev.mathconst.generator.expression.Spelling;
-import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.language.expression.Spelling;
+import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.TimeBudgets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

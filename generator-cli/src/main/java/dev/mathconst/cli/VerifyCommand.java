@@ -1,13 +1,13 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.output.SpecFiles;
-import dev.mathconst.generator.pipeline.Pipeline;
-import dev.mathconst.generator.pipeline.Product;
+import dev.mathconst.generator.driver.files.SpecFiles;
+import dev.mathconst.generator.driver.pipeline.Pipeline;
+import dev.mathconst.generator.driver.pipeline.SpecResult;
+import dev.mathconst.generator.driver.verification.Verdict;
+import dev.mathconst.generator.driver.verification.Verifier;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
-import dev.mathconst.generator.verification.Verdict;
-import dev.mathconst.generator.verification.Verifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -60,33 +60,33 @@ final class VerifyCommand extends Subcommand {
         List<Pipeline.Input> inputs = SpecFiles.find(specs, diagnostics).stream()
                 .map(Pipeline.Input::read)
                 .toList();
-        List<Product> products;
+        List<SpecResult> results;
         try (ProgressLine progress = ProgressLine.on(terminal)) {
-            products = new Pipeline(Runtime.getRuntime().availableProcessors(), null, progress).run(inputs);
+            results = new Pipeline(Runtime.getRuntime().availableProcessors(), null, progress).run(inputs);
         }
-        products.forEach(product -> diagnostics.addAll(product.diagnostics()));
+        results.forEach(result -> diagnostics.addAll(result.diagnostics()));
         terminal.print(diagnostics);
         if (Diagnostic.anyError(diagnostics)) {
             return 1;
         }
         boolean passed = true;
-        for (Product product : products) {
+        for (SpecResult result : results) {
             List<Verdict> verdicts = verifier.verify(
-                    product.spec(), Objects.requireNonNull(product.model()), text(product), new Printer(terminal));
+                    result.spec(), Objects.requireNonNull(result.model()), text(result), new Printer(terminal));
             if (verdicts.isEmpty()) {
-                terminal.result("ok      " + product.spec().className().value()
-                        + ": compiles, and has no evaluator to measure");
+                terminal.result(
+                        "ok      " + result.spec().className().value() + ": compiles, and has no evaluator to measure");
             }
             passed &= verdicts.stream().allMatch(Verdict::passed);
         }
         return passed ? 0 : 1;
     }
 
-    private String text(Product product) {
+    private String text(SpecResult result) {
         if (source == null) {
-            return Objects.requireNonNull(product.source());
+            return Objects.requireNonNull(result.source());
         }
-        String name = product.spec().qualifiedName().replace('.', '/') + ".java";
+        String name = result.spec().qualifiedName().replace('.', '/') + ".java";
         try {
             return Files.readString(source.resolve(name));
         } catch (IOException | InvalidPathException e) {

@@ -1,6 +1,6 @@
 package dev.mathconst.cli;
 
-import dev.mathconst.generator.output.FileErrors;
+import dev.mathconst.generator.driver.files.FileErrors;
 import java.io.IOException;
 import java.io.OutputStream;
 

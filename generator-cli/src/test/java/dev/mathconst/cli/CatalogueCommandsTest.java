@@ -2,10 +2,10 @@ package dev.mathconst.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.mathconst.generator.evaluation.Catalogue;
-import dev.mathconst.generator.function.FunctionTable;
-import dev.mathconst.generator.function.NamedConstants;
-import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.language.evaluation.Catalogue;
+import dev.mathconst.generator.language.function.FunctionTable;
+import dev.mathconst.generator.language.function.NamedConstants;
+import dev.mathconst.generator.math.number.Limits;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,15 +1,15 @@
 package dev.mathconst.generator;
 
-import dev.mathconst.generator.emit.JavaSource;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.output.ClassClashes;
-import dev.mathconst.generator.output.OutputFile;
-import dev.mathconst.generator.output.SpecFiles;
-import dev.mathconst.generator.output.Survey;
-import dev.mathconst.generator.output.Transaction;
-import dev.mathconst.generator.pipeline.Pipeline;
-import dev.mathconst.generator.pipeline.Product;
-import dev.mathconst.generator.pipeline.ReportStep;
+import dev.mathconst.generator.codegen.emit.JavaSource;
+import dev.mathconst.generator.driver.files.ClassClashes;
+import dev.mathconst.generator.driver.files.FolderComparison;
+import dev.mathconst.generator.driver.files.OutputFile;
+import dev.mathconst.generator.driver.files.SpecFiles;
+import dev.mathconst.generator.driver.files.Transaction;
+import dev.mathconst.generator.driver.pipeline.Pipeline;
+import dev.mathconst.generator.driver.pipeline.ReportStep;
+import dev.mathconst.generator.driver.pipeline.SpecResult;
+import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Progress;
 import java.nio.file.Files;
@@ -101,40 +101,40 @@ public final class Build {
         List<Pipeline.Input> inputs = SpecFiles.find(specs, diagnostics).stream()
                 .map(Pipeline.Input::read)
                 .toList();
-        List<Product> products =
+        List<SpecResult> results =
                 new Pipeline(Runtime.getRuntime().availableProcessors(), timeBudget, progress).run(inputs);
-        products.forEach(product -> diagnostics.addAll(product.diagnostics()));
+        results.forEach(result -> diagnostics.addAll(result.diagnostics()));
         diagnostics.addAll(
-                ClassClashes.among(products.stream().map(Product::spec).toList()));
-        List<OutputFile> files = Diagnostic.anyError(diagnostics) ? List.of() : files(products, diagnostics);
-        Survey survey = Survey.of(files);
-        diagnostics.addAll(survey.errors());
-        List<Path> stale = survey.stale().stream().map(OutputFile::path).toList();
+                ClassClashes.among(results.stream().map(SpecResult::spec).toList()));
+        List<OutputFile> files = Diagnostic.anyError(diagnostics) ? List.of() : files(results, diagnostics);
+        FolderComparison comparison = FolderComparison.of(files);
+        diagnostics.addAll(comparison.errors());
+        List<Path> stale = comparison.stale().stream().map(OutputFile::path).toList();
         if (check) {
             for (Path file : stale) {
                 String state = Files.exists(file) ? "out of date" : "missing";
                 diagnostics.add(Diagnostic.error("this file is " + state + "; generate it again", file.toString()));
             }
-            return new Result(diagnostics, List.of(), survey.unchanged(), stale);
+            return new Result(diagnostics, List.of(), comparison.unchanged(), stale);
         }
         if (!Diagnostic.anyError(diagnostics)) {
             Transaction.sweep(files);
-            diagnostics.addAll(Transaction.write(survey.stale()));
+            diagnostics.addAll(Transaction.write(comparison.stale()));
         }
         return new Result(
-                diagnostics, Diagnostic.anyError(diagnostics) ? List.of() : stale, survey.unchanged(), List.of());
+                diagnostics, Diagnostic.anyError(diagnostics) ? List.of() : stale, comparison.unchanged(), List.of());
     }
 
-    private List<OutputFile> files(List<Product> products, List<Diagnostic> diagnostics) {
+    private List<OutputFile> files(List<SpecResult> results, List<Diagnostic> diagnostics) {
         List<OutputFile> files = new ArrayList<>();
-        for (Product product : products) {
+        for (SpecResult result : results) {
             try {
-                Path path = out.resolve(product.spec().qualifiedName().replace('.', '/') + ".java");
-                files.add(new OutputFile(path, out, Objects.requireNonNull(product.source()), JavaSource::isGenerated));
+                Path path = out.resolve(result.spec().qualifiedName().replace('.', '/') + ".java");
+                files.add(new OutputFile(path, out, Objects.requireNonNull(result.source()), JavaSource::isGenerated));
             } catch (InvalidPathException e) {
                 diagnostics.add(Diagnostic.error(
                         "no file can have this class's name here: " + e.getReason(),
-                        product.spec().className()));
+                        result.spec().className()));
             }
         }
         if (report != null && !check) {
@@ -144,7 +144,7 @@ public final class Build {
                         .anyMatch(f -> f.path().toAbsolutePath().normalize().equals(page))) {
                     throw new MathException("a generated class goes to this file; give the report another name");
                 }
-                files.add(new OutputFile(report, null, ReportStep.html(products), ReportStep::isGenerated));
+                files.add(new OutputFile(report, null, ReportStep.html(results), ReportStep::isGenerated));
             } catch (MathException e) {
                 diagnostics.add(Diagnostic.error(e.getMessage(), report.toString()));
             }

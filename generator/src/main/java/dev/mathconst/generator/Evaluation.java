@@ -1,7 +1,7 @@
 package dev.mathconst.generator;
 
-import dev.mathconst.generator.evaluation.Rounded;
-import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.language.evaluation.Rounded;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.spec.Diagnostic;
 import java.math.BigDecimal;
 import java.util.List;

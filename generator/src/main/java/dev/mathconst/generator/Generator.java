@@ -1,10 +1,10 @@
 package dev.mathconst.generator;
 
-import dev.mathconst.generator.evaluation.Outcome;
-import dev.mathconst.generator.pipeline.Attempt;
-import dev.mathconst.generator.pipeline.Calculator;
-import dev.mathconst.generator.pipeline.Pipeline;
-import dev.mathconst.generator.pipeline.ReportStep;
+import dev.mathconst.generator.driver.pipeline.Attempt;
+import dev.mathconst.generator.driver.pipeline.Calculator;
+import dev.mathconst.generator.driver.pipeline.Pipeline;
+import dev.mathconst.generator.driver.pipeline.ReportStep;
+import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.spec.Node;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecBuilder;
@@ -74,7 +74,7 @@ public final class Generator {
     public static String report(List<Generation> generations) {
         return ReportStep.html(generations.stream()
                 .filter(Generation::succeeded)
-                .map(Generation::product)
+                .map(Generation::result)
                 .toList());
     }
 

@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.mathconst.generator.math.number.OutOfTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,31 +21,31 @@ class ArchitectureTest {
 
     /** From the lowest to the highest; the last is the API. */
     private static final List<String> PACKAGES = List.of(
-            "number",
-            "elementary",
-            "linear",
-            "series",
-            "expression",
-            "integer",
-            "calculus",
-            "apfloat",
-            "special",
-            "quadrature",
-            "wavelet",
-            "filter",
-            "value",
-            "function",
-            "evaluation",
-            "plan",
-            "proof",
-            "approximation",
+            "math.number",
+            "math.elementary",
+            "math.linear",
+            "math.series",
+            "language.expression",
+            "math.integer",
+            "math.calculus",
+            "math.apfloat",
+            "math.special",
+            "math.quadrature",
+            "math.wavelet",
+            "math.filter",
+            "language.value",
+            "language.function",
+            "language.evaluation",
+            "synthesis.program",
+            "synthesis.proof",
+            "synthesis.approximation",
             "spec",
-            "model",
-            "emit",
-            "verification",
-            "report",
-            "output",
-            "pipeline",
+            "codegen.model",
+            "codegen.emit",
+            "driver.verification",
+            "driver.report",
+            "driver.files",
+            "driver.pipeline",
             "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
@@ -70,25 +71,53 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.apfloat, apfloat", "com.palantir.javapoet, emit", "org.tomlj, spec"})
+    @CsvSource({"org.apfloat, math.apfloat", "com.palantir.javapoet, codegen", "org.tomlj, spec"})
     void eachLibraryStaysInOnePackage(String library, String owner) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(ROOT + "." + owner)
+                .resideOutsideOfPackage(ROOT + "." + owner + "..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library + "..")
                 .check(CLASSES);
     }
 
+    /** Each of these adds a place and throws again, or ends the computation with a diagnostic. */
+    @Test
+    void fewClassesCanCatchATimeOut() {
+        List<String> catchers = CLASSES.stream()
+                .filter(type -> type.getCodeUnits().stream()
+                        .flatMap(unit -> unit.getTryCatchBlocks().stream())
+                        .flatMap(block -> block.getCaughtThrowables().stream())
+                        // Throwable itself is caught only by the compiler, to close a resource.
+                        .filter(caught -> !caught.isEquivalentTo(Throwable.class))
+                        .anyMatch(caught -> caught.isAssignableFrom(OutOfTimeException.class)))
+                .map(JavaClass::getSimpleName)
+                .toList();
+        assertThat(catchers)
+                .containsExactly(
+                        "Attempt",
+                        "Confinement",
+                        "Decider",
+                        "Evaluator",
+                        "ExpressionReader",
+                        "NumberReader",
+                        "TomlReader");
+    }
+
     @Test
     void emittersDoNoMathematics() {
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + ".emit")
+                .resideInAPackage(ROOT + ".codegen..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(Stream.of("elementary", "series", "special", "function", "approximation")
+                .resideInAnyPackage(Stream.of(
+                                "math.elementary",
+                                "math.series",
+                                "math.special",
+                                "language.function",
+                                "synthesis.approximation")
                         .map(name -> ROOT + "." + name)
                         .toArray(String[]::new))
                 .check(CLASSES);

@@ -1,7 +1,7 @@
 package dev.mathconst.maven;
 
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.output.FileErrors;
+import dev.mathconst.generator.driver.files.FileErrors;
+import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.TimeBudgets;
 import java.io.File;

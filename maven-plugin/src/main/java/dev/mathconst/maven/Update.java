@@ -1,9 +1,9 @@
 package dev.mathconst.maven;
 
 import dev.mathconst.generator.Build;
-import dev.mathconst.generator.emit.JavaSource;
-import dev.mathconst.generator.output.ClassClashes;
-import dev.mathconst.generator.output.SpecFiles;
+import dev.mathconst.generator.codegen.emit.JavaSource;
+import dev.mathconst.generator.driver.files.ClassClashes;
+import dev.mathconst.generator.driver.files.SpecFiles;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.TomlReader;

@@ -2,11 +2,11 @@ package dev.mathconst.processor;
 
 import dev.mathconst.generator.Generation;
 import dev.mathconst.generator.Generator;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.output.OutputFile;
-import dev.mathconst.generator.output.Survey;
-import dev.mathconst.generator.output.Transaction;
-import dev.mathconst.generator.pipeline.ReportStep;
+import dev.mathconst.generator.driver.files.FolderComparison;
+import dev.mathconst.generator.driver.files.OutputFile;
+import dev.mathconst.generator.driver.files.Transaction;
+import dev.mathconst.generator.driver.pipeline.ReportStep;
+import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -23,9 +23,9 @@ final class ReportFile {
             return List.of(Diagnostic.error("name a file, as in " + option + "=report.html", option));
         }
         try {
-            Survey survey = Survey.of(List.of(
+            FolderComparison comparison = FolderComparison.of(List.of(
                     new OutputFile(Path.of(file), null, Generator.report(generations), ReportStep::isGenerated)));
-            return survey.errors().isEmpty() ? Transaction.write(survey.stale()) : survey.errors();
+            return comparison.errors().isEmpty() ? Transaction.write(comparison.stale()) : comparison.errors();
         } catch (MathException | InvalidPathException e) {
             return List.of(Diagnostic.error(String.valueOf(e.getMessage()), option));
         }

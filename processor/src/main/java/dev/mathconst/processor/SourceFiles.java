@@ -1,8 +1,8 @@
 package dev.mathconst.processor;
 
 import dev.mathconst.generator.Generation;
-import dev.mathconst.generator.emit.JavaSource;
-import dev.mathconst.generator.output.FileErrors;
+import dev.mathconst.generator.codegen.emit.JavaSource;
+import dev.mathconst.generator.driver.files.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

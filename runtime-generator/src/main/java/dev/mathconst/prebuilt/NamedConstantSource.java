@@ -1,11 +1,11 @@
 package dev.mathconst.prebuilt;
 
-import dev.mathconst.generator.evaluation.Catalogue;
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.evaluation.Request;
-import dev.mathconst.generator.evaluation.Rounded;
-import dev.mathconst.generator.evaluation.Scope;
-import dev.mathconst.generator.expression.Parser;
+import dev.mathconst.generator.language.evaluation.Catalogue;
+import dev.mathconst.generator.language.evaluation.Precision;
+import dev.mathconst.generator.language.evaluation.Request;
+import dev.mathconst.generator.language.evaluation.Rounded;
+import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.language.expression.Parser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;

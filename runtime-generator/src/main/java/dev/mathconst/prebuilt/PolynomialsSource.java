@@ -1,12 +1,12 @@
 package dev.mathconst.prebuilt;
 
-import dev.mathconst.generator.emit.Code;
-import dev.mathconst.generator.emit.PlanPrinter;
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Operand;
-import dev.mathconst.generator.plan.Operation;
-import dev.mathconst.generator.plan.Plan;
-import dev.mathconst.generator.plan.Step;
+import dev.mathconst.generator.codegen.emit.Code;
+import dev.mathconst.generator.codegen.emit.PlanPrinter;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.Operand;
+import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Plan;
+import dev.mathconst.generator.synthesis.program.Step;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.mathconst.prebuilt;
 
 import dev.mathconst.generator.Build;
-import dev.mathconst.generator.emit.JavaSource;
-import dev.mathconst.generator.output.OutputFile;
-import dev.mathconst.generator.output.Survey;
-import dev.mathconst.generator.output.Transaction;
+import dev.mathconst.generator.codegen.emit.JavaSource;
+import dev.mathconst.generator.driver.files.FolderComparison;
+import dev.mathconst.generator.driver.files.OutputFile;
+import dev.mathconst.generator.driver.files.Transaction;
 import dev.mathconst.generator.spec.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ public final class RuntimeGenerator {
         List<OutputFile> others = List.of(
                 file(out, "NamedConstant", NamedConstantSource.text()),
                 file(out, "Polynomials", PolynomialsSource.text()));
-        Survey survey = Survey.of(others);
+        FolderComparison survey = FolderComparison.of(others);
         requireNone(survey.errors());
         requireNone(Transaction.write(survey.stale()));
 

@@ -1,9 +1,9 @@
 package dev.mathconst.cli.fuzz;
 
-import dev.mathconst.generator.evaluation.Scope;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.number.Place;
+import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.math.number.ComputationException;
+import dev.mathconst.generator.math.number.Place;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
@@ -14,13 +14,13 @@ public final class ExpressionFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, StandardCharsets.UTF_8);
-        List<MathException> faults;
+        List<ComputationException> faults;
         try {
             faults = Scope.empty().check(Parser.parse(text, "fuzz"), Set.of("x"));
-        } catch (MathException e) {
+        } catch (ComputationException e) {
             faults = List.of(e);
         }
-        for (MathException fault : faults) {
+        for (ComputationException fault : faults) {
             Place place = fault.place();
             if (place == null || place.start() < 0 || place.start() > place.end() || place.end() > text.length() + 1) {
                 throw new AssertionError("'" + fault.getMessage() + "' has the place " + place);

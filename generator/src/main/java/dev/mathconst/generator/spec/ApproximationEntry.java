@@ -1,9 +1,9 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.plan.Fma;
-import dev.mathconst.generator.plan.Outside;
-import dev.mathconst.generator.plan.Scheme;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.Fma;
+import dev.mathconst.generator.synthesis.program.Outside;
+import dev.mathconst.generator.synthesis.program.Scheme;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 

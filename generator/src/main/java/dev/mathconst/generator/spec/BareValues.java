@@ -1,8 +1,9 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.math.number.LimitException;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.MathException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -173,7 +174,7 @@ final class BareValues {
         }
         try {
             return Keys.literal(Parser.parse(value, "")) == null;
-        } catch (MathException e) {
+        } catch (MathException | LimitException e) {
             return "0123456789+-−.".indexOf(value.charAt(0)) < 0;
         }
     }

@@ -1,6 +1,6 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Precision;
+import dev.mathconst.generator.language.evaluation.Precision;
 import java.util.Set;
 
 /**

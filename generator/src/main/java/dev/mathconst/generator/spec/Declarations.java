@@ -1,9 +1,10 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Catalogue;
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.language.evaluation.Catalogue;
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.math.number.LimitException;
+import dev.mathconst.generator.math.number.MathException;
 import java.util.List;
 import java.util.Locale;
 
@@ -42,7 +43,7 @@ final class Declarations {
                 return Text.of(name.toUpperCase(Locale.ROOT), formula.origin());
             }
             return formula;
-        } catch (MathException e) {
+        } catch (MathException | LimitException e) {
             return formula;
         }
     }

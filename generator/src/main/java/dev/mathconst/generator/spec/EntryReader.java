@@ -1,11 +1,10 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Precision;
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.plan.Fma;
-import dev.mathconst.generator.plan.Outside;
-import dev.mathconst.generator.plan.Scheme;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.synthesis.program.Fma;
+import dev.mathconst.generator.synthesis.program.Outside;
+import dev.mathconst.generator.synthesis.program.Scheme;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -17,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class EntryReader {
     /** The sections of a spec, in the order in which their entries are generated. */
     enum Kind {
-        CONSTANTS("a constant", "value precisions type digits doc"),
+        CONSTANTS("a constant", ConstantReader.KEYS),
         POLYNOMIALS("a polynomial", "coefficients denominator scheme fma from to doc"),
         APPROXIMATIONS(
                 "an approximation",
                 "function from to degree max_error error type center denominator_degree parity fixed weight pieces"
                         + " two_part outside scheme fma require_proof doc"),
         POWERS("a power", "exponent doc"),
-        FILTERS("a filter", "sections taps fma doc");
+        FILTERS("a filter", FilterReader.KEYS);
 
         private final String what;
         private final String keys;
@@ -77,34 +76,26 @@ final class EntryReader {
     @Nullable
     SpecEntry read(int digits) {
         SpecEntry entry = switch (kind) {
-            case CONSTANTS -> constant(digits);
+            case CONSTANTS -> ConstantReader.read(this, digits);
             case POLYNOMIALS -> polynomial();
             case APPROXIMATIONS -> approximation();
             case POWERS -> power();
-            case FILTERS -> filter();
+            case FILTERS -> FilterReader.read(this);
         };
         return keys.isSound() ? entry : null;
     }
 
-    private @Nullable SpecEntry constant(int digits) {
-        Expression value = required("value");
+    String name() {
+        return name;
+    }
+
+    Keys keys() {
+        return keys;
+    }
+
+    /** Lets other expressions use this entry's name. */
+    void define(@Nullable Expression value) {
         expressions.define(name, value);
-        Set<Precision> precisions = keys.options("precisions", Precision.class);
-        if (keys.has("type")
-                && Set.of("double", "float").contains(keys.place("type").value().toLowerCase(Locale.ROOT))) {
-            keys.fail(
-                    "a real constant needs no type: it is generated as a double, and as a float in Floats;"
-                            + " the types are int, long and big_integer",
-                    keys.place("type"));
-            return null;
-        }
-        ConstantEntry.Type type = keys.option("type", ConstantEntry.Type.REAL);
-        if (type != ConstantEntry.Type.REAL && keys.has("precisions")) {
-            keys.fail("an integer is exact and has no precisions; remove them, or the type", keys.place("precisions"));
-        }
-        int own = keys.integer("digits", 1, Limits.DIGITS).orElse(digits);
-        Heading heading = keys.heading();
-        return value == null ? null : new ConstantEntry(heading, value, precisions, type, own);
     }
 
     private @Nullable SpecEntry polynomial() {
@@ -191,31 +182,18 @@ final class EntryReader {
         return exponent == null ? null : new PowerEntry(heading, exponent);
     }
 
-    private @Nullable SpecEntry filter() {
-        keys.require("'" + name + "' needs sections or taps", "sections", "taps");
-        Expression sections = optional("sections");
-        Expression taps = optional("taps");
-        if (keys.has("sections") && keys.has("taps")) {
-            keys.fail("a filter has sections or taps, not both", keys.place("taps"));
-        }
-        Fma fma = keys.option("fma", Fma.OFF);
-        Heading heading = keys.heading();
-        if (sections != null) {
-            return new FilterEntry(heading, FilterEntry.Form.SECTIONS, sections, fma);
-        }
-        return taps == null ? null : new FilterEntry(heading, FilterEntry.Form.TAPS, taps, fma);
-    }
-
     private void require(String key) {
         keys.require("'" + name + "' is missing the key '" + key + "'", key);
     }
 
-    private @Nullable Expression required(String key) {
+    @Nullable
+    Expression required(String key) {
         require(key);
         return optional(key);
     }
 
-    private @Nullable Expression optional(String key) {
+    @Nullable
+    Expression optional(String key) {
         return expression(key, keys.node(key), Set.of());
     }
 

@@ -1,7 +1,7 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.number.Place;
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.math.number.Place;
 import java.util.Map;
 import java.util.TreeMap;
 

@@ -1,13 +1,14 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Scope;
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.number.Budget;
-import dev.mathconst.generator.number.LimitException;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.number.Place;
+import dev.mathconst.generator.language.evaluation.CycleException;
+import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.ComputationException;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Place;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the expressions of one spec, and checks their names once all of them are known. */
 final class ExpressionReader {
-    private static final String CYCLE = "the definitions form a cycle: ";
-
     private record Pending(String entry, Expression expression, Set<String> variables) {}
 
     private final List<Diagnostic> diagnostics;
@@ -109,8 +108,8 @@ final class ExpressionReader {
             }
             Budget.check();
             return Parser.parse(text, label);
-        } catch (MathException e) {
-            pastLimit = e instanceof LimitException;
+        } catch (ComputationException e) {
+            pastLimit = !(e instanceof MathException);
             Place place = e.place();
             diagnostics.add(Diagnostic.error(
                     e.getMessage(),
@@ -126,17 +125,15 @@ final class ExpressionReader {
         Set<Set<String>> cycles = new HashSet<>();
         byLabel.forEach((label, pending) -> {
             expressions.put(label, pending.expression);
-            List<MathException> faults = diagnostics.size() > Reading.MOST_DIAGNOSTICS
+            List<ComputationException> faults = diagnostics.size() > Reading.MOST_DIAGNOSTICS
                     ? List.of()
                     : scope.check(pending.expression.tree(), pending.variables);
-            for (MathException fault : faults) {
+            for (ComputationException fault : faults) {
                 reported.add(label);
                 faultyEntries.add(pending.entry);
                 String message = fault.getMessage();
                 // Each member of a cycle finds it, starting from itself.
-                if (!message.startsWith(CYCLE)
-                        || cycles.add(Set.copyOf(
-                                List.of(message.substring(CYCLE.length()).split(" -> "))))) {
+                if (!(fault instanceof CycleException cycle) || cycles.add(cycle.members())) {
                     diagnostics.add(
                             Diagnostic.error(message, pending.expression.at(Objects.requireNonNull(fault.place()))));
                 }

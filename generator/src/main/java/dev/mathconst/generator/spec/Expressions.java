@@ -1,8 +1,8 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Scope;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.number.Place;
+import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.math.number.ComputationException;
+import dev.mathconst.generator.math.number.Place;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +27,7 @@ public final class Expressions {
      * The error for a fault, at {@code fallback} if it lies in none of these expressions. Empty if it lies in a constant
      * whose own fault was reported when the spec was read.
      */
-    public Optional<Diagnostic> diagnose(MathException fault, Text fallback) {
+    public Optional<Diagnostic> diagnose(ComputationException fault, Text fallback) {
         Place place = fault.place();
         if (place != null && reported.contains(place.source())) {
             return Optional.empty();

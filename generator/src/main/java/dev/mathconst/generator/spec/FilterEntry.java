@@ -1,6 +1,6 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.plan.Fma;
+import dev.mathconst.generator.synthesis.program.Fma;
 
 /** A streaming filter, whose coefficients are second-order sections or the taps of a finite impulse response. */
 public record FilterEntry(Heading heading, Form form, Expression coefficients, Fma fma) implements SpecEntry {

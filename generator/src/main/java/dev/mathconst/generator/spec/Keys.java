@@ -1,11 +1,12 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.expression.Expr;
-import dev.mathconst.generator.expression.Parser;
-import dev.mathconst.generator.expression.Spelling;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.language.expression.Spelling;
+import dev.mathconst.generator.math.number.LimitException;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Rational;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -167,7 +168,7 @@ final class Keys {
     static @Nullable Rational number(String text) {
         try {
             return literal(Parser.parse(text, ""));
-        } catch (MathException e) {
+        } catch (MathException | LimitException e) {
             return null;
         }
     }

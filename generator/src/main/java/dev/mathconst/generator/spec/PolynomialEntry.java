@@ -1,7 +1,7 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.plan.Fma;
-import dev.mathconst.generator.plan.Scheme;
+import dev.mathconst.generator.synthesis.program.Fma;
+import dev.mathconst.generator.synthesis.program.Scheme;
 import org.jspecify.annotations.Nullable;
 
 /**

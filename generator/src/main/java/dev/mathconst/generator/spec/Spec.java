@@ -1,6 +1,6 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Scope;
+import dev.mathconst.generator.language.evaluation.Scope;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.evaluation.Request;
-import dev.mathconst.generator.number.Budget;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.number.MathException;
+import dev.mathconst.generator.language.evaluation.Request;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.MathException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.number.MathException;
-import dev.mathconst.generator.number.Rational;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Rational;
 import java.time.Duration;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package dev.mathconst.generator.spec;
 
-import dev.mathconst.generator.number.Limits;
+import dev.mathconst.generator.math.number.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -36,7 +36,7 @@ public final class TomlReader {
     private final Set<Integer> legacyLines;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final BareValues bareValues;
-    private final Damage damage;
+    private final UnreadLines unread;
     private final Lines lines;
 
     private TomlReader(SpecText text, String label, BareValues bareValues, String masked) {
@@ -45,7 +45,7 @@ public final class TomlReader {
         this.legacyLines = text.legacyLines();
         this.bareValues = bareValues;
         this.lines = new Lines(masked);
-        this.damage = new Damage(lines);
+        this.unread = new UnreadLines(lines);
     }
 
     /** Reads a file in any of the encodings of {@link SpecText#decode}. Messages call it by the path given. */
@@ -110,9 +110,9 @@ public final class TomlReader {
             }
             report(error);
         }
-        Reading reading = SpecBuilder.build(group(toml, text(0, 0)), damage.lostKeys());
+        Reading reading = SpecBuilder.build(group(toml, text(0, 0)), unread.lostKeys());
         for (Diagnostic diagnostic : reading.diagnostics()) {
-            if (!(diagnostic.origin() instanceof FileOrigin origin && damage.covers(origin.offset()))) {
+            if (!(diagnostic.origin() instanceof FileOrigin origin && unread.covers(origin.offset()))) {
                 diagnostics.add(diagnostic);
             }
         }
@@ -121,7 +121,7 @@ public final class TomlReader {
 
     private void report(TomlParseError error) {
         int offset = offset(error.position());
-        if (damage.covers(offset)) {
+        if (unread.covers(offset)) {
             return;
         }
         String message = String.valueOf(error.getMessage());
@@ -142,7 +142,7 @@ public final class TomlReader {
             message = "this is not valid TOML: " + Character.toLowerCase(shown.charAt(0)) + shown.substring(1)
                     + hint(found);
         }
-        damage.add(offset);
+        unread.add(offset);
         diagnostics.add(Diagnostic.error(message, text(offset, Math.min(source.length(), offset + 1))));
     }
 

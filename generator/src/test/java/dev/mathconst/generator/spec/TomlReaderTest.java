@@ -2,11 +2,11 @@ package dev.mathconst.generator.spec;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.mathconst.generator.number.FloatType;
-import dev.mathconst.generator.number.Limits;
-import dev.mathconst.generator.plan.Fma;
-import dev.mathconst.generator.plan.Outside;
-import dev.mathconst.generator.plan.Scheme;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.synthesis.program.Fma;
+import dev.mathconst.generator.synthesis.program.Outside;
+import dev.mathconst.generator.synthesis.program.Scheme;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** The one adapter to apfloat, which no other package imports. It may touch {@code number}. */
-@NullMarked
-package dev.mathconst.generator.apfloat;
-
-import org.jspecify.annotations.NullMarked;

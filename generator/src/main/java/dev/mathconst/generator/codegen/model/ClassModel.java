@@ -1,0 +1,24 @@
+package dev.mathconst.generator.codegen.model;
+
+import java.util.List;
+
+/**
+ * One generated class.
+ *
+ * @param packageName empty for the default package
+ * @param origin what the class was generated from, for its header: a file's name without its folder, or a class's name
+ * @param doc the user's description, as plain text; empty if there is none
+ * @param digits the significant digits of the numbers in {@code Big}
+ */
+public record ClassModel(
+        String packageName,
+        String className,
+        boolean isPublic,
+        String origin,
+        String doc,
+        int digits,
+        List<Member> members) {
+    public ClassModel {
+        members = List.copyOf(members);
+    }
+}

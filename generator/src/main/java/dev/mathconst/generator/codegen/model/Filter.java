@@ -1,0 +1,40 @@
+package dev.mathconst.generator.codegen.model;
+
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.Fma;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A streaming filter.
+ *
+ * @param formula the user's expression for the coefficients
+ * @param recursive whether the coefficients are second-order sections, and not taps
+ * @param forms the coefficients in each type that can hold them, and in which the filter is stable
+ */
+public record Filter(String name, String doc, String formula, boolean recursive, Fma fma, List<Form> forms)
+        implements Member {
+    /** Within these, every method of the class stays short enough to be compiled, and its constants fit. */
+    public static final int MOST_TAPS = 16_384;
+
+    public static final int MOST_SECTIONS = 1_000;
+    /** Numbers in a section: b0, b1, b2, 1, a1, a2. */
+    public static final int SECTION_LENGTH = 6;
+
+    /** The taps, or the sections one after the other, as numbers of the type. */
+    public record Form(FloatType type, List<Double> coefficients) {
+        public Form {
+            coefficients = List.copyOf(coefficients);
+        }
+
+        public List<List<Double>> sections() {
+            return IntStream.range(0, coefficients.size() / SECTION_LENGTH)
+                    .mapToObj(k -> coefficients.subList(k * SECTION_LENGTH, (k + 1) * SECTION_LENGTH))
+                    .toList();
+        }
+    }
+
+    public Filter {
+        forms = List.copyOf(forms);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.mathconst.generator.codegen.model;
+
+/** One computed entry of a spec. */
+public interface Member {
+    /** The entry's name, a Java identifier. */
+    String name();
+
+    /** The user's description, as plain text; empty if there is none. */
+    String doc();
+}

@@ -1,0 +1,2 @@
+/** What was computed, and the Java that says it. */
+package dev.mathconst.generator.codegen;

@@ -1,0 +1,59 @@
+package dev.mathconst.generator.driver.pipeline;
+
+import dev.mathconst.generator.codegen.model.ClassModel;
+import dev.mathconst.generator.codegen.model.Member;
+import dev.mathconst.generator.driver.report.Page;
+import dev.mathconst.generator.driver.report.Section;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Spec;
+import java.util.List;
+import java.util.Objects;
+
+/** Hands computed specs to the report. */
+public final class ReportStep {
+    private ReportStep() {}
+
+    /**
+     * The page on these results, each of which has a model.
+     *
+     * @throws MathException if an entry's part could not be computed within its time budget
+     */
+    public static String html(List<SpecResult> results) {
+        Page page = new Page();
+        for (SpecResult result : results) {
+            ClassModel model = Objects.requireNonNull(result.model());
+            page.add(
+                    model,
+                    Workers.map(
+                                    model.members(),
+                                    Runtime.getRuntime().availableProcessors(),
+                                    member -> section(result.spec(), member))
+                            .stream()
+                            .map(ReportStep::text)
+                            .toList());
+        }
+        return page.html();
+    }
+
+    private static Attempt<String> section(Spec spec, Member member) {
+        String subject = "the report on '" + member.name() + "'";
+        return Attempt.of(spec, spec.timeBudget(), subject, spec.className(), context -> Section.of(spec, member));
+    }
+
+    private static String text(Attempt<String> section) {
+        String html = section.result();
+        if (html == null) {
+            throw new MathException(section.diagnostics().stream()
+                    .map(Diagnostic::message)
+                    .findFirst()
+                    .orElse("the report could not be computed"));
+        }
+        return html;
+    }
+
+    /** Whether a file that starts with this text is such a page, and so may be overwritten. */
+    public static boolean isGenerated(String text) {
+        return text.contains(Page.MARKER);
+    }
+}

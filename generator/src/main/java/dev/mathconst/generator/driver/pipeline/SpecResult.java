@@ -1,0 +1,56 @@
+package dev.mathconst.generator.driver.pipeline;
+
+import dev.mathconst.generator.codegen.model.ClassModel;
+import dev.mathconst.generator.spec.Diagnostic;
+import dev.mathconst.generator.spec.Excerpt;
+import dev.mathconst.generator.spec.Reading;
+import dev.mathconst.generator.spec.Spec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one spec.
+ *
+ * @param model null after an error, as is {@code source}
+ * @param diagnostics in the order of the spec's lines, each fault once
+ */
+public record SpecResult(
+        Spec spec, @Nullable ClassModel model, @Nullable String source, List<Diagnostic> diagnostics) {
+    public SpecResult {
+        diagnostics = arranged(diagnostics);
+    }
+
+    private static List<Diagnostic> arranged(List<Diagnostic> diagnostics) {
+        List<Diagnostic> distinct = new ArrayList<>(new LinkedHashSet<>(diagnostics));
+        // Errors first, so that no flood of warnings can push one out.
+        distinct.sort(Comparator.comparing(Diagnostic::severity));
+        int shown = Math.min(distinct.size(), Reading.MOST_DIAGNOSTICS);
+        Map<Long, List<Diagnostic>> byPosition = new TreeMap<>();
+        for (Diagnostic diagnostic : distinct.subList(0, shown)) {
+            byPosition
+                    .computeIfAbsent(position(diagnostic), key -> new ArrayList<>())
+                    .add(diagnostic);
+        }
+        List<Diagnostic> arranged = new ArrayList<>();
+        byPosition.values().forEach(arranged::addAll);
+        if (shown < distinct.size()) {
+            Diagnostic next = distinct.get(shown);
+            arranged.add(new Diagnostic(
+                    next.severity(), "more " + next.severity().word() + "s follow, and are not shown", next.place()));
+        }
+        return List.copyOf(arranged);
+    }
+
+    private static long position(Diagnostic diagnostic) {
+        if (!diagnostic.origin().hasLines()) {
+            return 0;
+        }
+        Excerpt excerpt = diagnostic.excerpt();
+        return (long) excerpt.line() << 32 | excerpt.column();
+    }
+}

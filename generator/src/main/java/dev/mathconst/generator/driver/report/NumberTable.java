@@ -1,0 +1,121 @@
+package dev.mathconst.generator.driver.report;
+
+import dev.mathconst.generator.codegen.emit.Literals;
+import dev.mathconst.generator.language.evaluation.Rounded;
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The numbers of a constant: their digits, their machine forms, and how far those are from the truth. */
+final class NumberTable {
+    /** A longer table shows only its start. */
+    private static final int MOST_ROWS = 64;
+
+    private record Item(String label, Rounded.Scalar value) {}
+
+    private NumberTable() {}
+
+    /** The value must have its decimal form, and each of these types. */
+    static String html(String name, Rounded value, List<FloatType> types) {
+        List<Item> items = new ArrayList<>();
+        collect("", value, items);
+        List<String> head = new ArrayList<>(List.of("", "digits"));
+        List<String> facts = new ArrayList<>(List.of("numbers", Limits.grouped(items.size())));
+        for (FloatType type : types) {
+            head.addAll(List.of(type.keyword(), "error, ulp"));
+            double worst = items.stream()
+                    .mapToDouble(item -> Math.abs(ulps(item.value, type)))
+                    .max()
+                    .orElse(0);
+            facts.addAll(List.of("worst " + type.keyword(), Html.number(worst, 3) + " ulp"));
+        }
+        if (value instanceof Rounded.Listing) {
+            String rows = items.stream()
+                    .limit(MOST_ROWS)
+                    .map(item -> row(item, types))
+                    .collect(Collectors.joining());
+            String shown = items.size() > MOST_ROWS ? "The first " + MOST_ROWS + " numbers of " : "The numbers of ";
+            return Html.facts(facts)
+                    + Html.element(
+                            "details",
+                            Html.element("summary", shown + Html.text(name))
+                                    + Html.table(Html.row("th", head.toArray(String[]::new)), rows));
+        }
+        return items.stream().map(item -> single(item, types)).collect(Collectors.joining());
+    }
+
+    /** An integer or a table of them, which is exact. */
+    static String integers(Rounded value) {
+        List<Item> items = new ArrayList<>();
+        collect("", value, items);
+        String shown = items.stream()
+                .limit(MOST_ROWS)
+                .map(item -> String.valueOf(item.value.exact()))
+                .collect(Collectors.joining(", "));
+        String rest = items.size() > MOST_ROWS ? ", ... (" + Limits.grouped(items.size()) + " in all)" : "";
+        return Html.element("p", "digits", shown + rest) + Html.facts(List.of("error", "none"));
+    }
+
+    private static String single(Item item, List<FloatType> types) {
+        List<String> facts = new ArrayList<>();
+        for (FloatType type : types) {
+            facts.addAll(List.of(
+                    type.keyword(),
+                    Literals.decimal(machine(item.value, type), type),
+                    type.keyword() + " error",
+                    error(item.value, type) + " ulp"));
+        }
+        return Html.element(
+                        "p", "digits", (item.label.isEmpty() ? "" : item.label.strip() + " = ") + digits(item.value))
+                + Html.facts(facts);
+    }
+
+    private static String row(Item item, List<FloatType> types) {
+        List<String> cells = new ArrayList<>(List.of(item.label, digits(item.value)));
+        for (FloatType type : types) {
+            cells.addAll(List.of(Literals.decimal(machine(item.value, type), type), error(item.value, type)));
+        }
+        return Html.row("td", cells.toArray(String[]::new));
+    }
+
+    private static void collect(String label, Rounded value, List<Item> items) {
+        if (value instanceof Rounded.Scalar scalar) {
+            items.add(new Item(label, scalar));
+        } else if (value instanceof Rounded.Pair pair) {
+            items.addAll(List.of(new Item(label + " re", pair.re()), new Item(label + " im", pair.im())));
+        } else if (value instanceof Rounded.Listing table) {
+            for (int k = 0; k < table.items().size(); k++) {
+                Budget.check();
+                collect(label + "[" + k + "]", table.items().get(k), items);
+            }
+        }
+    }
+
+    private static String digits(Rounded.Scalar value) {
+        return Objects.requireNonNull(value.decimal()).toString().replace('E', 'e');
+    }
+
+    private static double machine(Rounded.Scalar value, FloatType type) {
+        return type == FloatType.FLOAT ? value.nearestFloat() : value.nearestDouble();
+    }
+
+    private static String error(Rounded.Scalar value, FloatType type) {
+        double ulps = ulps(value, type);
+        return (ulps > 0 ? "+" : "") + Html.number(ulps, 3);
+    }
+
+    /** The machine number minus the true value, in ulps of the true value. */
+    private static double ulps(Rounded.Scalar value, FloatType type) {
+        Rational exact = value.exact();
+        Rational truth = exact != null ? exact : Rational.of(Objects.requireNonNull(value.decimal()));
+        long binade = Ball.of(truth.abs(), 192).midpointTop() - 1;
+        Rational error = Rational.ofDouble(machine(value, type)).subtract(truth);
+        return error.scaleByTwo((int) -type.ulpExponent(binade)).toDouble();
+    }
+}

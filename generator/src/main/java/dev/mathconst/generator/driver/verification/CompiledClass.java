@@ -1,0 +1,114 @@
+package dev.mathconst.generator.driver.verification;
+
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.MathException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+
+/** A generated class, compiled and loaded in memory. */
+final class CompiledClass extends ClassLoader {
+    /** How the class asks whether the machine has FMA. */
+    private static final Pattern FMA_QUESTION = Pattern.compile("(?m)^(\\s+(?:\\w+ )*boolean HAS_FMA = )hasFma\\(\\);");
+
+    private final String name;
+    private final Map<String, ByteArrayOutputStream> classFiles = new HashMap<>();
+
+    /** Compiles the class as it stands, but for the answer to its question about FMA. */
+    CompiledClass(JavaCompiler compiler, String name, String source, boolean hasFma) {
+        super(getPlatformClassLoader());
+        this.name = name;
+        String text = FMA_QUESTION.matcher(source).replaceAll("$1" + hasFma + ";");
+        JavaFileObject file = new SimpleJavaFileObject(location(name), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+            }
+
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return true;
+            }
+        };
+        StringWriter messages = new StringWriter();
+        try (StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, null)) {
+            standard.setLocation(StandardLocation.CLASS_PATH, List.of());
+            if (!compiler.getTask(messages, inMemory(standard), null, List.of("-proc:none"), null, List.of(file))
+                    .call()) {
+                throw new MathException("the source of " + name + " does not compile:\n"
+                        + messages.toString().strip());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static URI location(String className) {
+        return URI.create("memory:/" + className.replaceAll("[^\\w.]", "_").replace('.', '/') + ".java");
+    }
+
+    private JavaFileManager inMemory(StandardJavaFileManager standard) {
+        return new ForwardingJavaFileManager<>(standard) {
+            @Override
+            public JavaFileObject getJavaFileForOutput(
+                    Location place, String className, JavaFileObject.Kind kind, FileObject sibling) {
+                return new SimpleJavaFileObject(location(className), kind) {
+                    @Override
+                    public OutputStream openOutputStream() {
+                        return classFiles.computeIfAbsent(className, key -> new ByteArrayOutputStream());
+                    }
+                };
+            }
+        };
+    }
+
+    @Override
+    protected Class<?> findClass(String className) throws ClassNotFoundException {
+        ByteArrayOutputStream file = classFiles.get(className);
+        if (file == null) {
+            throw new ClassNotFoundException(className);
+        }
+        return defineClass(className, file.toByteArray(), 0, file.size());
+    }
+
+    /** The scalar and the bulk method of a claim. */
+    Methods methods(Claim claim, boolean hasFma) {
+        boolean single = claim.type() == FloatType.FLOAT;
+        Class<?> number = single ? float.class : double.class;
+        try {
+            Class<?> holder = loadClass(single ? name + "$Floats" : name);
+            return new Methods(
+                    claim.type(),
+                    hasFma,
+                    handle(holder.getDeclaredMethod(claim.name(), number)),
+                    handle(holder.getDeclaredMethod(claim.name(), number.arrayType(), number.arrayType())));
+        } catch (ReflectiveOperationException e) {
+            throw new MathException("the source of " + name + " lacks the scalar or the bulk method " + claim.method()
+                    + "; generate it again");
+        }
+    }
+
+    private static MethodHandle handle(Method method) throws IllegalAccessException {
+        method.setAccessible(true);
+        return MethodHandles.lookup().unreflect(method);
+    }
+}

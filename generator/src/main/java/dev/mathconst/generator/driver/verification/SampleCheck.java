@@ -1,0 +1,55 @@
+package dev.mathconst.generator.driver.verification;
+
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.Routine;
+import java.util.List;
+import java.util.Optional;
+
+/** Tries an evaluator at given points: against the true function, its bulk method and the plan that was proven. */
+final class SampleCheck {
+    private SampleCheck() {}
+
+    static Tally run(Claim claim, List<Methods> branches, double[] points) {
+        Oracle oracle = claim.accuracy() == null ? null : new Oracle(claim);
+        Routine routine = claim.routine();
+        List<double[]> bulk = branches.stream().map(branch -> branch.at(points)).toList();
+        Tally tally = new Tally(points.length, Worst.NONE, "");
+        for (int i = 0; i < points.length; i++) {
+            Budget.check();
+            double x = points[i];
+            Optional<Oracle.Truth> truth = oracle == null ? Optional.empty() : oracle.at(x);
+            for (int b = 0; b < branches.size(); b++) {
+                double result = branches.get(b).at(x);
+                if (truth.isPresent() && (routine != null || isNormal(claim.type(), truth.get(), result))) {
+                    tally = tally.plus(new Tally(0, truth.get().judge(x, result), ""));
+                }
+                tally = compare(tally, claim, x, "the bulk method", bulk.get(b)[i], result);
+                if (routine != null) {
+                    tally = compare(
+                            tally,
+                            claim,
+                            x,
+                            "its plan",
+                            routine.evaluate(x, branches.get(b).hasFma()),
+                            result);
+                }
+            }
+        }
+        return tally;
+    }
+
+    private static Tally compare(Tally tally, Claim claim, double x, String source, double expected, double result) {
+        return Double.compare(expected, result) == 0 || !tally.mismatch().isEmpty()
+                ? tally
+                : tally.plus(Tally.mismatch(claim.type(), x, source, expected, result));
+    }
+
+    /** A power states its bound for normal results only. Those within a binade of the limits may round past them. */
+    private static boolean isNormal(FloatType type, Oracle.Truth truth, double result) {
+        long binade = truth.value().midpointTop() - 1;
+        int exponent = Math.getExponent(result);
+        return (binade > type.minExponent() && binade < type.maxExponent())
+                || (exponent >= type.minExponent() && exponent <= type.maxExponent());
+    }
+}

@@ -1,5 +1,0 @@
-/** The syntax of expressions: text to a tree. It may touch {@code number}. */
-@NullMarked
-package dev.mathconst.generator.expression;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Digital filter design and stability. It touches numbers, functions and linear algebra, and knows no Java syntax. */
-@NullMarked
-package dev.mathconst.generator.filter;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Number theory and combinatorics on integers of any size. It may touch {@code number}. */
-@NullMarked
-package dev.mathconst.generator.integer;
-
-import org.jspecify.annotations.NullMarked;

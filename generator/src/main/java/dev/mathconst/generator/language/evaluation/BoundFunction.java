@@ -1,0 +1,82 @@
+package dev.mathconst.generator.language.evaluation;
+
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.value.Value;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.NoFormulaException;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.Formula;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** An expression as a function of one of its variables. */
+final class BoundFunction implements RealFunction {
+    private final Evaluator parent;
+    private final Expr body;
+    private final String variable;
+    private final Variables outer;
+    private final Map<Integer, Evaluator> evaluators = new HashMap<>();
+    private final Map<Integer, Optional<Formula>> formulas = new HashMap<>();
+    private String obstacle = "the function depends on the variable of another";
+
+    BoundFunction(Evaluator parent, Expr body, String variable, Variables outer) {
+        this.parent = parent;
+        this.body = body;
+        this.variable = variable;
+        this.outer = outer;
+    }
+
+    @Override
+    public Real at(Real x) {
+        try {
+            return evaluator(x.precision()).read(body, outer.with(variable, Value.of(x), 1), Value::real);
+        } catch (MathException undefined) {
+            return limit(x).orElseThrow(() -> undefined);
+        }
+    }
+
+    private Optional<Real> limit(Real x) {
+        try {
+            return formula(x.precision()).map(formula -> formula.expand(x, 1).get(0));
+        } catch (MathException | UndecidedException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<Formula> formula(int precision) {
+        return formulas.computeIfAbsent(precision, this::record);
+    }
+
+    /** Evaluates with a symbol for the variable. Any step that needs a number refuses it, and there is no formula. */
+    private Optional<Formula> record(int precision) {
+        if (outer.holdsSymbol()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(evaluator(precision)
+                    .evaluate(body, outer.with(variable, Value.of(Formula.VARIABLE), 1))
+                    .formula());
+        } catch (NoFormulaException | MathException e) {
+            obstacle = e.getMessage();
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String obstacle() {
+        return obstacle;
+    }
+
+    @Override
+    public boolean proven() {
+        return parent.notes().proven();
+    }
+
+    private Evaluator evaluator(int precision) {
+        return evaluators.computeIfAbsent(precision, parent::withPrecision);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.mathconst.generator.language.evaluation;
+
+import dev.mathconst.generator.language.expression.LibraryNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The named constants, read from the spec that also generates the runtime's {@code Constants}.
+ *
+ * <p>That file keeps to one constant a line, {@code NAME = { value = "...", doc = "..." }}, and is read here by that
+ * form: starting the TOML parser would add more to every compilation than the constants themselves take.
+ */
+public final class Catalogue {
+    /** The source label of the catalogue's formulas. */
+    static final String SOURCE = "<catalogue>";
+
+    private static final Map<String, Constant> BY_NAME = read();
+
+    /** A constant under its lower-case name. One whose formula is its own name comes from {@link NamedConstants}. */
+    public record Constant(String name, String formula, String doc) {
+        boolean isPrimitive() {
+            return formula.equals(name);
+        }
+    }
+
+    private Catalogue() {}
+
+    public static List<Constant> all() {
+        return List.copyOf(BY_NAME.values());
+    }
+
+    /** The constant of this name in any letter case, or of a library's name for it. */
+    public static Optional<Constant> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(LibraryNames.constant(name).toLowerCase(Locale.ROOT)));
+    }
+
+    private static Map<String, Constant> read() {
+        Map<String, Constant> constants = new LinkedHashMap<>();
+        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("constants.toml"))) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                int assignment = line.indexOf(" = { value = ");
+                if (assignment > 0 && !line.startsWith("#")) {
+                    String name = line.substring(0, assignment).toLowerCase(Locale.ROOT);
+                    String[] quoted = line.split("\"", -1);
+                    constants.put(name, new Constant(name, quoted[1], quoted[3]));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return constants;
+    }
+}

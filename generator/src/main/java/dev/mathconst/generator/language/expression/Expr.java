@@ -1,0 +1,75 @@
+package dev.mathconst.generator.language.expression;
+
+import dev.mathconst.generator.math.number.Place;
+import dev.mathconst.generator.math.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed expression. */
+public sealed interface Expr {
+    Place place();
+
+    /** The expressions directly inside this one. */
+    default List<Expr> parts() {
+        List<Expr> parts = new ArrayList<>();
+        if (this instanceof Negation negation) {
+            parts.add(negation.operand);
+        } else if (this instanceof Chain chain) {
+            parts.add(chain.first);
+            chain.links.forEach(link -> parts.add(link.operand));
+        } else if (this instanceof Invocation call) {
+            call.arguments.forEach(argument -> parts.add(argument.value));
+        } else if (this instanceof Index index) {
+            parts.addAll(List.of(index.table, index.index));
+        } else if (this instanceof Listing listing) {
+            parts.addAll(listing.items);
+        } else if (this instanceof Comprehension comprehension) {
+            parts.add(comprehension.body);
+            for (Clause clause : comprehension.clauses) {
+                parts.addAll(clause.last == null ? List.of(clause.first) : List.of(clause.first, clause.last));
+            }
+        }
+        return parts;
+    }
+
+    /** An exact literal. */
+    record Literal(Place place, Rational value) implements Expr {}
+
+    /** A quoted option. */
+    record Quoted(Place place, String text) implements Expr {}
+
+    /** A variable, an entry or a constant; {@code library} when written as {@code Math.PI}, which no entry shadows. */
+    record Name(Place place, String name, boolean library) implements Expr {}
+
+    record Negation(Place place, Expr operand) implements Expr {}
+
+    /** Operators applied from left to right. A list, so that a long sum is not a deep tree. */
+    record Chain(Place place, Expr first, List<Link> links) implements Expr {}
+
+    record Link(Operator operator, Expr operand) {}
+
+    /** A call; also {@code n!}, {@code √x} and the bit operators. */
+    record Invocation(Place place, Name function, List<Argument> arguments) implements Expr {}
+
+    record Argument(@Nullable Name name, Expr value) {}
+
+    record Index(Place place, Expr table, Expr index) implements Expr {}
+
+    record Listing(Place place, List<Expr> items) implements Expr {}
+
+    /** {@code [body for ...]}; several clauses give one flat table, the last clause running fastest. */
+    record Comprehension(Place place, Expr body, List<Clause> clauses) implements Expr {}
+
+    /** {@code for variable in first..last}, or over the items of the table {@code first} when there is no last. */
+    record Clause(String variable, Expr first, @Nullable Expr last) {}
+
+    enum Operator {
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        REMAINDER,
+        POWER
+    }
+}

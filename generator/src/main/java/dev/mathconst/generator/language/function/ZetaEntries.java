@@ -1,0 +1,154 @@
+package dev.mathconst.generator.language.function;
+
+import dev.mathconst.generator.language.value.Value;
+import dev.mathconst.generator.math.apfloat.Estimated;
+import dev.mathconst.generator.math.elementary.ComplexFunctions;
+import dev.mathconst.generator.math.elementary.Logarithms;
+import dev.mathconst.generator.math.number.Complex;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.special.ExponentialIntegral;
+import dev.mathconst.generator.math.special.Gamma;
+import dev.mathconst.generator.math.special.Polylog;
+import dev.mathconst.generator.math.special.Zeta;
+import java.util.List;
+
+/** Zeta, the polylogarithm, the exponential integrals and Lambert's W. */
+final class ZetaEntries {
+    private ZetaEntries() {}
+
+    static List<Entry> all() {
+        return List.of(
+                Entry.define("zeta(s)", "Riemann's zeta function; not proven, but at even and negative integers.")
+                        .domain("s != 1; real or complex")
+                        .example("zeta(3)", "1.2020569031595942854")
+                        .elementwise(call -> SpecialEntries.continued(
+                                call,
+                                "s",
+                                s -> zeta(call, s),
+                                s -> true,
+                                s -> SpecialEntries.estimate(call, "zeta", Estimated.ZETA, s))),
+                Entry.define("polylog(s, x)", "The polylogarithm: the sum of x^k/k^s from k = 1, continued.")
+                        .domain("real s; x < 1 or complex; x = 1 for s > 1; x > 1 for s = 0, -1, -2, ...")
+                        .example("polylog(2, 1/2)", "0.58224052646501250590")
+                        .elementwise(ZetaEntries::polylog),
+                Entry.define(
+                                "expint(n, x=None)",
+                                "expint(x) is the exponential integral Ei(x); expint(n, x) is the integral of exp(-x*t)/t^n from 1 to infinity.")
+                        .domain("Ei: x != 0. With an integer n >= 0: x > 0, and x = 0 for n > 1. Or complex")
+                        .example("expint(1)", "1.8951178163559367555")
+                        .example("expint(2, 1)", "0.14849550677592204792")
+                        .elementwise(call ->
+                                call.has("x") ? en(call, call.integer("n", 0, Integer.MAX_VALUE)) : ei(call, "n")),
+                Entry.define("expi(x)", "expint(x).")
+                        .domain("x != 0; real or complex")
+                        .example("expi(-1)", "-0.21938393439552027368")
+                        .elementwise(call -> ei(call, "x")),
+                Entry.define("expn(n, x)", "expint(n, x).")
+                        .domain("an integer n >= 0; x > 0, x = 0 for n > 1, or complex")
+                        .example("expn(3, 2)", "0.030133379797815893187")
+                        .elementwise(call -> en(call, call.integer("n", 0, Integer.MAX_VALUE))),
+                Entry.define("exp1(x)", "expint(1, x).")
+                        .domain("x > 0, or complex and not 0")
+                        .example("exp1(1)", "0.21938393439552027368")
+                        .elementwise(call -> en(call, 1)),
+                Entry.define("lambert_w0(x)", "The w >= -1 with w*exp(w) = x; not proven.")
+                        .domain("x >= -1/e, or complex")
+                        .aliases("lambertw")
+                        .example("lambert_w0(1)", "0.56714329040978387300")
+                        .elementwise(call -> lambert(call, "lambert_w0", Estimated.LAMBERT_W0)),
+                Entry.define("lambert_wm1(x)", "The w <= -1 with w*exp(w) = x; not proven.")
+                        .domain("-1/e <= x < 0, or complex and not 0")
+                        .example("lambert_wm1(-0.1)", "-3.5771520639572972184")
+                        .elementwise(call -> lambert(call, "lambert_wm1", Estimated.LAMBERT_WM1)));
+    }
+
+    private static Real zeta(Call call, Real s) {
+        Real exact = Zeta.exact(s);
+        if (exact != null) {
+            return exact;
+        }
+        // The function has one status on and off the real axis, and off it apfloat gives only an estimate.
+        call.notes().estimated();
+        return Zeta.at(s);
+    }
+
+    private static Value polylog(Call call) {
+        Real s = call.real("s");
+        Complex z = call.complex("x");
+        if (z.add(-1).isZero() && s.compare(1) <= 0) {
+            throw call.outside("x", "x != 1 of s = " + s);
+        }
+        if (call.value("x") instanceof Value.ComplexValue) {
+            return Value.of(Polylog.at(s, z));
+        }
+        if (!Gamma.isPole(s) && z.re().compare(1) > 0) {
+            throw call.outside("x", "x <= 1; for the complex value write polylog(" + s + ", " + z.re() + " + 0*i)");
+        }
+        return Value.of(Polylog.at(s, z).re());
+    }
+
+    private static Value ei(Call call, String name) {
+        return SpecialEntries.continued(
+                call,
+                name,
+                ExponentialIntegral::ei,
+                x -> true,
+                z -> fitsSeries(z)
+                        ? ExponentialIntegral.ei(z)
+                        : SpecialEntries.estimate(call, "expint", Estimated.EXPONENTIAL_EI, z));
+    }
+
+    private static Value en(Call call, int n) {
+        return SpecialEntries.continued(
+                call, "x", x -> ExponentialIntegral.e(n, x), x -> n == 0 || x.signum() >= 0, z -> {
+                    if (n == 0) {
+                        return ComplexFunctions.exp(z.negate()).divide(z);
+                    }
+                    return fitsSeries(z)
+                            ? ExponentialIntegral.e(n, z)
+                            : SpecialEntries.estimate(
+                                    call, "expint", Estimated.EXPONENTIAL_E, Complex.of(call.number(n)), z);
+                });
+    }
+
+    private static boolean fitsSeries(Complex z) {
+        return ComplexFunctions.abs(z).toDouble() <= ExponentialIntegral.SERIES_LIMIT;
+    }
+
+    private static Value lambert(Call call, String function, Estimated branch) {
+        boolean lower = branch == Estimated.LAMBERT_WM1;
+        return SpecialEntries.continued(
+                call,
+                "x",
+                x -> realLambert(call, function, branch, x),
+                x -> !pastBranchPoint(x).ball().isNegative() && (!lower || x.signum() <= 0),
+                z -> {
+                    call.notes().estimated();
+                    return branch.at(function, z);
+                });
+    }
+
+    private static Real pastBranchPoint(Real x) {
+        return x.add(Logarithms.exp(Real.of(-1, x.precision())));
+    }
+
+    private static Real realLambert(Call call, String function, Estimated branch, Real x) {
+        boolean lower = branch == Estimated.LAMBERT_WM1;
+        Real distance = pastBranchPoint(x);
+        if (distance.ball().isNegative() || (lower && x.signum() >= 0)) {
+            throw call.outside("x", lower ? "-1/e <= x < 0" : "x >= -1/e");
+        }
+        if (x.isZero()) {
+            return x;
+        }
+        if (distance.ball().containsZero()) {
+            return SpecialEntries.atEdge(call, function, distance).subtract(1);
+        }
+        if (distance.ball().accurateBits() < 16) {
+            throw new UndecidedException(function + ": x cannot be told from -1/e");
+        }
+        call.notes().estimated();
+        return branch.at(function, x);
+    }
+}

@@ -1,0 +1,258 @@
+package dev.mathconst.generator.math.calculus;
+
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Encloses a root between two points at which a function has opposite signs.
+ *
+ * <p>Secant steps, with bisection whenever they leave the bracket or stop shrinking (Dekker and Brent), run at doubling
+ * precisions until a step is below the last place. The result is rigorous by the intermediate value theorem: the signs at
+ * its ends are certain, and the function could be evaluated on the whole ball, which a pole or a step does not allow.
+ */
+public final class RootFinder {
+    private static final int SCAN_STEPS = 32;
+    private static final int FIRST_PRECISION = 256;
+    private static final int SIMPLE_FRACTION_BITS = 32;
+
+    private record Sample(Ball x, Ball y) {}
+
+    private final RealFunction f;
+    private final Real from;
+    private final Real to;
+    private final int signBelow;
+    private Sample low;
+    private Sample high;
+    private @Nullable Real exactRoot;
+
+    private RootFinder(RealFunction f, Real from, Real atFrom, Real to, Real atTo) {
+        this.f = f;
+        this.from = from;
+        this.to = to;
+        this.low = new Sample(from.ball().lower(), atFrom.ball());
+        this.high = new Sample(to.ball().upper(), atTo.ball());
+        this.signBelow = low.y.signum();
+    }
+
+    /** A root of f from a to b; the lowest, with a warning, if a scan shows several. */
+    public static Real solve(RealFunction f, Real a, Real b, int precision, Consumer<String> warn) {
+        if (a.compare(b) > 0) {
+            return solve(f, b, a, precision, warn);
+        }
+        Real atA = f.at(a);
+        Real atB = f.at(b);
+        if (atA.isZero() || atB.isZero()) {
+            return atA.isZero() ? a : b;
+        }
+        if (atA.signum() == atB.signum()) {
+            throw new MathException("solve: the function must change sign from a to b, but is " + atA + " at " + a
+                    + " and " + atB + " at " + b);
+        }
+        RootFinder finder = new RootFinder(f, a, atA, b, atB);
+        if (finder.scan(Math.min(precision, 2 * FIRST_PRECISION)) > 1) {
+            warn.accept("solve: the function has several roots from " + a + " to " + b
+                    + "; the lowest that was seen is taken, and a narrower interval picks another");
+        }
+        return finder.refine(precision);
+    }
+
+    /** Narrows the bracket to the first change of sign on a grid, and counts the changes. */
+    private int scan(int precision) {
+        Ball from = low.x.withPrecision(precision);
+        Ball step = high.x.withPrecision(precision).subtract(from).divide(SCAN_STEPS);
+        int changes = 0;
+        int sign = signBelow;
+        for (int k = 1; k < SCAN_STEPS && !step.containsZero(); k++) {
+            Sample point = sample(from.add(step.multiply(k)).midpoint());
+            narrow(point);
+            if (!point.y.containsZero() && point.y.signum() != sign) {
+                sign = -sign;
+                changes++;
+            }
+        }
+        return changes + (sign == signBelow ? 1 : 0);
+    }
+
+    private Real refine(int precision) {
+        Magnitude scale = low.y.upperBound().max(high.y.upperBound());
+        int doublings = Math.max(0, 31 - Integer.numberOfLeadingZeros(precision / FIRST_PRECISION));
+        tryExact(Real.of(0, precision >> doublings));
+        for (; exactRoot == null; doublings--) {
+            int bits = precision >> doublings;
+            Ball root = enclose(iterate(bits), bits);
+            if (bits < 2 * FIRST_PRECISION) {
+                Real pi = Real.pi(bits);
+                simpleFraction(root).ifPresent(q -> tryExact(Real.of(q, bits)));
+                simpleFraction(root.divide(pi.ball())).ifPresent(q -> tryExact(pi.multiply(q)));
+            }
+            if (exactRoot == null) {
+                requireContinuous(root, scale);
+                if (doublings == 0) {
+                    return Real.of(root);
+                }
+            }
+        }
+        return exactRoot.withPrecision(precision);
+    }
+
+    private Ball iterate(int bits) {
+        Sample older = again(low, bits);
+        Sample newer = again(high, bits);
+        long lastStep = Long.MAX_VALUE;
+        long stepBefore = Long.MAX_VALUE;
+        while (!newer.y.containsZero() && high.x.subtract(low.x).midpointTop() > newer.x.midpointTop() - bits + 4) {
+            Budget.check();
+            Ball slope = newer.y.subtract(older.y).midpoint();
+            Ball next = slope.isZero()
+                    ? low.x
+                    : newer.x
+                            .subtract(
+                                    newer.y.multiply(newer.x.subtract(older.x)).divide(slope))
+                            .midpoint();
+            long step = next.subtract(newer.x).midpointTop();
+            if (!slope.isZero()
+                    && step < newer.x.midpointTop() - bits + 4
+                    && lastStep < newer.x.midpointTop() - bits / 4) {
+                return next;
+            }
+            if (!isInside(next) || step >= stepBefore) {
+                next = middle(bits);
+                step = next.subtract(newer.x).midpointTop();
+            }
+            stepBefore = lastStep;
+            lastStep = step;
+            older = newer;
+            try {
+                newer = sample(next);
+            } catch (UndecidedException onPoleOrStep) {
+                return next;
+            }
+            narrow(newer);
+        }
+        return newer.x;
+    }
+
+    /** An end of the bracket at a new precision. A given end keeps its value: the function may stop there. */
+    private Sample again(Sample end, int bits) {
+        Ball x = end.x.withPrecision(bits).midpoint();
+        return isBetweenEnds(Real.of(x)) ? sample(x) : new Sample(x, end.y);
+    }
+
+    private boolean isBetweenEnds(Real x) {
+        return x.subtract(from).ball().isPositive() && to.subtract(x).ball().isPositive();
+    }
+
+    /** Halves the bracket; by exponent where its ends are of very different size. */
+    private Ball middle(int bits) {
+        Ball near = low.x.isNegative() ? high.x : low.x;
+        Ball far = low.x.isNegative() ? low.x : high.x;
+        long gap = near.isZero() ? 8 + 2 * Math.abs(far.midpointTop()) : far.midpointTop() - near.midpointTop();
+        boolean oneSign = !(low.x.isNegative() && high.x.isPositive());
+        Ball middle = oneSign && gap > 4
+                ? far.scaleByTwo(-gap / 2)
+                : low.x.withPrecision(bits).add(high.x).scaleByTwo(-1);
+        return middle.withPrecision(bits).midpoint();
+    }
+
+    /** Steps outward from an estimate until the signs on both sides are certain. */
+    private Ball enclose(Ball estimate, int bits) {
+        for (long slack = 6; slack < 2L * bits && !estimate.isZero(); slack *= 2) {
+            Ball offset = estimate.abs().scaleByTwo(slack - bits);
+            Ball below = estimate.subtract(offset).midpoint();
+            Ball above = estimate.add(offset).midpoint();
+            for (Ball x : List.of(below, above)) {
+                if (isInside(x)) {
+                    narrow(sample(x));
+                }
+            }
+            if (low.x.compareMidpoints(below) >= 0 && high.x.compareMidpoints(above) <= 0) {
+                break;
+            }
+        }
+        return Ball.hull(low.x.withPrecision(bits), high.x.withPrecision(bits));
+    }
+
+    private void requireContinuous(Ball root, Magnitude scale) {
+        try {
+            f.at(Real.of(root));
+        } catch (UndecidedException e) {
+            if (root.accurateBits() > 64
+                    && low.y.lowerBound().max(high.y.lowerBound()).top() > scale.top() - 32) {
+                throw new MathException(
+                        "solve: the function changes sign at " + root + " by a pole or a step, not by a root");
+            }
+            throw e;
+        }
+    }
+
+    private void tryExact(Real x) {
+        if (isBetweenEnds(x)
+                && !x.ball().subtract(low.x).isNegative()
+                && !x.ball().subtract(high.x).isPositive()) {
+            Real y = at(x);
+            if (y.isZero()) {
+                exactRoot = x;
+            } else if (x.isZero()) {
+                narrow(new Sample(x.ball(), y.ball()));
+            }
+        }
+    }
+
+    /** The first convergent of the midpoint's continued fraction that lies in the ball, if its terms are short. */
+    private static Optional<Rational> simpleFraction(Ball ball) {
+        if (Math.abs(ball.midpointTop()) > SIMPLE_FRACTION_BITS) {
+            return Optional.empty();
+        }
+        Rational rest = ball.toRational();
+        BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
+        BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
+        while (denominators[1].bitLength() <= SIMPLE_FRACTION_BITS) {
+            BigInteger term = rest.floor();
+            numerators = new BigInteger[] {
+                numerators[1], numerators[1].multiply(term).add(numerators[0])
+            };
+            denominators = new BigInteger[] {
+                denominators[1], denominators[1].multiply(term).add(denominators[0])
+            };
+            Rational convergent = Rational.of(numerators[1], denominators[1]);
+            if (Ball.of(convergent, ball.precision()).overlaps(ball)) {
+                return Optional.of(convergent);
+            }
+            rest = rest.subtract(Rational.of(term)).reciprocal();
+        }
+        return Optional.empty();
+    }
+
+    private boolean isInside(Ball x) {
+        return low.x.compareMidpoints(x) < 0 && x.compareMidpoints(high.x) < 0;
+    }
+
+    private void narrow(Sample point) {
+        if (isInside(point.x) && !point.y.containsZero()) {
+            if (point.y.signum() == signBelow) {
+                low = point;
+            } else {
+                high = point;
+            }
+        }
+    }
+
+    private Sample sample(Ball x) {
+        return new Sample(x, at(Real.of(x)).ball());
+    }
+
+    private Real at(Real x) {
+        return Sampling.at("solve", f, x);
+    }
+}

@@ -1,0 +1,212 @@
+package dev.mathconst.generator.math.filter;
+
+import dev.mathconst.generator.math.elementary.ComplexFunctions;
+import dev.mathconst.generator.math.elementary.Trigonometry;
+import dev.mathconst.generator.math.linear.Convolution;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Complex;
+import dev.mathconst.generator.math.number.Real;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A digital IIR filter: a {@link Prototype} in which {@code s} is replaced by a ratio of polynomials in 1/z. That is the
+ * frequency transformation and the prewarped bilinear transform in one (Constantinides 1970), and keeps the zero
+ * coefficients of symmetric designs exact.
+ */
+public final class RecursiveFilter {
+    public enum Response {
+        LOWPASS,
+        HIGHPASS,
+        BANDPASS,
+        BANDSTOP;
+
+        public int edgeCount() {
+            return this == LOWPASS || this == HIGHPASS ? 1 : 2;
+        }
+    }
+
+    private final Prototype prototype;
+    private final Response response;
+    private final List<Real> above;
+    private final List<Real> below;
+    private final Real one;
+    /** How many zeros the prototype has at infinity. */
+    private final int excess;
+
+    /** The edges are fractions of the Nyquist frequency. */
+    public RecursiveFilter(Prototype prototype, Response response, List<Real> edges) {
+        this.prototype = prototype;
+        this.response = response;
+        one = Real.of(1, edges.get(0).precision());
+        Real quarter = Real.pi(one.precision()).divide(2);
+        List<Real> notch;
+        List<Real> rest;
+        if (response.edgeCount() == 1) {
+            Real warp = Trigonometry.tan(quarter.multiply(edges.get(0)));
+            notch = List.of(one, one.negate());
+            rest = List.of(warp, warp);
+        } else {
+            Real width = quarter.multiply(edges.get(1).subtract(edges.get(0)));
+            Real center = Trigonometry.cos(quarter.multiply(edges.get(1).add(edges.get(0))))
+                    .divide(Trigonometry.cos(width));
+            Real warp = Trigonometry.tan(width);
+            notch = List.of(one, center.multiply(-2), one);
+            rest = List.of(warp, one.multiply(0), warp.negate());
+        }
+        boolean passesNotch = response == Response.LOWPASS || response == Response.BANDPASS;
+        above = passesNotch ? notch : rest;
+        below = passesNotch ? rest : notch;
+        excess = prototype.poles().stream()
+                        .mapToInt(pole -> pole.isReal() ? 1 : 2)
+                        .sum()
+                - 2 * prototype.zeros().size();
+    }
+
+    /** {@code [b, a]}, in rising powers of 1/z. */
+    public List<List<Real>> transferFunction() {
+        List<Real> b = new ArrayList<>(Convolution.scale(product(prototype.zeros(), excess), prototype.gain()));
+        if (response == Response.BANDPASS && excess % 2 == 1) {
+            // The numerator is antisymmetric.
+            b.set(b.size() / 2, one.multiply(0));
+        }
+        List<Real> a = product(prototype.poles(), 0);
+        Real scale = a.get(0).reciprocal();
+        List<Real> monic = new ArrayList<>(Convolution.scale(a, scale));
+        monic.set(0, one);
+        return List.of(Convolution.scale(b, scale), monic);
+    }
+
+    private List<Real> product(List<Prototype.Root> roots, int atInfinity) {
+        List<Real> product = List.of(one);
+        for (Prototype.Root root : roots) {
+            product = Convolution.of(
+                    product,
+                    Convolution.scale(substitute(root), constantTerm(root).reciprocal()));
+        }
+        for (int k = 0; k < atInfinity; k++) {
+            product = Convolution.of(product, below);
+        }
+        return product;
+    }
+
+    private static Real constantTerm(Prototype.Root root) {
+        return root.isReal() ? root.at().re().negate() : root.norm();
+    }
+
+    /** The root's real, monic factor at {@code s = above / below}, without its denominator. */
+    private List<Real> substitute(Prototype.Root root) {
+        if (root.isReal()) {
+            return add(above, below, constantTerm(root));
+        }
+        List<Real> squares = add(Convolution.of(above, above), Convolution.of(below, below), root.norm());
+        return add(squares, Convolution.of(above, below), root.at().re().multiply(-2));
+    }
+
+    private static List<Real> add(List<Real> a, List<Real> b, Real factor) {
+        return IntStream.range(0, a.size())
+                .mapToObj(k -> a.get(k).add(b.get(k).multiply(factor)))
+                .toList();
+    }
+
+    /**
+     * Rows of {@code [b0, b1, b2, 1, a1, a2]}, paired as by SciPy's {@code zpk2sos}: the pole nearest to the unit circle
+     * takes the zeros nearest to it and comes last, and the first row has the whole gain.
+     */
+    public List<List<Real>> sections() {
+        List<Factor> poles = new ArrayList<>();
+        List<Factor> zeros = new ArrayList<>();
+        prototype.poles().forEach(pole -> poles.addAll(factors(pole)));
+        for (Prototype.Root zero : prototype.zeros()) {
+            factors(zero)
+                    .forEach(factor ->
+                            zeros.add(Factor.quadratic(factor.coefficients().get(1), one)));
+        }
+        for (int k = 0; k < excess; k++) {
+            zeros.addAll(zerosAtInfinity());
+        }
+        if (poles.stream().anyMatch(Factor::isLinear)) {
+            zeros.add(Factor.ofRealRoot(one.multiply(0)));
+        }
+        List<List<Real>> rows = new ArrayList<>();
+        while (!poles.isEmpty()) {
+            Factor pole = takeLeast(poles, any -> true, p -> p.root().norm().negate());
+            Function<Factor, Real> distance =
+                    z -> z.root().subtract(pole.root()).norm();
+            Factor zero = takeLeast(zeros, any -> true, distance);
+            List<Real> b = zero.isLinear()
+                    ? Convolution.of(
+                            zero.coefficients(),
+                            takeLeast(zeros, Factor::isLinear, distance).coefficients())
+                    : zero.coefficients();
+            List<Real> row = new ArrayList<>(poles.isEmpty() ? Convolution.scale(b, leadingGain()) : b);
+            row.addAll(pole.coefficients());
+            if (pole.isLinear()) {
+                row.add(one.multiply(0));
+            }
+            rows.add(0, row);
+        }
+        return rows;
+    }
+
+    private Real leadingGain() {
+        Real gain = prototype.gain().multiply(below.get(0).pow(excess));
+        for (Prototype.Root zero : prototype.zeros()) {
+            gain = gain.multiply(substitute(zero).get(0)).divide(constantTerm(zero));
+        }
+        for (Prototype.Root pole : prototype.poles()) {
+            gain = gain.divide(substitute(pole).get(0)).multiply(constantTerm(pole));
+        }
+        return gain;
+    }
+
+    private List<Factor> zerosAtInfinity() {
+        return switch (response) {
+            case LOWPASS -> List.of(Factor.ofRealRoot(one.negate()));
+            case HIGHPASS -> List.of(Factor.ofRealRoot(one));
+            case BANDPASS -> List.of(Factor.ofRealRoot(one.negate()), Factor.ofRealRoot(one));
+            case BANDSTOP -> List.of(Factor.of(below));
+        };
+    }
+
+    /** A band filter splits a conjugate pair in two, the roots of {@code above - root * below}. */
+    private List<Factor> factors(Prototype.Root root) {
+        if (root.isReal() || response.edgeCount() == 1) {
+            return List.of(Factor.of(substitute(root)));
+        }
+        List<Complex> c = IntStream.range(0, 3)
+                .mapToObj(k -> Complex.of(above.get(k)).subtract(root.at().multiply(below.get(k))))
+                .toList();
+        Complex mean = c.get(1).divide(-2);
+        Complex discriminant = mean.multiply(mean).subtract(c.get(0).multiply(c.get(2)));
+        // Either root will do, so the branch cut is turned away from the value.
+        Complex spread = discriminant.re().ball().isNegative()
+                ? ComplexFunctions.sqrt(discriminant.negate()).timesI()
+                : ComplexFunctions.sqrt(discriminant);
+        return Stream.of(mean.add(spread), mean.subtract(spread))
+                .map(z -> z.divide(c.get(0)))
+                .map(z -> Factor.quadratic(z.re().multiply(-2), z.norm()))
+                .toList();
+    }
+
+    /** Removes the least. Of sizes that cannot be told apart the first wins, so a tie falls alike at each precision. */
+    private static Factor takeLeast(List<Factor> factors, Predicate<Factor> eligible, Function<Factor, Real> size) {
+        Budget.check();
+        int best = -1;
+        for (int k = 0; k < factors.size(); k++) {
+            if (eligible.test(factors.get(k))
+                    && (best < 0
+                            || size.apply(factors.get(k))
+                                    .subtract(size.apply(factors.get(best)))
+                                    .ball()
+                                    .isNegative())) {
+                best = k;
+            }
+        }
+        return factors.remove(best);
+    }
+}

@@ -1,0 +1,208 @@
+package dev.mathconst.generator.math.series;
+
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Real;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real function of one variable, built from arithmetic and {@link Analytic} functions, with its constant parts already
+ * computed. Parts may be shared; each is evaluated once.
+ */
+public final class Formula {
+    public static final Formula VARIABLE = new Formula(Kind.VARIABLE, List.of(), null, null);
+
+    /** The order of the highest removable singularity that {@link #expand} looks through. */
+    private static final int CANCELLATION_LIMIT = 128;
+
+    private enum Kind {
+        VARIABLE,
+        CONSTANT,
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        APPLY,
+        /** Its first operand is the test; only the branch that is taken is evaluated. */
+        SELECT
+    }
+
+    /** A kind of number on which a formula can be evaluated. */
+    public interface Algebra<T> {
+        T variable();
+
+        T constant(Real value);
+
+        T add(T a, T b);
+
+        T subtract(T a, T b);
+
+        T multiply(T a, T b);
+
+        T divide(T a, T b);
+
+        T apply(Analytic function, T argument);
+
+        /** The branch for the sign of {@code test}. A branch may be undefined where it is not taken. */
+        default T select(T test, IntFunction<T> branchForSign) {
+            return branchForSign.apply(signum(test));
+        }
+
+        /** The sign, if a branch chosen by it serves for all that this number stands for; else it throws. */
+        int signum(T test);
+    }
+
+    private final Kind kind;
+    private final List<Formula> operands;
+    private final @Nullable Real constant;
+    private final @Nullable Analytic function;
+
+    private Formula(Kind kind, List<Formula> operands, @Nullable Real constant, @Nullable Analytic function) {
+        this.kind = kind;
+        this.operands = operands;
+        this.constant = constant;
+        this.function = function;
+    }
+
+    public static Formula of(Real constant) {
+        return new Formula(Kind.CONSTANT, List.of(), constant, null);
+    }
+
+    /** The value, if this formula is a bare constant. */
+    public @Nullable Real constant() {
+        return constant;
+    }
+
+    public Formula add(Formula other) {
+        return new Formula(Kind.ADD, List.of(this, other), null, null);
+    }
+
+    public Formula subtract(Formula other) {
+        return new Formula(Kind.SUBTRACT, List.of(this, other), null, null);
+    }
+
+    public Formula multiply(Formula other) {
+        return new Formula(Kind.MULTIPLY, List.of(this, other), null, null);
+    }
+
+    public Formula divide(Formula other) {
+        return new Formula(Kind.DIVIDE, List.of(this, other), null, null);
+    }
+
+    public Formula apply(Analytic outer) {
+        return new Formula(Kind.APPLY, List.of(this), null, outer);
+    }
+
+    /** One of three formulas, by the sign of this one. Two of them may be the same. */
+    public Formula select(Formula negative, Formula zero, Formula positive) {
+        return new Formula(Kind.SELECT, List.of(this, negative, zero, positive), null, null);
+    }
+
+    /** Evaluates from the leaves up, without recursion: a long sum is a deep formula. */
+    public <T> T evaluate(Algebra<T> algebra) {
+        return evaluate(algebra, new IdentityHashMap<>());
+    }
+
+    private <T> T evaluate(Algebra<T> algebra, IdentityHashMap<Formula, T> values) {
+        Deque<Formula> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Formula part = pending.getFirst();
+            int waiting = pending.size();
+            for (Formula operand : part.kind == Kind.SELECT ? part.operands.subList(0, 1) : part.operands) {
+                if (!values.containsKey(operand)) {
+                    pending.addFirst(operand);
+                }
+            }
+            if (pending.size() == waiting && !values.containsKey(pending.removeFirst())) {
+                values.put(part, part.combine(algebra, k -> part.operands.get(k).valueIn(algebra, values)));
+            }
+        }
+        Budget.check();
+        return Objects.requireNonNull(values.get(this));
+    }
+
+    private <T> T valueIn(Algebra<T> algebra, IdentityHashMap<Formula, T> values) {
+        T known = values.get(this);
+        return known != null ? known : evaluate(algebra, values);
+    }
+
+    private <T> T combine(Algebra<T> algebra, IntFunction<T> operand) {
+        return switch (kind) {
+            case VARIABLE -> algebra.variable();
+            case CONSTANT -> algebra.constant(Objects.requireNonNull(constant));
+            case ADD -> algebra.add(operand.apply(0), operand.apply(1));
+            case SUBTRACT -> algebra.subtract(operand.apply(0), operand.apply(1));
+            case MULTIPLY -> algebra.multiply(operand.apply(0), operand.apply(1));
+            case DIVIDE -> algebra.divide(operand.apply(0), operand.apply(1));
+            case APPLY -> algebra.apply(Objects.requireNonNull(function), operand.apply(0));
+            case SELECT -> algebra.select(operand.apply(0), sign -> operand.apply(2 + sign));
+        };
+    }
+
+    /** The first {@code length} Taylor coefficients around {@code point}, through a removable singularity there. */
+    public Series expand(Real point, int length) {
+        for (int extra = 0; ; extra = Math.max(2, 2 * extra)) {
+            try {
+                Series result = evaluate(new SeriesAlgebra(Series.variable(point, length + extra)));
+                if (result.length() >= length) {
+                    return result.truncate(length);
+                }
+                if (extra >= CANCELLATION_LIMIT) {
+                    throw new Series.TooShortException();
+                }
+            } catch (Series.TooShortException e) {
+                if (extra >= CANCELLATION_LIMIT) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private record SeriesAlgebra(Series variable) implements Algebra<Series> {
+        @Override
+        public Series constant(Real value) {
+            return Series.constant(value, variable.length());
+        }
+
+        @Override
+        public Series add(Series a, Series b) {
+            return a.add(b);
+        }
+
+        @Override
+        public Series subtract(Series a, Series b) {
+            return a.subtract(b);
+        }
+
+        @Override
+        public Series multiply(Series a, Series b) {
+            return a.multiply(b);
+        }
+
+        @Override
+        public Series divide(Series a, Series b) {
+            return a.divide(b);
+        }
+
+        @Override
+        public int signum(Series test) {
+            if (test.length() > 1 && test.get(0).isZero()) {
+                throw new MathException("the point lies on the border of a condition");
+            }
+            return test.get(0).signum();
+        }
+
+        @Override
+        public Series apply(Analytic function, Series argument) {
+            return argument.length() == 1
+                    ? Series.constant(function.value().apply(argument.get(0)), 1)
+                    : function.series().apply(argument);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.mathconst.generator.math.series;
+
+import dev.mathconst.generator.math.number.Real;
+import java.util.Optional;
+
+/** A user's expression as a function of one real variable. One instance serves one thread. */
+public interface RealFunction {
+    /**
+     * The value at {@code x}, computed at the precision of {@code x}. At a removable singularity of a function that has
+     * a {@link #formula}, an exact {@code x} gives the limit.
+     */
+    Real at(Real x);
+
+    /** The function with its constants at this precision; empty if some part has no enclosure of its derivatives. */
+    Optional<Formula> formula(int precision);
+
+    /** Why {@link #formula} was found empty, as a clause for a message. */
+    default String obstacle() {
+        return "the function has no formula";
+    }
+
+    /** Whether everything computed so far is rigorous: false once a value or constant rested on an estimate. */
+    boolean proven();
+}

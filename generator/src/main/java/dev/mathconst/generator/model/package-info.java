@@ -1,8 +1,0 @@
-/**
- * All that is computed for one generated class, as immutable records: the pipeline fills them in, and the emitter and
- * the report read them. May touch {@code number}, {@code value}, {@code evaluation} and {@code plan}.
- */
-@NullMarked
-package dev.mathconst.generator.model;
-
-import org.jspecify.annotations.NullMarked;

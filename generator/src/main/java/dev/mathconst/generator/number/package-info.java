@@ -1,5 +1,0 @@
-/** Exact fractions, balls, and their rounding to machine types. It touches only the JDK. */
-@NullMarked
-package dev.mathconst.generator.number;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Puts generated text on disk: all of it or none, inside the output folder, and never over a file that someone else
- * wrote. It may touch {@code spec}, for diagnostics, and what lies below it.
- */
-@NullMarked
-package dev.mathconst.generator.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.mathconst.generator.quadrature;
-
-import dev.mathconst.generator.number.Real;
-import java.util.List;
-
-/** A quadrature rule: rising nodes and their weights. */
-public record Rule(List<Real> nodes, List<Real> weights) {}

@@ -1,5 +1,0 @@
-/** Gauss rules and finite differences. It touches numbers, elementary functions and linear algebra. */
-@NullMarked
-package dev.mathconst.generator.quadrature;
-
-import org.jspecify.annotations.NullMarked;

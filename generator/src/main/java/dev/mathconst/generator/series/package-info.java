@@ -1,5 +1,0 @@
-/** Truncated power series, and formulas in one variable that expand into them. It may touch {@code elementary} and {@code number}. */
-@NullMarked
-package dev.mathconst.generator.series;
-
-import org.jspecify.annotations.NullMarked;

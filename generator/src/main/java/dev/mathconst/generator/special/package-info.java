@@ -1,8 +1,0 @@
-/**
- * Special functions and the constants that no formula gives. Results are rigorous enclosures unless a method says
- * otherwise. It may touch {@code apfloat}, {@code integer}, {@code series}, {@code elementary} and {@code number}.
- */
-@NullMarked
-package dev.mathconst.generator.special;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,182 @@
+package dev.mathconst.generator.synthesis.approximation;
+
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.ComputationException;
+import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A user's function on an interval, with values to a requested accuracy. It remembers those of the search. */
+final class Curve {
+    /** The accuracy at which the search starts. */
+    static final int SEARCH_BITS = 256;
+
+    /** Extra precision at which a value that still holds zero is taken as zero. */
+    private static final int CANCELLATION_LIMIT = 4096;
+
+    private static final int REMEMBERED = 1 << 14;
+
+    private final RealFunction function;
+    private final String role;
+    private final Interval interval;
+    private final @Nullable Interpolant interpolant;
+    private final Map<Ball, Ball> known = new TreeMap<>(Ball::compareMidpoints);
+
+    /** The extra precision that the last value took; its neighbours will need about as much. */
+    private int extra = 32;
+
+    /** {@code role} names the function in messages. */
+    Curve(RealFunction function, String role, Interval interval) {
+        this.function = function;
+        this.role = role;
+        this.interval = interval;
+        // What has no formula rests on apfloat or on an iteration, and takes milliseconds for each value.
+        boolean slow = function.formula(SEARCH_BITS + extra).isEmpty();
+        this.interpolant = slow ? new Interpolant(interval, x -> compute(x, SEARCH_BITS + Interpolant.GUARD)) : null;
+    }
+
+    Interval interval() {
+        return interval;
+    }
+
+    String role() {
+        return role;
+    }
+
+    /**
+     * The value with {@code bits} correct bits, or else a ball that holds zero. Where the function has none but has a
+     * limit, that is taken.
+     */
+    Ball at(Ball x, int bits) {
+        Ball value = known.get(x);
+        if (value != null && (value.accurateBits() >= bits || value.containsZero())) {
+            return value;
+        }
+        value = interpolant == null || bits > SEARCH_BITS ? null : interpolant.at(x);
+        if (value == null || value.accurateBits() < bits) {
+            value = exactlyAt(x, bits);
+        }
+        if (known.size() == REMEMBERED) {
+            known.clear();
+        }
+        known.put(x, value);
+        return value;
+    }
+
+    /** The midpoint of the value, and zero for one that cannot be told from it. */
+    Ball pointAt(Ball x, int bits) {
+        Ball value = at(x, bits);
+        return value.containsZero() ? Ball.of(0, bits) : Points.cut(value, bits);
+    }
+
+    /** Whether the function has a value at x; a limit does not count. */
+    boolean isDefinedAt(Ball x) {
+        try {
+            compute(x, 8);
+            return true;
+        } catch (MathException | UndecidedException e) {
+            return false;
+        }
+    }
+
+    private Ball exactlyAt(Ball x, int bits) {
+        try {
+            return compute(x, bits);
+        } catch (MathException | UndecidedException undefined) {
+            return limit(x, bits, undefined);
+        }
+    }
+
+    private Ball compute(Ball x, int bits) {
+        for (int more = extra; ; more = 2 * more + 64) {
+            Budget.check();
+            boolean last = more >= CANCELLATION_LIMIT;
+            int precision = (bits + more + 31) / 32 * 32;
+            try {
+                Ball value = function.at(Real.of(x.withPrecision(precision))).ball();
+                long spare = value.accurateBits() - bits;
+                if (spare >= 0 || (last && value.containsZero())) {
+                    extra = value.isExact()
+                            ? extra
+                            : (int) Math.max(32, Math.min(more, more - Math.max(0, spare) + 48));
+                    return value;
+                }
+                if (last) {
+                    throw new MathException("its value loses more than " + CANCELLATION_LIMIT + " bits");
+                }
+            } catch (UndecidedException e) {
+                if (last) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** The value that the function settles on from each side that lies in the interval. */
+    private Ball limit(Ball x, int bits, ComputationException undefined) {
+        Ball limit = null;
+        for (int side = -1; side <= 1; side += 2) {
+            Ball near = Points.sum(x, interval.step(bits + 64L).multiply(side));
+            if (!interval.holds(near)) {
+                continue;
+            }
+            if (!isDefinedAt(near)) {
+                throw new UndefinedException(role, x, undefined);
+            }
+            Ball far = compute(Points.sum(x, interval.step(bits / 2 + 32).multiply(side)), bits);
+            Ball value = compute(Points.sum(x, interval.step(2L * bits + 128).multiply(side)), bits);
+            Ball nearValue = compute(near, bits);
+            Ball change = value.subtract(nearValue);
+            if (!Points.negligible(change, value, bits) && !Points.negligible(change, nearValue.subtract(far), 4)) {
+                throw pole(x).at(undefined.place());
+            }
+            if (limit != null
+                    && !Points.negligible(value.subtract(limit), value, bits / 2)
+                    && !Points.negligible(value.subtract(limit), far.subtract(value), 4)) {
+                throw jump(x).at(undefined.place());
+            }
+            limit = Points.negligible(value, change, 4) ? Ball.of(0, bits) : value;
+        }
+        if (limit == null) {
+            throw new UndefinedException(role, x, undefined);
+        }
+        return limit;
+    }
+
+    MathException pole(Ball x) {
+        return new MathException(role + " has a pole, or no limit, at x = " + name(x) + ", which lies in " + interval
+                + "; choose an interval without that point");
+    }
+
+    MathException jump(Ball x) {
+        return new MathException(role + " jumps at x = " + name(x) + ", which lies in " + interval
+                + "; approximate each side by itself");
+    }
+
+    /** A place that was found by search, for messages. */
+    String name(Ball x) {
+        return Points.negligible(x, interval.width(), 70) && !interval.from().equals(x) ? "0" : Points.show(x);
+    }
+
+    /** The function has no value at a point or beside it. */
+    static final class UndefinedException extends MathException {
+        private static final long serialVersionUID = 1;
+
+        private final String reason;
+
+        UndefinedException(String role, Ball x, ComputationException cause) {
+            super(role + " is undefined at x = " + Points.show(x) + ": " + cause.getMessage());
+            reason = cause.getMessage();
+            at(cause.place());
+        }
+
+        String reason() {
+            return reason;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.mathconst.generator.synthesis.approximation;
+
+import dev.mathconst.generator.math.number.Limits;
+import java.util.List;
+
+/**
+ * Which coefficients are the sum of two machine numbers.
+ *
+ * @param power the highest such power; -1 for none
+ * @param shortHead whether the first part of the numerator's term of that power is a power of two. Its product needs no
+ *     compensation and stays exact near underflow, though the sum has only a few more bits than one number.
+ */
+record Parts(int power, boolean shortHead) {
+    static final Parts ONE = upTo(-1);
+    static final Parts ALL = upTo(Limits.DEGREE);
+
+    static Parts upTo(int power) {
+        return new Parts(power, false);
+    }
+
+    /** What the task asks for by {@code two_part}. */
+    static Parts given(Task task, List<Segment> segments) {
+        int count = task.twoPart().orElse(0);
+        return count == 0
+                ? ONE
+                : upTo(segments.stream()
+                        .mapToInt(segment -> segment.powerOfTerm(count))
+                        .max()
+                        .orElseThrow());
+    }
+}

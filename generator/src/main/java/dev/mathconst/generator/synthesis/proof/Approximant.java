@@ -1,0 +1,44 @@
+package dev.mathconst.generator.synthesis.proof;
+
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Rational;
+import java.util.List;
+
+/**
+ * A quotient of two polynomials with exact coefficients, in rising powers of {@code x - center}. An empty denominator
+ * stands for 1.
+ */
+public record Approximant(Rational center, List<Rational> numerator, List<Rational> denominator) {
+    public Approximant {
+        numerator = numerator.isEmpty() ? List.of(Rational.ZERO) : trimmed(numerator);
+        denominator = denominator.isEmpty() ? List.of(Rational.ONE) : trimmed(denominator);
+    }
+
+    private static List<Rational> trimmed(List<Rational> coefficients) {
+        int length = coefficients.size();
+        while (length > 1 && coefficients.get(length - 1).signum() == 0) {
+            length--;
+        }
+        return List.copyOf(coefficients.subList(0, length));
+    }
+
+    /** The value, at the precision of {@code x}. */
+    public Ball at(Ball x) {
+        Ball offset = x.subtract(Ball.of(center, x.precision()));
+        Ball top = horner(numerator, offset);
+        return denominator.equals(List.of(Rational.ONE)) ? top : top.divide(horner(denominator, offset));
+    }
+
+    private static Ball horner(List<Rational> coefficients, Ball offset) {
+        Ball sum = Ball.of(0, offset.precision());
+        for (int k = coefficients.size() - 1; k >= 0; k--) {
+            sum = sum.multiply(offset).add(Ball.of(coefficients.get(k), offset.precision()));
+        }
+        return sum;
+    }
+
+    /** How many coefficients there are, which limits how often the error of a good fit changes sign. */
+    int size() {
+        return numerator.size() + denominator.size() - 1;
+    }
+}

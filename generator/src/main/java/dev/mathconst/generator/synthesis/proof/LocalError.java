@@ -1,0 +1,147 @@
+package dev.mathconst.generator.synthesis.proof;
+
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.Try;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds the error of one plan on a span of machine numbers, given the sup-norm of its approximant. */
+final class LocalError {
+    /**
+     * Bounds on a span; infinite where there is none yet.
+     *
+     * @param rounding the distance of the computed value from the approximant, in the target's measure
+     * @param ulps its distance from the function, in ulps of the function's value
+     */
+    record Figures(double rounding, double ulps) {
+        static final Figures NONE = new Figures(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        Figures max(Figures other) {
+            return new Figures(Math.max(rounding, other.rounding), Math.max(ulps, other.ulps));
+        }
+    }
+
+    /** The rounding of the last step: at most {@code size}, and none for a result below {@code 2^exactBelow}. */
+    private record Last(Magnitude size, int exactBelow) {}
+
+    private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
+
+    private final Program program;
+    private final FloatType type;
+    private final Approximant approximant;
+    private final Sensitivity sensitivity;
+    private final Map<Integer, PolynomialRange> sides = new HashMap<>();
+    private final boolean relative;
+    private final @Nullable WeightRange weight;
+    private final Magnitude norm;
+    private final double leastNormal;
+    private final boolean residualsInDoubt;
+
+    LocalError(Program program, Approximant approximant, Target target, Magnitude norm, Span interval) {
+        this.program = program;
+        this.type = program.type();
+        this.approximant = approximant;
+        this.sensitivity = new Sensitivity(program);
+        this.relative = target.measure().isRelative();
+        this.weight = target.weightRange();
+        this.norm = norm;
+        this.leastNormal = Math.scalb(1.0, type.minExponent());
+        sides.put(program.numerator(), new PolynomialRange(approximant.numerator(), approximant.center(), interval));
+        sides.put(
+                program.denominator(), new PolynomialRange(approximant.denominator(), approximant.center(), interval));
+        this.residualsInDoubt = Ranges.of(program, interval, sides, true) == null;
+    }
+
+    FloatType type() {
+        return type;
+    }
+
+    Figures over(Span x) {
+        Ranges ranges = Ranges.of(program, x, sides, residualsInDoubt);
+        Magnitude before = ranges == null ? null : sensitivity.error(ranges);
+        if (ranges == null || before == null) {
+            return x.low() == x.high() ? exactly(x) : Figures.NONE;
+        }
+        Span value = ranges.ideal(program.result());
+        if (x.low() == x.high() && value.holdsZero()) {
+            return exactly(x);
+        }
+        // The last step's exact result is near the approximant, however wide the range of its operands may seem.
+        double greatest = Math.nextUp(value.greatest() + before.toDouble());
+        Magnitude halfUlp = Magnitude.powerOfTwo(type.ulpExponent(Math.getExponent(greatest)) - 1);
+        Magnitude last = MachineNumbers.min(halfUlp, ranges.rounding(program.result()));
+        return figures(x, value, before, new Last(last, ranges.exactBelow(program.result())));
+    }
+
+    /** At a zero only the actual error says anything, and near an overflow only the actual steps. */
+    private Figures exactly(Span x) {
+        double computed = program.plan().evaluate(x.low());
+        int precision = 2200 + type.bits() * approximant.size();
+        Optional<Ball> value = Try.of(() -> approximant.at(Ball.ofDouble(x.low(), precision)));
+        if (!Double.isFinite(computed) || value.isEmpty()) {
+            return Figures.NONE;
+        }
+        Ball error = value.get().subtract(Ball.ofDouble(computed, precision));
+        return figures(x, Span.of(value.get()), error.upperBound(), new Last(Magnitude.ZERO, 0));
+    }
+
+    /** From the approximant's values, the error before the last rounding, and that rounding. */
+    private Figures figures(Span x, Span value, Magnitude before, Last last) {
+        return relative ? relative(value, before, last) : absolute(x, value, before, last);
+    }
+
+    private Figures relative(Span value, Magnitude before, Last last) {
+        double share = norm.toDouble();
+        double least = Math.nextDown(value.least() / Math.nextUp(1 + share));
+        double floor = Math.max(least, leastNormal);
+        Magnitude early = MachineNumbers.divide(before, floor);
+        Magnitude unitRoundoff = Magnitude.ONE.add(early).add(norm).scaleByTwo(-type.bits());
+        Magnitude rounding = early.add(MachineNumbers.min(MachineNumbers.divide(last.size, floor), unitRoundoff));
+        double greatest = Math.nextUp(value.greatest() / Math.nextDown(1 - share));
+        Magnitude misfit = norm.scaleByTwo(type.bits());
+        if (share < 0.5 && Double.isFinite(greatest)) {
+            misfit = MachineNumbers.min(misfit, inUlps(norm.multiply(MachineNumbers.magnitude(greatest)), least));
+        }
+        return new Figures(rounding.toDouble(), ulps(misfit, before, last, least));
+    }
+
+    private Figures absolute(Span x, Span value, Magnitude before, Last last) {
+        Span factor = weight == null ? Span.of(1) : weight.over(x);
+        Magnitude error = before.add(last.size);
+        double counted = factor.greatest() < 1 / leastNormal ? factor.greatest() : 1 / leastNormal;
+        double rounding = error.multiply(MachineNumbers.magnitude(counted)).toDouble();
+        if (factor.least() < Double.MIN_NORMAL) {
+            return new Figures(rounding, Double.POSITIVE_INFINITY);
+        }
+        Magnitude misfit = MachineNumbers.divide(norm, Math.min(factor.least(), Double.MAX_VALUE));
+        double least = Math.max(0, Math.nextDown(value.least() - misfit.toDouble()));
+        return new Figures(rounding, ulps(inUlps(misfit, least), before, last, least));
+    }
+
+    /**
+     * While the last step's exact result is within an ulp of the true value, its rounding adds at most half of that ulp:
+     * should a power of two lie between them, it rounds to that.
+     */
+    private double ulps(Magnitude misfit, Magnitude before, Last last, double least) {
+        Magnitude early = misfit.add(inUlps(before, least));
+        Magnitude late = inUlps(last.size, least);
+        if (early.compareTo(Magnitude.ONE) > 0) {
+            return early.add(late).toDouble();
+        }
+        if (Math.max(Math.getExponent(Math.max(least, 0)), type.minExponent()) >= last.exactBelow) {
+            return early.add(MachineNumbers.min(late, HALF)).toDouble();
+        }
+        // The step is exact in the lowest binade, and in the higher ones an ulp is at least twice as large.
+        Magnitude higher =
+                misfit.add(inUlps(before, least).scaleByTwo(-1)).add(MachineNumbers.min(late.scaleByTwo(-1), HALF));
+        return early.max(higher).toDouble();
+    }
+
+    private Magnitude inUlps(Magnitude error, double least) {
+        return error.scaleByTwo(-type.ulpExponent(Math.getExponent(Math.max(least, 0))));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.mathconst.generator.synthesis.proof;
+
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.FloatType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The greatest {@link LocalError} over a range of machine numbers. The run of numbers with the greatest bound is split
+ * until that bound is within 0.4% of the bound at some single number, or a few percent where it hardly varies.
+ */
+final class RoundingSearch {
+    private static final double SLACK = 0x1p-8;
+
+    /** A bound this near to what is reached is only being polished. */
+    private static final double NEAR = 1.125;
+
+    /** The slack grows by its own size with this many polishing splits: a long flat stretch would take very many. */
+    private static final double PATIENCE = 1000;
+
+    /** Beyond this many runs the bound is taken as it stands: still true, but maybe not tight. */
+    private static final int RUN_LIMIT = 60_000;
+
+    private static final int ESTIMATE_POINTS = 96;
+    private static final int BINADE_POINTS = 16;
+
+    /** The machine numbers from one {@link MachineNumbers#place} to another. */
+    private record Run(long first, long last, LocalError.Figures figures) {}
+
+    private final LocalError local;
+    private final FloatType type;
+    private LocalError.Figures reached = new LocalError.Figures(0, 0);
+
+    private RoundingSearch(LocalError local) {
+        this.local = local;
+        this.type = local.type();
+    }
+
+    /** Bounds that hold for every machine number of the span. */
+    static LocalError.Figures prove(LocalError local, Span x) {
+        RoundingSearch search = new RoundingSearch(local);
+        search.visit(x.low());
+        search.visit(x.high());
+        List<Run> runs = new ArrayList<>(List.of(
+                search.run(MachineNumbers.place(local.type(), x.low()), MachineNumbers.place(local.type(), x.high()))));
+        Run worst = search.refine(runs, LocalError.Figures::rounding, Double.POSITIVE_INFINITY);
+        if (Double.isInfinite(worst.figures.rounding())) {
+            throw search.unbounded(MachineNumbers.at(local.type(), worst.first));
+        }
+        double ulps = search.refine(runs, LocalError.Figures::ulps, meaninglessUlps(local.type()))
+                .figures
+                .ulps();
+        return search.finish(new LocalError.Figures(worst.figures.rounding(), ulps));
+    }
+
+    /** The greatest bounds at some numbers: a Chebyshev grid; one binade near the center, where a zero makes the ulp change between any two grid points; and those where a zero at 0 makes results underflow. */
+    static LocalError.Figures estimate(LocalError local, Span x, double center) {
+        RoundingSearch search = new RoundingSearch(local);
+        FloatType type = local.type();
+        for (int k = 0; k <= ESTIMATE_POINTS; k++) {
+            double share = (1 - StrictMath.cos(Math.PI * k / ESTIMATE_POINTS)) / 2;
+            search.visitNearest(x.low() * (1 - share) + x.high() * share, x);
+        }
+        for (int k = -BINADE_POINTS; k < BINADE_POINTS; k++) {
+            double share = (1 + Math.abs(k + 0.5) / BINADE_POINTS) / 64;
+            search.visitNearest(center * (1 - share) + (k < 0 ? x.low() : x.high()) * share, x);
+        }
+        for (int k = -2; k <= 2 && x.holdsZero(); k++) {
+            search.visitNearest(Math.scalb(x.high() > 0 ? 1.0 : -1.0, type.minExponent() + k), x);
+        }
+        return search.finish(search.reached);
+    }
+
+    /** An error of this many ulps leaves the value no more than four correct bits. */
+    static double meaninglessUlps(FloatType type) {
+        return Math.scalb(1.0, type.bits() - 4);
+    }
+
+    private LocalError.Figures finish(LocalError.Figures figures) {
+        return figures.ulps() < meaninglessUlps(type)
+                ? figures
+                : new LocalError.Figures(figures.rounding(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Splits the runs, in place, until the worst is good enough or the figure is hopeless, and returns the worst. */
+    private Run refine(List<Run> runs, ToDoubleFunction<LocalError.Figures> figure, double hopeless) {
+        PriorityQueue<Run> queue = new PriorityQueue<>((a, b) -> {
+            int order = Double.compare(figure.applyAsDouble(b.figures), figure.applyAsDouble(a.figures));
+            return order != 0 ? order : Long.compareUnsigned(b.last - b.first, a.last - a.first);
+        });
+        queue.addAll(runs);
+        int limit = queue.size() + RUN_LIMIT;
+        int polished = 0;
+        while (true) {
+            Budget.check();
+            Run worst = queue.element();
+            double seen = figure.applyAsDouble(reached);
+            if (figure.applyAsDouble(worst.figures) <= seen * (1 + SLACK * (1 + polished / PATIENCE))
+                    || seen >= hopeless
+                    || worst.first == worst.last
+                    || queue.size() > limit) {
+                runs.clear();
+                runs.addAll(queue);
+                return worst;
+            }
+            queue.remove();
+            polished += figure.applyAsDouble(worst.figures) <= seen * NEAR ? 1 : 0;
+            long cut = cut(worst.first, worst.last);
+            // The binades begin at the cuts, so a bound is greatest there; both sides count, by turns.
+            visit(MachineNumbers.at(type, cut - (queue.size() & 1)));
+            queue.add(run(worst.first, cut - 1));
+            queue.add(run(cut, worst.last));
+        }
+    }
+
+    /** The first place of the upper part. Runs part at zero, and otherwise at the roundest number that they hold. */
+    private static long cut(long first, long last) {
+        if (first < 0) {
+            return last >= 0 ? 0 : 1 - cut(-last, -first);
+        }
+        return last & -Long.highestOneBit(first ^ last);
+    }
+
+    private Run run(long first, long last) {
+        return new Run(
+                first, last, local.over(new Span(MachineNumbers.at(type, first), MachineNumbers.at(type, last))));
+    }
+
+    private void visitNearest(double point, Span x) {
+        visit(Math.max(x.low(), Math.min(x.high(), MachineNumbers.up(type, point))));
+    }
+
+    private void visit(double x) {
+        reached = reached.max(local.over(Span.of(x)));
+        if (Double.isInfinite(reached.rounding())) {
+            throw unbounded(x);
+        }
+    }
+
+    private UnboundedException unbounded(double x) {
+        return new UnboundedException("in " + type.keyword() + " arithmetic the error has no bound at x = "
+                + Ball.ofDouble(x, 64) + ": a step overflows, or divides by a value that rounding may turn into zero");
+    }
+}

@@ -1,0 +1,172 @@
+package dev.mathconst.generator.synthesis.proof;
+
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function on an interval, with a measure of error. It remembers its domain check, its samples and its norms, so one
+ * instance should serve all the approximants of that interval, on one thread.
+ */
+public final class Target {
+    private record Norm(Bound bound, Rational place) {}
+
+    private final RealFunction function;
+    private final Interval interval;
+    private final Measure measure;
+    private final Samples samples;
+    private final Map<Approximant, Norm> norms = new HashMap<>();
+    private final @Nullable WeightRange weightRange;
+    private boolean checked;
+    private boolean enclosed;
+
+    /** Ends that are not fractions should be known to 400 bits or so: the bound covers their whole balls. */
+    public Target(RealFunction function, Real from, Real to, Measure measure) {
+        this.function = function;
+        this.interval = new Interval(from, to);
+        this.measure = measure;
+        this.samples = new Samples(function, interval);
+        RealFunction weight = measure.weight();
+        this.weightRange = weight == null ? null : new WeightRange(weight, interval);
+    }
+
+    public RealFunction function() {
+        return function;
+    }
+
+    public Real from() {
+        return interval.from();
+    }
+
+    public Real to() {
+        return interval.to();
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    Interval interval() {
+        return interval;
+    }
+
+    @Nullable
+    WeightRange weightRange() {
+        return weightRange;
+    }
+
+    Samples samples() {
+        return samples;
+    }
+
+    /**
+     * Checks that the function is defined and finite on the interval, apart from single points at which it has a limit.
+     *
+     * @throws MathException that names the place, if it is not
+     */
+    public void checkDomain() {
+        if (!checked) {
+            enclosed = Domain.isEnclosed(function, interval);
+            if (!enclosed) {
+                samples.checkDomain();
+            }
+            checked = true;
+        }
+    }
+
+    /**
+     * The greatest error of the approximant on the interval, rounded up: by at most 0.1% where it is proven, and 1% where
+     * it is sampled.
+     *
+     * @throws UnboundedException if the approximant has a pole, or misses a zero of the function under relative error
+     */
+    public Bound supNorm(Approximant approximant) {
+        return norm(approximant).bound();
+    }
+
+    /** A point at which the error all but reaches {@link #supNorm}. */
+    public Rational worstPoint(Approximant approximant) {
+        return norm(approximant).place();
+    }
+
+    private Norm norm(Approximant approximant) {
+        Norm known = norms.get(approximant);
+        if (known == null) {
+            known = findNorm(approximant);
+            norms.put(approximant, known);
+        }
+        return known;
+    }
+
+    private Norm findNorm(Approximant approximant) {
+        checkDomain();
+        requireNoPole(approximant);
+        if (function instanceof QuotientFunction given && given.is(approximant)) {
+            return new Norm(new Bound(Magnitude.ZERO, true), interval.cover().middle());
+        }
+        RealFunction weight = measure.weight();
+        Resolution effort = Resolution.of(this, approximant);
+        Optional<Maximum> bound = enclosed
+                        && (weight == null || weight.formula(effort.precision()).isPresent())
+                ? ProvenNorm.of(this, approximant, effort)
+                : Optional.empty();
+        Maximum found = bound.orElseGet(() -> SampledNorm.of(this, approximant, effort));
+        boolean proven = bound.isPresent() && function.proven() && (weight == null || weight.proven());
+        return new Norm(new Bound(found.value(), proven), found.place());
+    }
+
+    /** Shows that the denominator has no zero, by bounding its reciprocal. */
+    private void requireNoPole(Approximant approximant) {
+        Deque<Cell> pending = new ArrayDeque<>(List.of(interval.cover()));
+        while (approximant.denominator().size() > 1 && !pending.isEmpty()) {
+            Cell cell = pending.removeFirst();
+            int precision = cell.precision(128 + 4 * approximant.size());
+            Ball middle = Ball.of(cell.middle(), precision);
+            TaylorModel denominator = TaylorModel.shifted(
+                    approximant.denominator().stream()
+                            .map(c -> Real.of(Ball.of(c, precision)))
+                            .toList(),
+                    Real.of(middle.subtract(Ball.of(approximant.center(), precision))));
+            Ball first = Ball.of(cell.low(), precision).subtract(middle);
+            Ball last = Ball.of(cell.high(), precision).subtract(middle);
+            if (!Bernstein.hasOneSign(denominator, first, last)) {
+                if (cell.isTiny()) {
+                    throw new UnboundedException("the denominator is zero at " + cell.place());
+                }
+                cell.split().forEach(pending::addFirst);
+            }
+        }
+    }
+
+    /** The signed error at one point. */
+    Real error(Approximant approximant, Real x) {
+        return error(approximant, x, function.at(x));
+    }
+
+    Real error(Approximant approximant, Real x, Real value) {
+        Real difference = Real.of(approximant.at(x.ball())).subtract(value);
+        RealFunction weight = measure.weight();
+        if (weight != null) {
+            return difference.multiply(weight.at(x));
+        }
+        return measure.isRelative() && !difference.isZero() ? difference.divide(value) : difference;
+    }
+
+    UnboundedException unbounded(String place) {
+        return new UnboundedException(
+                measure.isRelative()
+                        ? "the relative error has no bound at " + place
+                                + ", where the function is zero and the approximation is not; use absolute error,"
+                                + " or an interval that leaves that point out"
+                        : "the error has no bound at " + place);
+    }
+}

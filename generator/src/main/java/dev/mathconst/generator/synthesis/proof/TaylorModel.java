@@ -1,0 +1,77 @@
+package dev.mathconst.generator.synthesis.proof;
+
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Real;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A polynomial in the distance t from some point, with balls for coefficients. At each t of a cell, some choice from
+ * the balls gives the value of the function that it stands for. A Lagrange remainder is just its last coefficient, so
+ * a zero at the point can be divided out (the relative remainder of Chevillard, Harrison, Joldes and Lauter, 2011).
+ */
+record TaylorModel(List<Real> terms) {
+    /** The polynomial with these coefficients, in powers of its argument minus {@code offset}. */
+    static TaylorModel shifted(List<Real> coefficients, Real offset) {
+        Real[] terms = coefficients.toArray(Real[]::new);
+        for (int done = 0; done < terms.length - 1 && !offset.isZero(); done++) {
+            Budget.check();
+            for (int k = terms.length - 2; k >= done; k--) {
+                terms[k] = terms[k].add(terms[k + 1].multiply(offset));
+            }
+        }
+        return new TaylorModel(List.of(terms));
+    }
+
+    int length() {
+        return terms.size();
+    }
+
+    TaylorModel negate() {
+        return new TaylorModel(terms.stream().map(Real::negate).toList());
+    }
+
+    TaylorModel subtract(TaylorModel other) {
+        List<Real> difference = new ArrayList<>();
+        for (int k = 0; k < Math.max(length(), other.length()); k++) {
+            difference.add(term(k).subtract(other.term(k)));
+        }
+        return new TaylorModel(difference);
+    }
+
+    private Real term(int k) {
+        return k < length() ? terms.get(k) : Real.of(0, terms.get(0).precision());
+    }
+
+    TaylorModel multiply(TaylorModel other) {
+        Real[] product = new Real[length() + other.length() - 1];
+        Arrays.fill(product, term(length()));
+        for (int i = 0; i < length(); i++) {
+            Budget.check();
+            for (int j = 0; j < other.length() && !terms.get(i).isZero(); j++) {
+                if (!other.terms.get(j).isZero()) {
+                    product[i + j] = product[i + j].add(terms.get(i).multiply(other.terms.get(j)));
+                }
+            }
+        }
+        return new TaylorModel(List.of(product));
+    }
+
+    /** How many leading coefficients are exactly zero. */
+    int zeros() {
+        return (int) terms.stream().takeWhile(Real::isZero).count();
+    }
+
+    boolean isZero() {
+        return zeros() == length();
+    }
+
+    /** This times t to a power; a negative one must not be beyond {@link #zeros}. */
+    TaylorModel timesPower(int power) {
+        List<Real> moved = new ArrayList<>(Collections.nCopies(Math.max(power, 0), term(length())));
+        moved.addAll(terms.subList(Math.max(-power, 0), length()));
+        return new TaylorModel(moved);
+    }
+}

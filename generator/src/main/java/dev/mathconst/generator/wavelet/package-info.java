@@ -1,5 +1,0 @@
-/** Wavelet filters as enclosures. It touches numbers, elementary functions and linear algebra. */
-@NullMarked
-package dev.mathconst.generator.wavelet;
-
-import org.jspecify.annotations.NullMarked;
