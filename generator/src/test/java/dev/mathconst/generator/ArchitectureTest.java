@@ -30,6 +30,7 @@ class ArchitectureTest {
             "math.calculus",
             "math.apfloat",
             "math.special",
+            "math.transcendental",
             "math.quadrature",
             "math.wavelet",
             "math.filter",
@@ -116,6 +117,7 @@ class ArchitectureTest {
                                 "math.elementary",
                                 "math.series",
                                 "math.special",
+                                "math.transcendental",
                                 "language.function",
                                 "synthesis.approximation")
                         .map(name -> ROOT + "." + name)
