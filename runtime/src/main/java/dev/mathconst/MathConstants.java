@@ -55,6 +55,9 @@ public @interface MathConstants {
     /** The time that one entry may take, such as {@code "30s"}; by default ten minutes. */
     String timeBudget() default "";
 
+    /** Whether it is an error if any value or error bound of the class is an estimate, and not proven. */
+    boolean requireProof() default false;
+
     /** Plain text for the generated Javadoc. */
     String doc() default "";
 }

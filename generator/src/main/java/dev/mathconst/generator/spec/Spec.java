@@ -11,6 +11,7 @@ import java.util.List;
  * @param packageName empty for the default package
  * @param className its value is the simple name
  * @param timeBudget for each entry
+ * @param requireProof whether an entry is an error if a value or an error bound of it is not proven
  * @param entries constants, polynomials, approximations, powers and filters, each kind in the order written
  */
 public record Spec(
@@ -20,6 +21,7 @@ public record Spec(
         String doc,
         int digits,
         Duration timeBudget,
+        boolean requireProof,
         List<SpecEntry> entries,
         Expressions expressions) {
     /** Ten times what the longest real jobs take, so that a slow or busy machine does not fail a sound spec. */
@@ -36,6 +38,19 @@ public record Spec(
 
     public Spec {
         entries = List.copyOf(entries);
+    }
+
+    /** A spec that lets values and bounds go unproven. */
+    public Spec(
+            String packageName,
+            Text className,
+            Visibility visibility,
+            String doc,
+            int digits,
+            Duration timeBudget,
+            List<SpecEntry> entries,
+            Expressions expressions) {
+        this(packageName, className, visibility, doc, digits, timeBudget, false, entries, expressions);
     }
 
     /** The names that this spec's expressions may use. */

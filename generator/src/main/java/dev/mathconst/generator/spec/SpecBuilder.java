@@ -16,7 +16,7 @@ import java.util.Set;
 /** Validates a front end's tree into a {@link Spec}, and finds every fault that shows without computing. */
 public final class SpecBuilder {
     private static final List<String> SETTINGS =
-            List.of("package", "class", "visibility", "digits", "doc", "time_budget");
+            List.of("package", "class", "visibility", "digits", "doc", "time_budget", "require_proof");
 
     /** Reading an entry can take long too, as {@code 1e1000000} is exact; a short budget is left to the computing. */
     private static final Duration LEAST_READING_TIME = Duration.ofSeconds(10);
@@ -69,6 +69,7 @@ public final class SpecBuilder {
         String doc = keys.string("doc");
         int digits = keys.integer("digits", 1, Limits.DIGITS).orElse(Request.DEFAULT_DIGITS);
         Duration timeBudget = timeBudget();
+        boolean requireProof = keys.flag("require_proof");
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
             section(kind, digits, timeBudget.compareTo(LEAST_READING_TIME) < 0 ? LEAST_READING_TIME : timeBudget);
         }
@@ -79,7 +80,8 @@ public final class SpecBuilder {
         List<SpecEntry> sound =
                 diagnostics.size() > Reading.MOST_DIAGNOSTICS ? List.of() : List.copyOf(entries.values());
         return new Reading(
-                new Spec(packageName, className, visibility, doc, digits, timeBudget, sound, checked), diagnostics);
+                new Spec(packageName, className, visibility, doc, digits, timeBudget, requireProof, sound, checked),
+                diagnostics);
     }
 
     private String packageName() {
@@ -181,7 +183,7 @@ public final class SpecBuilder {
             keys.fail("this formula needs a name; write it as NAME = formula", name);
             return false;
         }
-        if (name.value().equals("digits") || name.value().equals("time_budget")) {
+        if (Set.of("digits", "time_budget", "require_proof").contains(name.value())) {
             diagnostics.add(Diagnostic.warning(
                     name.quoted() + " is the name of an entry here; as a setting it must stand above the first heading",
                     name));
