@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encloses a formula on a cell, by carrying two series through it: one at a point, and one over the whole cell, whose
@@ -27,9 +27,6 @@ import java.util.Set;
 final class Jets implements Formula.Algebra<Jets.Jet> {
     /** The order of the highest zero that is divided out. */
     private static final int LONGEST = 256;
-
-    private static final Set<String> STEPS = Set.of("sign", "floor", "ceil", "trunc", "round");
-    private static final Set<String> ROOTS = Set.of("sqrt", "root", "pow");
 
     /** A function g, divided by {@code (x - z)^poles}: the series of g at z, and over the cell. */
     record Jet(Series point, Series wide, int poles) {
@@ -192,37 +189,29 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
 
     /** The values of the function on that part of the argument where it is defined. */
     private Real range(Analytic function, Real argument) {
-        Ball low = argument.ball().lower();
-        Ball high = argument.ball().upper();
-        int precision = argument.precision();
-        if (STEPS.contains(function.name())) {
-            return between(function, low, high);
+        Optional<Analytic.Monotone> course = function.trait(Analytic.Monotone.class);
+        if (course.isEmpty()) {
+            return function.value().apply(argument);
         }
-        if (ROOTS.contains(function.name())
-                && low.isNegative()
-                && Try.of(() -> function.value().apply(Real.of(low))).isEmpty()) {
-            return clamped(function, argument.ball(), Ball.of(0, precision), high);
-        }
-        Optional<Real> plain = Try.of(() -> function.value().apply(argument));
-        Ball one = Ball.of(1, precision);
-        return plain.orElseGet(() -> switch (function.name()) {
-            case "asin", "acos" -> clamped(function, argument.ball(), one.negate(), one);
-            case "acosh" -> clamped(function, argument.ball(), one, high);
-            default -> throw new UndecidedException(function.name());
-        });
+        Ball ball = argument.ball();
+        Ball range = Ball.hull(
+                valueWithin(function, ball.lower(), course.get().low(), -1),
+                valueWithin(function, ball.upper(), course.get().high(), 1));
+        boolean turns = ball.lower().isNegative() && ball.upper().isPositive();
+        Real zero = Real.of(0, ball.precision());
+        return Real.of(turns ? Ball.hull(range, function.value().apply(zero).ball()) : range);
     }
 
-    private Real clamped(Analytic monotone, Ball argument, Ball least, Ball greatest) {
-        doubtful = true;
-        Ball low = argument.lower().compareMidpoints(least) < 0 ? least : argument.lower();
-        Ball high = argument.upper().compareMidpoints(greatest) > 0 ? greatest : argument.upper();
-        return between(monotone, low, high);
-    }
-
-    private static Real between(Analytic monotone, Ball low, Ball high) {
-        return Real.of(Ball.hull(
-                monotone.value().apply(Real.of(low)).ball(),
-                monotone.value().apply(Real.of(high)).ball()));
+    /** The value at x, or at the end of the domain on this side if x may lie beyond it. */
+    private Ball valueWithin(Analytic function, Ball x, Analytic.@Nullable End end, int side) {
+        if (end != null) {
+            Ball excess = x.subtract(end.place().apply(x.precision()).ball()).multiply(side);
+            if (!excess.isNegative()) {
+                doubtful |= !excess.isZero();
+                return end.value().apply(x.precision()).ball();
+            }
+        }
+        return function.value().apply(Real.of(x)).ball();
     }
 
     /**

@@ -55,6 +55,11 @@ public final class Target {
         return measure;
     }
 
+    /** The cell that holds the interval, and beyond it no more than the uncertainty of its ends. */
+    Cell cover() {
+        return interval.cover();
+    }
+
     Interval interval() {
         return interval;
     }
