@@ -290,8 +290,7 @@ final class ElementaryEntries {
                 : Value.of(values.get(0).real());
         for (Value value : values.subList(1, values.size())) {
             if (best instanceof Value.Symbolic || value instanceof Value.Symbolic) {
-                Value gap = Operators.multiply(abs(Operators.subtract(best, value)), Value.of(call.number(direction)));
-                best = Operators.divide(Operators.add(Operators.add(best, value), gap), Value.of(call.number(2)));
+                best = Value.of(best.formula().extreme(value.formula(), direction));
             } else {
                 best = Value.of(
                         direction > 0 ? Steps.max(best.real(), value.real()) : Steps.min(best.real(), value.real()));

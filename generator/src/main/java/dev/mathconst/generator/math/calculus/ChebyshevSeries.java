@@ -1,5 +1,6 @@
 package dev.mathconst.generator.math.calculus;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.elementary.Trigonometry;
 import dev.mathconst.generator.math.number.Ball;
@@ -143,19 +144,16 @@ public final class ChebyshevSeries {
     }
 
     private List<Ball> sums(int nodes) {
-        Real[] cosines = new Real[2 * nodes + 1];
-        for (int j = 0; j <= nodes; j++) {
-            cosines[j] = Trigonometry.cos(Real.pi(precision).multiply(Rational.of(j, 2L * nodes)));
-            cosines[2 * nodes - j] = cosines[j].negate();
-        }
+        List<Real> cosines = ChebyshevNodes.cosines(2 * nodes, precision);
         Ball[] sums = new Ball[degree + 1];
         Arrays.fill(sums, Ball.of(0, precision));
         for (int j = 0; j < nodes; j++) {
             Budget.check();
-            Ball value = at(cosines[2 * j + 1]).ball();
+            Ball value = at(cosines.get(2 * j + 1)).ball();
             for (int k = 0; k <= degree; k++) {
                 int angle = (int) ((2L * j + 1) * k % (4L * nodes));
-                sums[k] = sums[k].add(value.multiply(cosines[Math.min(angle, 4 * nodes - angle)].ball()));
+                sums[k] = sums[k].add(value.multiply(
+                        cosines.get(Math.min(angle, 4 * nodes - angle)).ball()));
             }
         }
         return IntStream.rangeClosed(0, degree)

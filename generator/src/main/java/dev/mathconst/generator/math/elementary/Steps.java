@@ -3,6 +3,7 @@ package dev.mathconst.generator.math.elementary;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import java.math.BigInteger;
 
 /** Functions with steps or corners. One with a step is undecided on a ball that holds it. */
@@ -10,6 +11,7 @@ public final class Steps {
     private Steps() {}
 
     public static Real floor(Real x) {
+        x.ball().requireNoUnderflow();
         return Real.of(x.floor(), x.precision());
     }
 
@@ -18,18 +20,30 @@ public final class Steps {
     }
 
     public static Real trunc(Real x) {
-        return x.ball().isNegative() ? ceil(x) : floor(x.abs());
+        return x.ball().isNegative() ? ceil(x) : Real.of(x.abs().floor(), x.precision());
     }
 
     /** The nearest integer, ties to even. */
     public static Real round(Real x) {
         Rational exact = x.exact();
-        return exact != null
-                ? Real.of(exact.round(), x.precision())
-                : floor(x.add(Real.of(Rational.HALF, x.precision())));
+        if (exact != null) {
+            return Real.of(exact.round(), x.precision());
+        }
+        BigInteger nearest = nearestEven(x.ball().lower());
+        if (!nearest.equals(nearestEven(x.ball().upper()))) {
+            throw new UndecidedException("the nearest integer to a value could not be decided");
+        }
+        return Real.of(nearest, x.precision());
+    }
+
+    private static BigInteger nearestEven(Ball exact) {
+        BigInteger up = exact.roundMidpoint();
+        boolean tie = !exact.isZero() && exact.mantissa().getLowestSetBit() + exact.exponent() == -1;
+        return tie && up.testBit(0) ? up.subtract(BigInteger.ONE) : up;
     }
 
     public static Real sign(Real x) {
+        x.ball().requireNoUnderflow();
         return Real.of(x.signum(), x.precision());
     }
 

@@ -12,6 +12,9 @@ public final class Ball {
     /** Beyond 2 to this power a number is refused; below its reciprocal it is only known to be tiny. */
     static final long EXPONENT_LIMIT = 1L << 50;
 
+    /** Roots and products raise the radius of a value that underflowed, so the test for one leaves room. */
+    private static final long UNDERFLOW = -(1L << 32);
+
     private final BigInteger mantissa;
     private final long exponent;
     private final Magnitude radius;
@@ -179,6 +182,16 @@ public final class Ball {
 
     public boolean containsZero() {
         return mantissa.signum() == 0 || (accurateBits() < 2 && lowerBound().isZero());
+    }
+
+    /**
+     * Refuses a ball around zero that is far narrower than any precision could make it. It comes from a value below the
+     * least exponent, whose sign is lost, so nothing may be decided by taking it as zero.
+     */
+    public void requireNoUnderflow() {
+        if (!isExact() && radius.top() < UNDERFLOW && containsZero()) {
+            throw new LimitException("the value is below 2^-(2^50) in size, which is the limit on magnitude");
+        }
     }
 
     /** False only if the ball certainly holds no integer. */

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.math.series;
 
+import dev.mathconst.generator.math.elementary.Trigonometry;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
@@ -18,16 +19,28 @@ import org.jspecify.annotations.Nullable;
 public final class Formula {
     public static final Formula VARIABLE = new Formula(Kind.VARIABLE, List.of(), null, null);
 
+    /** The variable of a sum: like {@link #VARIABLE}, but it takes whole values only. */
+    public static final Formula INDEX = new Formula(Kind.INDEX, List.of(), null, null);
+
+    /** {@code (-1)^n}, continued between the integers as {@code cos(pi n)}. */
+    public static final Analytic ALTERNATION = new Analytic(
+            "(-1)^n",
+            n -> Trigonometry.cos(n.multiply(Real.pi(n.precision()))),
+            s -> s.multiply(Real.pi(s.get(0).precision())).cos());
+
     /** The order of the highest removable singularity that {@link #expand} looks through. */
     private static final int CANCELLATION_LIMIT = 128;
 
     private enum Kind {
         VARIABLE,
+        INDEX,
         CONSTANT,
         ADD,
         SUBTRACT,
         MULTIPLY,
         DIVIDE,
+        MAX,
+        MIN,
         APPLY,
         /** Its first operand is the test; only the branch that is taken is evaluated. */
         SELECT
@@ -49,6 +62,12 @@ public final class Formula {
 
         T apply(Analytic function, T argument);
 
+        /** The greater of the two for a direction of 1, the lesser for -1. */
+        default T extreme(T a, T b, int direction) {
+            T gap = multiply(apply(Analytic.ABS, subtract(a, b)), constant(Real.of(direction, 2)));
+            return divide(add(add(a, b), gap), constant(Real.of(2, 2)));
+        }
+
         /** The branch for the sign of {@code test}. A branch may be undefined where it is not taken. */
         default T select(T test, IntFunction<T> branchForSign) {
             return branchForSign.apply(signum(test));
@@ -62,12 +81,19 @@ public final class Formula {
     private final List<Formula> operands;
     private final @Nullable Real constant;
     private final @Nullable Analytic function;
+    private final boolean whole;
 
     private Formula(Kind kind, List<Formula> operands, @Nullable Real constant, @Nullable Analytic function) {
         this.kind = kind;
         this.operands = operands;
         this.constant = constant;
         this.function = function;
+        this.whole = switch (kind) {
+            case INDEX -> true;
+            case CONSTANT -> constant != null && constant.exactInteger() != null;
+            case ADD, SUBTRACT, MULTIPLY, MAX, MIN -> operands.get(0).whole && operands.get(1).whole;
+            case VARIABLE, DIVIDE, APPLY, SELECT -> false;
+        };
     }
 
     public static Formula of(Real constant) {
@@ -77,6 +103,11 @@ public final class Formula {
     /** The value, if this formula is a bare constant. */
     public @Nullable Real constant() {
         return constant;
+    }
+
+    /** Whether every value is known to be an integer: sums and products of integers and {@link #INDEX}. */
+    public boolean isWhole() {
+        return whole;
     }
 
     public Formula add(Formula other) {
@@ -93,6 +124,11 @@ public final class Formula {
 
     public Formula divide(Formula other) {
         return new Formula(Kind.DIVIDE, List.of(this, other), null, null);
+    }
+
+    /** The greater of the two for a direction of 1, the lesser for -1. */
+    public Formula extreme(Formula other, int direction) {
+        return new Formula(direction > 0 ? Kind.MAX : Kind.MIN, List.of(this, other), null, null);
     }
 
     public Formula apply(Analytic outer) {
@@ -134,12 +170,13 @@ public final class Formula {
 
     private <T> T combine(Algebra<T> algebra, IntFunction<T> operand) {
         return switch (kind) {
-            case VARIABLE -> algebra.variable();
+            case VARIABLE, INDEX -> algebra.variable();
             case CONSTANT -> algebra.constant(Objects.requireNonNull(constant));
             case ADD -> algebra.add(operand.apply(0), operand.apply(1));
             case SUBTRACT -> algebra.subtract(operand.apply(0), operand.apply(1));
             case MULTIPLY -> algebra.multiply(operand.apply(0), operand.apply(1));
             case DIVIDE -> algebra.divide(operand.apply(0), operand.apply(1));
+            case MAX, MIN -> algebra.extreme(operand.apply(0), operand.apply(1), kind == Kind.MAX ? 1 : -1);
             case APPLY -> algebra.apply(Objects.requireNonNull(function), operand.apply(0));
             case SELECT -> algebra.select(operand.apply(0), sign -> operand.apply(2 + sign));
         };
