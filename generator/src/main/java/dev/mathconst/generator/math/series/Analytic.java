@@ -40,13 +40,16 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
     public record Saturating(
             @Nullable IntFunction<Real> low, @Nullable IntFunction<Real> high) implements Trait {}
 
+    /** Constant between its steps, which lie at multiples of 1/2. */
+    public record Stepwise() implements Trait {}
+
     /** {@code f(c x) = c^exponent f(x)} for every positive c. */
     public record Homogeneous(IntFunction<Real> exponent) implements Trait {}
 
     /** {@code f(c x) = f(c) + f(x)} for every positive c. */
     public record Logarithmic() implements Trait {}
 
-    /** Equal, on its whole domain, to a formula whose branch points are those of roots and logarithms. */
+    /** Equal, on its whole domain, to a formula whose singular points are those of quotients, roots and logarithms. */
     public record Composed(IntFunction<Formula> formula) implements Trait {}
 
     public static final Monotone MONOTONE = new Monotone(null, null);
@@ -71,8 +74,9 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
             new Analytic("sqrt", Powers::sqrt, Series::sqrt).with(FROM_ZERO, new Homogeneous(fraction(1, 2)));
     public static final Analytic SIN = new Analytic("sin", Trigonometry::sin, Series::sin);
     public static final Analytic COS = new Analytic("cos", Trigonometry::cos, Series::cos);
-    public static final Analytic TAN =
-            new Analytic("tan", Trigonometry::tan, s -> s.tangent(Trigonometry.tan(s.get(0)), 1));
+    public static final Analytic TAN = new Analytic(
+                    "tan", Trigonometry::tan, s -> s.tangent(Trigonometry.tan(s.get(0)), 1))
+            .with(new Composed(bits -> Formula.VARIABLE.apply(SIN).divide(Formula.VARIABLE.apply(COS))));
     public static final Analytic ASIN = withDerivative("asin", Trigonometry::asin, Analytic::asinSlope)
             .with(
                     new Monotone(new End(whole(-1), quarterTurns(-1)), new End(whole(1), quarterTurns(1))),
@@ -152,7 +156,7 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
             Real around = Real.of(point.widen(Magnitude.powerOfTwo(-point.precision())));
             return Series.constant(value.apply(s.length() == 1 ? s.get(0) : around), s.length());
         };
-        return new Analytic(name, value, flat).with(MONOTONE);
+        return new Analytic(name, value, flat).with(MONOTONE, new Stepwise());
     }
 
     private static Analytic exponential(String name, UnaryOperator<Real> value, int base) {
