@@ -60,26 +60,22 @@ final class ApproximationStep {
 
     private Task task() {
         int bits = Task.endBits(context.spec().digits());
+        Task.Subject subject =
+                new Task.Subject(function(entry.function()), measure(), end(entry.from(), bits), end(entry.to(), bits));
+        Task.Emission emission = new Task.Emission(entry.twoPart(), entry.scheme(), entry.fma(), entry.outside());
+        return new Task(subject, entry.type(), goal(), structure(), split(), emission);
+    }
+
+    private Task.Structure structure() {
         Expression center = entry.center();
-        return new Task(
-                function(entry.function()),
-                measure(),
-                end(entry.from(), bits),
-                end(entry.to(), bits),
-                entry.type(),
+        return new Task.Structure(
                 entry.degree(),
                 entry.denominatorDegree(),
-                goal(),
                 center == null ? null : end(center, 256),
                 entry.parity() == ApproximationEntry.Parity.AUTO
                         ? null
                         : Parity.valueOf(entry.parity().name()),
-                fixed(),
-                split(),
-                entry.twoPart(),
-                entry.scheme(),
-                entry.fma(),
-                entry.outside());
+                fixed());
     }
 
     private RealFunction function(Expression expression) {

@@ -21,12 +21,12 @@ public final class Approximator {
 
     private static final int MOST_TIGHTENINGS = 6;
 
-    private final Study study;
+    private final SurveyedFunction surveyed;
     private final Task task;
 
-    private Approximator(Study study) {
-        this.study = study;
-        this.task = study.task();
+    private Approximator(SurveyedFunction surveyed) {
+        this.surveyed = surveyed;
+        this.task = surveyed.task();
     }
 
     /**
@@ -35,8 +35,8 @@ public final class Approximator {
      * @throws MathException if it cannot be done; a {@link Task.Refusal} names the setting at fault
      */
     public static Solution solve(Task task) {
-        Study study = new Study(task);
-        Approximator approximator = new Approximator(study);
+        SurveyedFunction surveyed = new SurveyedFunction(task);
+        Approximator approximator = new Approximator(surveyed);
         Solution solution = approximator.itself().orElseGet(approximator::solve);
         solution.spike()
                 .ifPresent(x -> solution.warn(narrowFeature(x)
@@ -50,15 +50,15 @@ public final class Approximator {
      * approximation in any measure, so it stays whole and its error is stated as absolute.
      */
     private Optional<Solution> itself() {
-        List<Zero> zeros = study.zeros();
+        List<Zero> zeros = surveyed.zeros();
         boolean one =
                 task.split() instanceof Task.Split.IfNeeded || task.split().equals(new Task.Split.Equal(1));
         if (zeros.isEmpty() || task.goal() != null || !one || (zeros.size() == 1 && isAtCenter(zeros.get(0)))) {
             return Optional.empty();
         }
-        Study absolute = study.absolute();
+        SurveyedFunction absolute = surveyed.absolute();
         List<Segment> whole = absolute.segments(List.of());
-        int degree = task.degree().orElseThrow();
+        int degree = task.structure().degree().orElseThrow();
         if (degree < whole.get(0).leastDegree()
                 || whole.get(0).minimax(degree).filter(Minimax::isExact).isEmpty()) {
             return Optional.empty();
@@ -68,36 +68,41 @@ public final class Approximator {
             solution.warn(
                     "the function is its own best approximation; the errors are stated as absolute, since rounding"
                             + " leaves no relative accuracy at its zero x = "
-                            + study.function().name(zeros.get(0).place(64)));
+                            + surveyed.function().name(zeros.get(0).place(64)));
         }
         return Optional.of(solution);
     }
 
     private boolean isAtCenter(Zero zero) {
-        Real center = task.center();
+        Real center = task.structure().center();
         return zero.isNumberOf(task.type())
-                && (center == null || study.round(center.ball()) == study.round(zero.place(64)));
+                && (center == null || surveyed.round(center.ball()) == surveyed.round(zero.place(64)));
     }
 
     private Solution solve() {
-        List<Segment> segments = study.segments(study.breaks());
+        List<Segment> segments = surveyed.segments(surveyed.breaks());
         for (Segment segment : segments) {
-            if (task.degree().orElse(Integer.MAX_VALUE) < segment.leastDegree()) {
+            if (task.structure().degree().orElse(Integer.MAX_VALUE) < segment.leastDegree()) {
                 throw new Task.Refusal(
                         "degree",
                         "the degree must be at least " + segment.leastDegree() + " to hold "
-                                + (task.fixed().apply(64).isEmpty() ? "the function's zero" : "the fixed terms"));
+                                + (task.structure().fixed().apply(64).isEmpty()
+                                        ? "the function's zero"
+                                        : "the fixed terms"));
             }
             segment.targets().forEach(Target::checkDomain);
         }
         Task.Goal goal = task.goal();
-        Solution solution = goal == null ? atDegree(segments, task.degree().orElseThrow()) : toGoal(segments, goal);
-        if (segments.size() > 1 && task.degree().isPresent() && task.split() instanceof Task.Split.IfNeeded) {
+        Solution solution =
+                goal == null ? atDegree(segments, task.structure().degree().orElseThrow()) : toGoal(segments, goal);
+        if (segments.size() > 1
+                && task.structure().degree().isPresent()
+                && task.split() instanceof Task.Split.IfNeeded) {
             solution.warn(
-                    "the function has " + segments.size() + " zeros on " + study.interval()
+                    "the function has " + segments.size() + " zeros on " + surveyed.interval()
                             + ", so each gets a piece of its own to keep the relative error; error = \"absolute\" gives one piece");
         }
-        if (task.measure().isRelative() && !solution.measure().isRelative()) {
+        if (task.subject().measure().isRelative() && !solution.measure().isRelative()) {
             solution.warn("the function is zero wherever it was sampled, so the errors are stated as absolute");
         }
         return solution;
@@ -113,12 +118,13 @@ public final class Approximator {
         Design design = Design.of(task, segments, degree, parts, false).orElseThrow();
         Solution solution;
         try {
-            solution = new Solution(parts.equals(Parts.ONE) ? Arithmetic.withoutGoal(design) : design, study.measure());
+            solution = new Solution(
+                    parts.equals(Parts.ONE) ? SchemeChoice.withoutGoal(design) : design, surveyed.measure());
         } catch (UnboundedException e) {
             throw new Task.Refusal("degree", cannotCarry(design.ideal(), e.getMessage()));
         }
         double total = solution.total().total();
-        if (!study.isConstant() && total > WASTEFUL * Math.max(solution.ideal(), study.lastRounding())) {
+        if (!surveyed.isConstant() && total > WASTEFUL * Math.max(solution.ideal(), surveyed.lastRounding())) {
             solution.warn(cannotCarry(solution.ideal(), "its total error is " + Points.showError(total)));
         }
         return solution;
@@ -127,14 +133,15 @@ public final class Approximator {
     private String cannotCarry(double ideal, String reason) {
         return "the ideal error is " + Points.show(Ball.ofDouble(ideal, 64), 8) + ", but "
                 + task.type().keyword()
-                + "s cannot carry this " + (task.denominatorDegree() == 0 ? "polynomial: " : "rational function: ")
+                + "s cannot carry this "
+                + (task.structure().denominatorDegree() == 0 ? "polynomial: " : "rational function: ")
                 + reason
-                + "; use " + (task.center() == null ? "" : "center = \"auto\", or ")
+                + "; use " + (task.structure().center() == null ? "" : "center = \"auto\", or ")
                 + "pieces of a lower degree, which max_error in place of degree chooses for you";
     }
 
     private Solution toGoal(List<Segment> segments, Task.Goal goal) {
-        if (goal.ulps() && !study.measure().isRelative() && study.touchesZero()) {
+        if (goal.ulps() && !surveyed.measure().isRelative() && surveyed.touchesZero()) {
             Solution exact = solveFor(segments, goal, false);
             if (goal.of(exact.total()) <= goal.amount()) {
                 return exact;
@@ -144,7 +151,7 @@ public final class Approximator {
                     "a goal in ulps cannot be met where the function is zero unless the error is relative;"
                             + " use error = \"relative\", or give the goal as a number");
         }
-        double floor = goal.ulps() ? 0.5 : study.lastRounding();
+        double floor = goal.ulps() ? 0.5 : surveyed.lastRounding();
         // Below the last rounding more pieces cannot help. Only exact arithmetic can, or values that keep to part of a
         // binade.
         Solution solution = solveFor(segments, goal, goal.amount() > floor);
@@ -162,8 +169,8 @@ public final class Approximator {
     private Solution solveFor(List<Segment> segments, Task.Goal goal, boolean maySplit) {
         Task.Goal aim = goal;
         for (int round = 0; ; round++) {
-            Arithmetic.Found found = new Search(study, aim).run(segments, maySplit);
-            Solution solution = new Solution(found.design(), study.measure());
+            SchemeChoice.Found found = new Search(surveyed, aim).run(segments, maySplit);
+            Solution solution = new Solution(found.design(), surveyed.measure());
             double reached = goal.of(solution.total());
             if (reached <= goal.amount()
                     || !Double.isFinite(reached)
@@ -182,7 +189,7 @@ public final class Approximator {
         String advice;
         if (best.spike().isPresent()) {
             advice = narrowFeature(best.spike().get()) + ": give pieces with break points close around it";
-        } else if (study.measure().isRelative() && study.underflows()) {
+        } else if (surveyed.measure().isRelative() && surveyed.underflows()) {
             advice = "the function falls below the normal " + type
                     + "s: scale it, narrow the interval, or use error = \"absolute\"";
         } else if (goal.amount() <= floor) {
@@ -197,7 +204,9 @@ public final class Approximator {
         }
         return new Task.Refusal(
                 "max_error",
-                (task.degree().isPresent() ? "degree " + best.degree() + " is not enough for" : "no evaluator meets")
+                (task.structure().degree().isPresent()
+                                ? "degree " + best.degree() + " is not enough for"
+                                : "no evaluator meets")
                         + " max_error = " + Points.show(Ball.ofDouble(goal.amount(), 64), 6)
                         + (goal.ulps() ? "ulp" : "")
                         + ": the best reachable is " + goal.show(goal.of(best.total())) + " (degree " + best.degree()
@@ -206,26 +215,29 @@ public final class Approximator {
 
     private List<String> remedies(Solution best) {
         List<String> remedies = new ArrayList<>();
-        if (task.degree().isPresent()) {
+        if (task.structure().degree().isPresent()) {
             remedies.add("raise the degree or leave it out");
         }
         if (!(task.split() instanceof Task.Split.Auto)
-                && (task.degree().isPresent() || !(task.split() instanceof Task.Split.IfNeeded))) {
+                && (task.structure().degree().isPresent() || !(task.split() instanceof Task.Split.IfNeeded))) {
             remedies.add("use pieces = \"auto\"");
         }
-        if (task.degree().isPresent() && task.scheme() != Scheme.COMPENSATED && best.ideal() < study.lastRounding()) {
+        if (task.structure().degree().isPresent()
+                && task.emission().scheme() != Scheme.COMPENSATED
+                && best.ideal() < surveyed.lastRounding()) {
             remedies.add("use scheme = \"compensated\"");
         }
-        if (study.zeros().stream().anyMatch(zero -> zero.place(64).isZero()) && best.ideal() < study.lastRounding()) {
+        if (surveyed.zeros().stream().anyMatch(zero -> zero.place(64).isZero())
+                && best.ideal() < surveyed.lastRounding()) {
             remedies.add("keep the interval off 0, where products underflow and so round twice");
         }
-        if (task.center() != null) {
+        if (task.structure().center() != null) {
             remedies.add("use center = \"auto\"");
         }
-        if (task.twoPart().isPresent()) {
+        if (task.emission().twoPart().isPresent()) {
             remedies.add("use two_part = \"auto\"");
         }
-        if (task.denominatorDegree() > 0) {
+        if (task.structure().denominatorDegree() > 0) {
             remedies.add("use a polynomial, which needs no rounded division");
         }
         return remedies.isEmpty() ? List.of("narrow the interval") : remedies;

@@ -51,7 +51,7 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
             fits.add(fit.get());
         }
         List<Piece> pieces = fits.stream().map(fit -> fit.piece(false)).toList();
-        Recipe recipe = Recipes.preferred(task.scheme(), task.type(), pieces);
+        Recipe recipe = Recipes.preferred(task.emission().scheme(), task.type(), pieces);
         if (parts.equals(Parts.ALL)) {
             recipe = Recipe.of(Scheme.COMPENSATED);
         } else if (parts.power() >= 0 && recipe.scheme() != Scheme.COMPENSATED) {
@@ -77,7 +77,12 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
     }
 
     Routine routine(boolean search) {
-        return Routine.of(task.type(), pieces(search), recipe, task.fma(), task.outside());
+        return Routine.of(
+                task.type(),
+                pieces(search),
+                recipe,
+                task.emission().fma(),
+                task.emission().outside());
     }
 
     /** The total error in the goal's terms, without a proof. */

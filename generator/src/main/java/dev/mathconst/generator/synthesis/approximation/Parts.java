@@ -20,7 +20,7 @@ record Parts(int power, boolean shortHead) {
 
     /** What the task asks for by {@code two_part}. */
     static Parts given(Task task, List<Segment> segments) {
-        int count = task.twoPart().orElse(0);
+        int count = task.emission().twoPart().orElse(0);
         return count == 0
                 ? ONE
                 : upTo(segments.stream()

@@ -106,7 +106,7 @@ final class Problem {
     List<Sample> grid(int extrema, int bits) {
         // A narrow piece needs fewer points to be seen as closely as the whole interval was.
         boolean narrow = Points.negligible(interval.width(), function.interval().width(), 3);
-        int gaps = Math.max(Survey.GAPS / (narrow ? 8 : 2), Integer.highestOneBit((narrow ? 5 : 8) * extrema) * 2);
+        int gaps = Math.max(GridSurvey.GAPS / (narrow ? 8 : 2), Integer.highestOneBit((narrow ? 5 : 8) * extrema) * 2);
         return grids.computeIfAbsent(
                 List.of(gaps, bits),
                 key -> interval.grid(gaps).stream().map(x -> sample(x, bits)).toList());

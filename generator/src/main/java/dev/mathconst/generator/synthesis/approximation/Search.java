@@ -2,7 +2,7 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.FloatType;
-import dev.mathconst.generator.synthesis.approximation.Arithmetic.Found;
+import dev.mathconst.generator.synthesis.approximation.SchemeChoice.Found;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,19 +30,19 @@ final class Search {
 
     private final Task task;
     private final Task.Goal goal;
-    private final Arithmetic arithmetic;
+    private final SchemeChoice arithmetic;
     private final boolean roomy;
 
     /** The ideal error above which the goal is certainly missed. */
     private final double allowed;
 
-    Search(Study study, Task.Goal goal) {
-        double lastRounding = study.lastRounding();
-        this.task = study.task();
+    Search(SurveyedFunction surveyed, Task.Goal goal) {
+        double lastRounding = surveyed.lastRounding();
+        this.task = surveyed.task();
         this.goal = goal;
         this.allowed = goal.ulps() ? 2 * goal.amount() * lastRounding : goal.amount();
         this.roomy = allowed >= ROOMY * lastRounding;
-        this.arithmetic = new Arithmetic(task, goal, allowed);
+        this.arithmetic = new SchemeChoice(task, goal, allowed);
     }
 
     /** The design that meets the goal, or else the closest. */
@@ -50,16 +50,17 @@ final class Search {
         boolean splits = maySplit
                 && (task.split() instanceof Task.Split.Auto
                         || (task.split() instanceof Task.Split.IfNeeded
-                                && task.degree().isEmpty()));
+                                && task.structure().degree().isEmpty()));
         int highest = splits || !maySplit ? forType(WHOLE_DEGREE) : PINNED_DEGREE;
         Optional<Found> found = on(
                 segments,
                 highest,
-                arithmetic.choices(segments, !splits && task.degree().isEmpty()));
+                arithmetic.choices(
+                        segments, !splits && task.structure().degree().isEmpty()));
         if (splits && found.filter(arithmetic::meets).isEmpty()) {
             found = Found.better(found, split(segments));
         }
-        int degree = task.degree().orElse(highest);
+        int degree = task.structure().degree().orElse(highest);
         return found.orElseThrow(() -> segments.stream()
                 .filter(segment -> segment.fit(degree, Parts.ONE).isEmpty())
                 .findFirst()
@@ -72,8 +73,8 @@ final class Search {
     }
 
     private Optional<Found> on(List<Segment> segments, int highest, List<Parts> choices) {
-        return task.degree().isPresent()
-                ? arithmetic.fastest(segments, task.degree().getAsInt(), choices)
+        return task.structure().degree().isPresent()
+                ? arithmetic.fastest(segments, task.structure().degree().getAsInt(), choices)
                 : leastDegree(segments, highest, choices);
     }
 
@@ -83,7 +84,7 @@ final class Search {
      */
     private Optional<Found> split(List<Segment> start) {
         int least = start.stream().mapToInt(Segment::leastDegree).max().orElseThrow();
-        int degree = task.degree().orElse(Math.max(least + 2, forType(PIECE_DEGREE)));
+        int degree = task.structure().degree().orElse(Math.max(least + 2, forType(PIECE_DEGREE)));
         List<Parts> choices = arithmetic.choices(start, true);
         List<Segment> segments = start;
         for (int count = roomy || choices.isEmpty() ? 0 : 1; count <= choices.size(); count++) {

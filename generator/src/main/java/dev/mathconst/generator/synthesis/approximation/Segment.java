@@ -24,7 +24,7 @@ final class Segment {
         private Fit(Minimax minimax, double center, Parts parts) {
             this.minimax = minimax;
             this.center = center;
-            this.machine = new MachineFit(minimax, center, study.task().type(), parts);
+            this.machine = new MachineFit(minimax, center, surveyed.task().type(), parts);
         }
 
         Minimax minimax() {
@@ -49,27 +49,27 @@ final class Segment {
         }
     }
 
-    private final Study study;
+    private final SurveyedFunction surveyed;
     private final double from;
     private final double to;
     private final Interval interval;
-    private final Layout layout;
+    private final Constraints constraints;
     private final Remez remez;
     private final Map<Integer, Double> centers = new HashMap<>();
     private final Map<List<Object>, Fit> fits = new HashMap<>();
     private List<Segment> halves = List.of();
     private @Nullable List<Target> targets;
 
-    Segment(Study study, double from, double to) {
-        this.study = study;
+    Segment(SurveyedFunction surveyed, double from, double to) {
+        this.surveyed = surveyed;
         this.from = from;
         this.to = to;
-        boolean first = from == study.from();
-        boolean last = to == study.to();
+        boolean first = from == surveyed.from();
+        boolean last = to == surveyed.to();
         this.interval = new Interval(
-                first ? study.interval().from() : Ball.ofDouble(from, 64),
-                last ? study.interval().to() : Ball.ofDouble(to, 64));
-        List<Zero> zeros = study.zeros().stream()
+                first ? surveyed.interval().from() : Ball.ofDouble(from, 64),
+                last ? surveyed.interval().to() : Ball.ofDouble(to, 64));
+        List<Zero> zeros = surveyed.zeros().stream()
                 .filter(zero -> (first || !Points.less(zero.place(64), interval.from()))
                         && (last || !Points.less(interval.to(), zero.place(64))))
                 .toList();
@@ -77,35 +77,35 @@ final class Segment {
             throw new Task.Refusal(
                     "pieces",
                     "the function is zero at x = "
-                            + study.function().name(zeros.get(0).place(64)) + " and at x = "
-                            + study.function().name(zeros.get(1).place(64))
+                            + surveyed.function().name(zeros.get(0).place(64)) + " and at x = "
+                            + surveyed.function().name(zeros.get(1).place(64))
                             + ", and one piece keeps its relative error through only one zero; use pieces = \"auto\","
                             + " a break point between them, or error = \"absolute\"");
         }
-        this.layout = Layout.of(study, interval, zeros.isEmpty() ? null : zeros.get(0), first && last);
-        this.remez = new Remez(
-                new Problem(study.function(), study.weight(), study.measure().isRelative(), interval, layout.form()));
+        this.constraints = Constraints.of(surveyed, interval, zeros.isEmpty() ? null : zeros.get(0), first && last);
+        this.remez = new Remez(new Problem(
+                surveyed.function(), surveyed.weight(), surveyed.measure().isRelative(), interval, constraints.form()));
     }
 
     boolean isWhole() {
-        return from == study.from() && to == study.to();
+        return from == surveyed.from() && to == surveyed.to();
     }
 
     /** The two halves; none if no machine number lies between the ends. */
     List<Segment> halves() {
-        double middle = study.round(interval.middle());
+        double middle = surveyed.round(interval.middle());
         if (halves.isEmpty() && middle > from && middle < to) {
-            halves = List.of(new Segment(study, from, middle), new Segment(study, middle, to));
+            halves = List.of(new Segment(surveyed, from, middle), new Segment(surveyed, middle, to));
         }
         return halves;
     }
 
     /** The least degree that holds the fixed terms, and a free one where those are all zero. */
     int leastDegree() {
-        Problem.Form form = layout.form();
+        Problem.Form form = constraints.form();
         int count = form.fixedCount();
         boolean vanishes = remez.problem().fixed(64).isZero();
-        return count == 0 && layout.zero() == null ? 0 : form.parity().power(vanishes ? count : count - 1);
+        return count == 0 && constraints.zero() == null ? 0 : form.parity().power(vanishes ? count : count - 1);
     }
 
     /** The power of the last of this many leading terms, leaving out those that are zero by design. */
@@ -116,7 +116,7 @@ final class Segment {
             index++;
             seen += index < fixed.length() && fixed.get(index).isZero() ? 0 : 1;
         }
-        return layout.form().parity().power(index);
+        return constraints.form().parity().power(index);
     }
 
     /** Whether this degree has a term that the one below lacks. */
@@ -126,7 +126,7 @@ final class Segment {
 
     /** Empty if the exchange does not converge. */
     Optional<Minimax> minimax(int degree) {
-        return remez.solve(degree, study.task().denominatorDegree());
+        return remez.solve(degree, surveyed.task().structure().denominatorDegree());
     }
 
     /** Empty if there is no minimax, or its coefficients overflow. */
@@ -136,9 +136,10 @@ final class Segment {
                     int terms = remez.problem().freeTerms(degree);
                     double center = centers.computeIfAbsent(
                             terms,
-                            key -> layout.center()
-                                    .orElseGet(() ->
-                                            Centers.best(minimax, study.task().type(), isWhole())));
+                            key -> constraints
+                                    .center()
+                                    .orElseGet(() -> Centers.best(
+                                            minimax, surveyed.task().type(), isWhole())));
                     return fits.computeIfAbsent(List.of(terms, parts), key -> new Fit(minimax, center, parts));
                 })
                 .filter(fit -> fit.machine.fitsType());
@@ -146,7 +147,7 @@ final class Segment {
 
     /** Why {@link #fit} is empty. */
     MathException failure(int degree) {
-        Task task = study.task();
+        Task task = surveyed.task();
         Optional<Minimax> minimax = minimax(degree);
         if (minimax.isPresent()) {
             return new Task.Refusal(
@@ -160,7 +161,7 @@ final class Segment {
         String where = remez.trouble()
                 .map(x -> ", with its largest error near x = " + Points.show(x))
                 .orElse("");
-        return task.denominatorDegree() == 0
+        return task.structure().denominatorDegree() == 0
                 ? new Task.Refusal(
                         "degree",
                         "the Remez exchange did not converge at degree " + degree + " on " + interval + where
@@ -168,7 +169,7 @@ final class Segment {
                 : new Task.Refusal(
                         "denominator_degree",
                         "the Remez exchange found no best rational function of type (" + degree + ", "
-                                + task.denominatorDegree() + ") without a pole in " + interval + where
+                                + task.structure().denominatorDegree() + ") without a pole in " + interval + where
                                 + "; try neighbouring degrees, or pieces");
     }
 
@@ -184,21 +185,24 @@ final class Segment {
                     Ball.ofDouble(to, 64), interval.to().withPrecision(160).lower());
             targets = stretches(low, high).stream()
                     .map(part -> new Target(
-                            study.task().function(), exactly(part.from()), exactly(part.to()), study.measure()))
+                            surveyed.task().subject().function(),
+                            exactly(part.from()),
+                            exactly(part.to()),
+                            surveyed.measure()))
                     .toList();
         }
         return targets;
     }
 
     private List<Interval> stretches(Ball low, Ball high) {
-        Zero zero = layout.zero();
-        if (zero == null || zero.isNumberOf(study.task().type())) {
+        Zero zero = constraints.zero();
+        if (zero == null || zero.isNumberOf(surveyed.task().type())) {
             return List.of(new Interval(low, high));
         }
-        double nearest = study.round(zero.place(256));
-        double under = Points.less(zero.place(256), Ball.ofDouble(nearest, 64)) ? study.next(nearest, -1) : nearest;
+        double nearest = surveyed.round(zero.place(256));
+        double under = Points.less(zero.place(256), Ball.ofDouble(nearest, 64)) ? surveyed.next(nearest, -1) : nearest;
         Ball below = Ball.ofDouble(under, 64);
-        Ball above = Ball.ofDouble(study.next(under, 1), 64);
+        Ball above = Ball.ofDouble(surveyed.next(under, 1), 64);
         Ball sliver = Points.difference(above, below).scaleByTwo(-8);
         List<Interval> parts = new ArrayList<>();
         if (!Points.less(below, low)) {

@@ -98,7 +98,7 @@ public final class Solution {
 
     /** What the errors measure: the task's, unless a warning says otherwise. */
     public Measure measure() {
-        return total.total() == 0 ? design.task().measure() : measure;
+        return total.total() == 0 ? design.task().subject().measure() : measure;
     }
 
     /** The error with real coefficients, as the search found it. */

@@ -28,7 +28,7 @@ final class Bernstein {
     private final long scale;
 
     /** The greatest size of a quotient is at most {@code upper}, and at least {@code lower} at this share of the cell. */
-    record Peak(Magnitude lower, double share, Magnitude upper) {}
+    record Height(Magnitude lower, double share, Magnitude upper) {}
 
     /** The model over {@code first <= t <= last}, written with {@code length} coefficients. */
     private Bernstein(TaylorModel model, int length, Ball first, Ball last) {
@@ -66,19 +66,19 @@ final class Bernstein {
      * The greatest size of {@code top / bottom} for t from {@code first} to {@code last}; empty if the divisor may be
      * zero. Parts that stay below {@code enough} are not refined.
      */
-    static Optional<Peak> peak(TaylorModel top, TaylorModel bottom, Ball first, Ball last, Magnitude enough) {
+    static Optional<Height> peak(TaylorModel top, TaylorModel bottom, Ball first, Ball last, Magnitude enough) {
         int length = Math.max(top.length(), bottom.length());
         Bernstein dividend = new Bernstein(top, length, first, last);
         Bernstein divisor = new Bernstein(bottom, length, first, last);
         long scale = dividend.scale - divisor.scale;
-        Search search = new Search(
+        Subdivision search = new Subdivision(
                 dividend.error,
                 divisor.error,
                 Math.signum(divisor.coefficients[0]),
                 enough.scaleByTwo(-scale).toDouble());
         double upper = search.upper(dividend.coefficients, divisor.coefficients, 0, 0) * ROUND_UP;
         return Double.isFinite(upper)
-                ? Optional.of(new Peak(
+                ? Optional.of(new Height(
                         MachineNumbers.magnitude(search.lower).scaleByTwo(scale),
                         search.share,
                         MachineNumbers.magnitude(upper).scaleByTwo(scale)))
@@ -92,7 +92,7 @@ final class Bernstein {
         return Arrays.stream(form.coefficients).allMatch(c -> sign * c > form.error);
     }
 
-    private static final class Search {
+    private static final class Subdivision {
         private final double topError;
         private final double bottomError;
         private final double sign;
@@ -100,7 +100,7 @@ final class Bernstein {
         private double lower;
         private double share;
 
-        Search(double topError, double bottomError, double sign, double enough) {
+        Subdivision(double topError, double bottomError, double sign, double enough) {
             this.topError = topError;
             this.bottomError = bottomError;
             this.sign = sign;

@@ -28,11 +28,11 @@ final class ProvenNorm {
     private static final int CELL_LIMIT = 20_000;
 
     /** A cell and its bound, null if it has none yet. */
-    private record Part(Cell cell, @Nullable Magnitude upper) {}
+    private record BoundedCell(Cell cell, @Nullable Magnitude upper) {}
 
     /** Greatest bound first. Among cells with none, the deepest, which leads straight to a singular point. */
-    private static final Comparator<Part> WORST_FIRST = Comparator.comparing(
-                    Part::upper, Comparator.nullsFirst(Comparator.<Magnitude>reverseOrder()))
+    private static final Comparator<BoundedCell> WORST_FIRST = Comparator.comparing(
+                    BoundedCell::upper, Comparator.nullsFirst(Comparator.<Magnitude>reverseOrder()))
             .thenComparing(part -> -part.cell.depth())
             .thenComparing(part -> part.cell.low());
 
@@ -65,11 +65,11 @@ final class ProvenNorm {
     }
 
     private Optional<Maximum> search() {
-        PriorityQueue<Part> parts = new PriorityQueue<>(WORST_FIRST);
+        PriorityQueue<BoundedCell> parts = new PriorityQueue<>(WORST_FIRST);
         parts.add(bound(target.interval().cover()));
         while (true) {
             Budget.check();
-            Part worst = parts.remove();
+            BoundedCell worst = parts.remove();
             boolean last = worst.cell.isTiny() || parts.size() > CELL_LIMIT;
             if (worst.upper != null && (last || worst.upper.compareTo(reached.multiply(SLACK)) <= 0)) {
                 return Optional.of(new Maximum(worst.upper, last ? worst.cell.middle() : place));
@@ -84,11 +84,11 @@ final class ProvenNorm {
         }
     }
 
-    private Part bound(Cell cell) {
+    private BoundedCell bound(Cell cell) {
         int precision = cell.precision(effort.precision() + approximant.size() / 2);
         Real middle =
                 effort.mayBeExact() ? Real.of(cell.middle(), precision) : Real.of(Ball.of(cell.middle(), precision));
-        Optional<Bernstein.Peak> peak = peak(cell, middle, effort.mayBeExact())
+        Optional<Bernstein.Height> peak = peak(cell, middle, effort.mayBeExact())
                 .or(() -> cell.landmarks(precision).stream()
                         .filter(this::isSingular)
                         .flatMap(point -> peak(cell, point, true).stream())
@@ -97,7 +97,7 @@ final class ProvenNorm {
             reached = peak.get().lower();
             place = cell.at(peak.get().share());
         }
-        return new Part(cell, peak.map(Bernstein.Peak::upper).orElse(null));
+        return new BoundedCell(cell, peak.map(Bernstein.Height::upper).orElse(null));
     }
 
     /** Whether the error is a quotient of zeros at the point, so that only a model around it can work. */
@@ -114,7 +114,7 @@ final class ProvenNorm {
     }
 
     /** With p = P/Q, the error is {@code w (P - f Q) / Q}, or {@code (P - f Q) / (f Q)}. */
-    private Optional<Bernstein.Peak> peak(Cell cell, Real point, boolean exactly) {
+    private Optional<Bernstein.Height> peak(Cell cell, Real point, boolean exactly) {
         int precision = point.precision();
         Optional<Jets.Enclosure> function = enclose(target.function(), cell, point);
         if (function.isEmpty() || function.get().poles() > 0) {
@@ -129,7 +129,7 @@ final class ProvenNorm {
         TaylorModel top = TaylorModel.shifted(coefficients.get(0), offset).subtract(scaled);
         TaylorModel bottom = target.measure().isRelative() ? scaled : denominator;
         if (top.isZero()) {
-            return Optional.of(new Bernstein.Peak(Magnitude.ZERO, 0, Magnitude.ZERO));
+            return Optional.of(new Bernstein.Height(Magnitude.ZERO, 0, Magnitude.ZERO));
         }
         RealFunction weight = target.measure().weight();
         if (weight != null) {

@@ -39,14 +39,14 @@ final class SampledNorm {
     }
 
     private Magnitude error(Rational x) {
-        Samples.Sample sample = samples.at(x, precision);
+        Samples.Taken sample = samples.at(x, precision);
         Optional<Ball> error = Try.of(
                 () -> target.error(approximant, sample.x(), sample.value()).ball());
         if (error.isPresent()
                 && (error.get().accurateBits() > 12 || !target.measure().isRelative())) {
             return error.get().upperBound();
         }
-        Samples.Sample near = samples.at(samples.beside(x), 4 * precision);
+        Samples.Taken near = samples.at(samples.beside(x), 4 * precision);
         return Try.of(() -> target.error(approximant, near.x(), near.value()))
                 .orElseThrow(() -> target.unbounded("x = " + sample.x().ball()))
                 .ball()

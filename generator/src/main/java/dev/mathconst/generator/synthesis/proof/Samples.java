@@ -33,12 +33,12 @@ final class Samples {
     private static final Magnitude GROWTH = Magnitude.of(9, -3);
 
     /** A value, and where it was taken: just beside the point asked for, if that is a singular one. */
-    record Sample(Real x, Real value) {}
+    record Taken(Real x, Real value) {}
 
     private final RealFunction function;
     private final Interval interval;
     private final Cell whole;
-    private final Map<Integer, Map<Rational, Sample>> known = new HashMap<>();
+    private final Map<Integer, Map<Rational, Taken>> known = new HashMap<>();
 
     Samples(RealFunction function, Interval interval) {
         this.function = function;
@@ -65,18 +65,18 @@ final class Samples {
         highest(size, LEAST_COUNT, Magnitude.ZERO, place -> Domain.pole(place, ""));
     }
 
-    Sample at(Rational x, int precision) {
+    Taken at(Rational x, int precision) {
         return known.computeIfAbsent(precision, bits -> new HashMap<>())
                 .computeIfAbsent(x, point -> take(point, whole.precision(precision)));
     }
 
-    private Sample take(Rational x, int precision) {
+    private Taken take(Rational x, int precision) {
         Budget.check();
-        Optional<Sample> direct = Try.of(() -> sample(x, precision));
+        Optional<Taken> direct = Try.of(() -> sample(x, precision));
         if (direct.isPresent()) {
             return direct.get();
         }
-        Sample near;
+        Taken near;
         try {
             near = sample(beside(x), 4 * precision);
         } catch (MathException | UndecidedException e) {
@@ -94,9 +94,9 @@ final class Samples {
         return x.compareTo(whole.at(0.5)) <= 0 ? x.add(step) : x.subtract(step);
     }
 
-    private Sample sample(Rational x, int precision) {
+    private Taken sample(Rational x, int precision) {
         Real point = Real.of(x, precision);
-        return new Sample(point, function.at(point));
+        return new Taken(point, function.at(point));
     }
 
     /** The greatest value of {@code size} on a grid, after each peak above {@code floor} has been climbed. */

@@ -11,28 +11,30 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about a task's function on its whole interval. Making one checks the task. */
-final class Study {
+final class SurveyedFunction {
     private final Task task;
     private final Interval interval;
     private final Curve function;
     private final @Nullable Curve weight;
-    private final Survey survey;
+    private final GridSurvey survey;
     private final Measure measure;
     private final List<Zero> zeros;
     private final double from;
     private final double to;
 
-    Study(Task task) {
+    SurveyedFunction(Task task) {
         this.task = task;
         this.interval = intervalOf(task);
-        this.function = new Curve(task.function(), "the function", interval);
-        this.survey = new Survey(function, interval);
-        RealFunction given = task.measure().weight();
+        this.function = new Curve(task.subject().function(), "the function", interval);
+        this.survey = new GridSurvey(function, interval);
+        RealFunction given = task.subject().measure().weight();
         this.weight = given == null ? null : new Curve(given, "the weight", interval);
         if (weight != null && weightIsZero(weight, interval)) {
             throw new Task.Refusal("weight", "the weight is zero on " + interval);
         }
-        this.measure = survey.isZero() && task.measure().isRelative() ? Measure.ABSOLUTE : task.measure();
+        this.measure = survey.isZero() && task.subject().measure().isRelative()
+                ? Measure.ABSOLUTE
+                : task.subject().measure();
         this.zeros = measure.isRelative() ? survey.zeros() : List.of();
         this.from = machineEnd(interval.from(), 1);
         this.to = machineEnd(interval.to(), -1);
@@ -48,7 +50,7 @@ final class Study {
         }
     }
 
-    private Study(Study other, Measure measure) {
+    private SurveyedFunction(SurveyedFunction other, Measure measure) {
         this.task = other.task;
         this.interval = other.interval;
         this.function = other.function;
@@ -61,15 +63,15 @@ final class Study {
     }
 
     /** The same task under absolute error. */
-    Study absolute() {
-        return new Study(this, Measure.ABSOLUTE);
+    SurveyedFunction absolute() {
+        return new SurveyedFunction(this, Measure.ABSOLUTE);
     }
 
     private static Interval intervalOf(Task task) {
-        Interval interval =
-                new Interval(task.from().ball().upper(), task.to().ball().lower());
+        Interval interval = new Interval(
+                task.subject().from().ball().upper(), task.subject().to().ball().lower());
         String from = Points.show(interval.from());
-        if (task.from().ball().overlaps(task.to().ball())) {
+        if (task.subject().from().ball().overlaps(task.subject().to().ball())) {
             throw new Task.Refusal("to", "the interval is empty: from and to are both " + from);
         }
         if (Points.less(interval.to(), interval.from())) {
@@ -168,8 +170,8 @@ final class Study {
             return Math.scalb(1.0, -type.bits());
         }
         Ball largest = Ball.of(0, 64);
-        for (Ball x : interval.grid(Survey.GAPS / 4)
-                .subList(weight == null ? 0 : 1, Survey.GAPS / 4 + (weight == null ? 1 : 0))) {
+        for (Ball x : interval.grid(GridSurvey.GAPS / 4)
+                .subList(weight == null ? 0 : 1, GridSurvey.GAPS / 4 + (weight == null ? 1 : 0))) {
             Ball value = Points.size(function.pointAt(x, 64));
             if (!value.isZero()) {
                 Ball factor = weight == null ? Ball.of(1, 64) : Points.size(weight.pointAt(x, 64));

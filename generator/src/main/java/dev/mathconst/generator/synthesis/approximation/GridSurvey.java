@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A first look at a function on a grid: it refuses poles and gaps by name, and finds zeros and symmetry. What slips
  * between the points is left to the proof.
  */
-final class Survey {
+final class GridSurvey {
     static final int GAPS = 256;
 
     private static final int BITS = Curve.SEARCH_BITS;
@@ -27,7 +27,7 @@ final class Survey {
     private final List<Ball> points;
     private final List<Ball> values = new ArrayList<>();
 
-    Survey(Curve curve, Interval interval) {
+    GridSurvey(Curve curve, Interval interval) {
         this.curve = curve;
         this.interval = interval;
         this.points = interval.grid(GAPS);

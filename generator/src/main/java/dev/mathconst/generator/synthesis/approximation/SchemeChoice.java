@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Chooses how a degree is evaluated: the fastest recipe, with the fewest two-part terms, that meets a goal. */
-final class Arithmetic {
+final class SchemeChoice {
     /** Terms go into two parts once plain arithmetic alone takes this much of the goal. */
     private static final double CROWDED = 0.9;
 
@@ -29,7 +29,7 @@ final class Arithmetic {
     private final double allowed;
 
     /** {@code allowed} is the ideal error above which the goal is certainly missed. */
-    Arithmetic(Task task, Task.Goal goal, double allowed) {
+    SchemeChoice(Task task, Task.Goal goal, double allowed) {
         this.task = task;
         this.goal = goal;
         this.allowed = allowed;
@@ -38,8 +38,8 @@ final class Arithmetic {
     /** Where there is no goal: the fastest plain recipe that rounds about as little as the most careful one. */
     static Design withoutGoal(Design design) {
         Task task = design.task();
-        List<Recipe> recipes = Recipes.plain(task.scheme(), task.type(), design.pieces(false));
-        if (task.scheme() != Scheme.AUTO || recipes.size() == 1) {
+        List<Recipe> recipes = Recipes.plain(task.emission().scheme(), task.type(), design.pieces(false));
+        if (task.emission().scheme() != Scheme.AUTO || recipes.size() == 1) {
             return design;
         }
         Task.Goal total = new Task.Goal(0, false);
@@ -59,13 +59,17 @@ final class Arithmetic {
     /** The two-part forms that the task leaves open, cheapest first; {@code all} ends them with every term in two parts. */
     List<Parts> choices(List<Segment> segments, boolean all) {
         List<Parts> choices = new ArrayList<>();
-        for (int power = 0; power <= MOST_TWO_PART_POWER && task.twoPart().isEmpty(); power++) {
+        for (int power = 0;
+                power <= MOST_TWO_PART_POWER && task.emission().twoPart().isEmpty();
+                power++) {
             if (power == 1 && segments.stream().anyMatch(segment -> segment.powerOfTerm(1) == 1)) {
                 choices.add(new Parts(power, true));
             }
             choices.add(Parts.upTo(power));
         }
-        if (!choices.isEmpty() && (task.scheme() == Scheme.COMPENSATED || (all && task.scheme() == Scheme.AUTO))) {
+        if (!choices.isEmpty()
+                && (task.emission().scheme() == Scheme.COMPENSATED
+                        || (all && task.emission().scheme() == Scheme.AUTO))) {
             choices.add(Parts.ALL);
         }
         return choices;
@@ -105,7 +109,7 @@ final class Arithmetic {
 
     private List<Recipe> recipes(Design design, Parts parts) {
         return parts.equals(Parts.ONE)
-                ? Recipes.plain(task.scheme(), task.type(), design.pieces(false))
+                ? Recipes.plain(task.emission().scheme(), task.type(), design.pieces(false))
                 : List.of(design.recipe());
     }
 
