@@ -4,6 +4,7 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.synthesis.program.Scheme;
 import dev.mathconst.generator.synthesis.proof.Target;
 import dev.mathconst.generator.synthesis.proof.UnboundedException;

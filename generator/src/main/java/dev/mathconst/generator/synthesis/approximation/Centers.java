@@ -2,6 +2,8 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 
 /** Chooses the center about which an approximation's terms are smallest, and with them its rounding errors. */
 final class Centers {

@@ -3,6 +3,8 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

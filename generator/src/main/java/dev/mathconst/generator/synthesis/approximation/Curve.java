@@ -6,9 +6,14 @@ import dev.mathconst.generator.math.number.ComputationException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.synthesis.proof.Singularity;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's function on an interval, with values to a requested accuracy. It remembers those of the search. */
@@ -117,38 +122,30 @@ final class Curve {
         }
     }
 
-    /** The value that the function settles on from each side that lies in the interval. */
+    /** The value that the function settles on beside x. */
     private Ball limit(Ball x, int bits, ComputationException undefined) {
-        Ball limit = null;
-        for (int side = -1; side <= 1; side += 2) {
-            Ball near = Points.sum(x, interval.step(bits + 64L).multiply(side));
-            if (!interval.holds(near)) {
-                continue;
-            }
-            if (!isDefinedAt(near)) {
-                throw new UndefinedException(role, x, undefined);
-            }
-            Ball far = compute(Points.sum(x, interval.step(bits / 2 + 32).multiply(side)), bits);
-            Ball value = compute(Points.sum(x, interval.step(2L * bits + 128).multiply(side)), bits);
-            Ball nearValue = compute(near, bits);
-            Ball change = value.subtract(nearValue);
-            if (!Points.negligible(change, value, bits) && !Points.negligible(change, nearValue.subtract(far), 4)) {
-                throw pole(x).at(undefined.place());
-            }
-            if (limit != null
-                    && !Points.negligible(value.subtract(limit), value, bits / 2)
-                    && !Points.negligible(value.subtract(limit), far.subtract(value), 4)) {
-                throw jump(x).at(undefined.place());
-            }
-            limit = Points.negligible(value, change, 4) ? Ball.of(0, bits) : value;
-        }
-        if (limit == null) {
+        List<Ball> steps = Stream.of(-1, 1)
+                .map(interval.step(bits + 64L)::multiply)
+                .filter(step -> interval.holds(Points.sum(x, step)))
+                .toList();
+        if (steps.isEmpty() || !steps.stream().allMatch(step -> isDefinedAt(Points.sum(x, step)))) {
             throw new UndefinedException(role, x, undefined);
         }
-        return limit;
+        refuseBreak(x, 160, true);
+        Ball near = compute(Points.sum(x, steps.get(0)), bits);
+        Ball value = compute(Points.sum(x, steps.get(0).scaleByTwo(-bits - 64L)), bits);
+        return Points.negligible(value, value.subtract(near), 4) ? Ball.of(0, bits) : value;
     }
 
-    MathException pole(Ball x) {
+    /** Refuses a pole, and if asked a jump, within {@code 2^-bits} widths of x. */
+    void refuseBreak(Ball x, int bits, boolean jumps) {
+        Singularity kind = Singularity.near(x, interval.step(bits), function::at, interval);
+        if (kind == Singularity.POLE || (jumps && kind == Singularity.JUMP)) {
+            throw kind == Singularity.POLE ? pole(x) : jump(x);
+        }
+    }
+
+    private MathException pole(Ball x) {
         return new MathException(role + " has a pole, or no limit, at x = " + name(x) + ", which lies in " + interval
                 + "; choose an interval without that point");
     }

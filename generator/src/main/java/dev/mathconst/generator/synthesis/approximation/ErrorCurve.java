@@ -1,7 +1,11 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.search.Climb;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +40,7 @@ final class ErrorCurve {
                     k == reference.size() ? points.lastKey() : reference.get(k).x();
             if (Points.less(from, to) && points.subMap(from, false, to, false).size() < POINTS_IN_GAP) {
                 for (int j = 1; j <= POINTS_IN_GAP; j++) {
-                    Ball x = Points.between(from, to, (1 - StrictMath.cos(Math.PI * j / (POINTS_IN_GAP + 1))) / 2);
+                    Ball x = Points.between(from, to, ChebyshevNodes.share(j, POINTS_IN_GAP + 1));
                     points.put(x, problem.sample(x, level.bits()));
                 }
             }
@@ -78,8 +82,8 @@ final class ErrorCurve {
         Climb.Spot middle = spot(earlier.x(), sign);
         for (Ball step = reach; ; step = step.scaleByTwo(2)) {
             Budget.check();
-            Climb.Spot left = spot(Points.max(interval.from(), Points.difference(middle.x(), step)), sign);
-            Climb.Spot right = spot(Points.min(interval.to(), Points.sum(middle.x(), step)), sign);
+            Climb.Spot left = spot(interval.clamp(Points.difference(middle.x(), step)), sign);
+            Climb.Spot right = spot(interval.clamp(Points.sum(middle.x(), step)), sign);
             Climb.Spot higher = Points.less(left.height(), right.height()) ? right : left;
             if (!Points.less(middle.height(), higher.height())) {
                 return climb(left, middle, right, sign, bits);

@@ -2,10 +2,13 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.search.Climb;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,61 +97,37 @@ final class GridSurvey {
     }
 
     private void refusePoles() {
+        List<Climb.Spot> sizes = spots(1);
         for (int k = 0; k <= GAPS; k++) {
-            Ball x = points.get(k);
-            if (k == 0 || k == GAPS) {
+            if (Climb.isTop(sizes, k)) {
+                Climb.Top top = Climb.from(this::size, sizes, k, CLIMB_BITS);
                 // An end such as pi/2 is known only to many bits, so a pole there shows as growth without end.
-                int known = x.mantissa().bitLength();
-                if (known > 2 * BITS && isTop(k, 1) && outgrows(x, known / 2)) {
-                    throw curve.pole(x);
-                }
-            }
-            if (isTop(k, 1)) {
-                Climb.Top top = climb(k, 1);
-                if (!top.settled() && outgrows(top.x(), HALVINGS / 2)) {
-                    throw curve.pole(top.x());
+                boolean inexactEnd = k % GAPS == 0 && points.get(k).mantissa().bitLength() > 2 * BITS;
+                if (!top.settled() || inexactEnd) {
+                    curve.refuseBreak(top.x(), top.settled() ? 2 * BITS : HALVINGS, false);
                 }
             }
         }
-    }
-
-    private boolean outgrows(Ball x, int bits) {
-        Ball step = interval.step(bits);
-        return Stream.of(Points.sum(x, step), Points.difference(x, step))
-                .filter(interval::holds)
-                .allMatch(near -> Points.less(size(near).multiply(5), size(x).multiply(4)));
     }
 
     private Ball size(Ball x) {
         return Points.size(curve.pointAt(x, 64));
     }
 
-    /** Whether the absolute value has a local maximum (1) or minimum (-1) at a point of the grid. */
-    private boolean isTop(int k, int direction) {
-        Ball here = spot(k, direction).height();
-        return (k == 0 || Points.less(spot(k - 1, direction).height(), here))
-                && !Points.less(here, spot(k + 1, direction).height());
-    }
-
-    private Climb.Spot spot(int k, int direction) {
-        int index = Math.max(0, Math.min(GAPS, k));
-        return new Climb.Spot(points.get(index), Points.size(values.get(index)).multiply(direction));
-    }
-
-    private Climb.Top climb(int k, int direction) {
-        return Climb.from(
-                x -> size(x).multiply(direction),
-                spot(k - 1, direction),
-                spot(k, direction),
-                spot(k + 1, direction),
-                CLIMB_BITS);
+    /** The absolute values on the grid (1), or their negatives (-1). */
+    private List<Climb.Spot> spots(int direction) {
+        return IntStream.rangeClosed(0, GAPS)
+                .mapToObj(k ->
+                        new Climb.Spot(points.get(k), Points.size(values.get(k)).multiply(direction)))
+                .toList();
     }
 
     /** The zeros, rising. Refuses those through which no polynomial has a bounded relative error. */
     List<Zero> zeros() {
         List<Zero> zeros = new ArrayList<>();
+        List<Climb.Spot> depths = spots(-1);
         for (int k = 0; k <= GAPS; k++) {
-            Ball near = zeroNear(k);
+            Ball near = zeroNear(k, depths);
             if (near != null) {
                 Zero.near(near, curve, interval).ifPresent(zeros::add);
             }
@@ -156,7 +135,7 @@ final class GridSurvey {
         return zeros;
     }
 
-    private @Nullable Ball zeroNear(int k) {
+    private @Nullable Ball zeroNear(int k, List<Climb.Spot> depths) {
         int sign = Points.sign(values.get(k));
         boolean end = k == 0 || k == GAPS;
         if (sign == 0 || (end && Points.negligible(values.get(k), values.get(k == 0 ? 1 : GAPS - 1), 100))) {
@@ -166,8 +145,8 @@ final class GridSurvey {
         if (k < GAPS && Points.sign(values.get(k + 1)) == -sign && !endIsZero) {
             return edge(points.get(k), points.get(k + 1), x -> Points.sign(curve.pointAt(x, 16)) != sign);
         }
-        if (isTop(k, -1) && (k == 0 || Points.sign(values.get(k - 1)) == sign)) {
-            Climb.Top top = climb(k, -1);
+        if (Climb.isTop(depths, k) && (k == 0 || Points.sign(values.get(k - 1)) == sign)) {
+            Climb.Top top = Climb.from(x -> size(x).negate(), depths, k, CLIMB_BITS);
             return top.settled() ? null : top.x();
         }
         return null;

@@ -1,11 +1,13 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
-import dev.mathconst.generator.math.number.Circular;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -79,7 +81,9 @@ final class Interpolant {
         try {
             Ball[] values = new Ball[0];
             for (int gaps = FIRST_GAPS; gaps <= MOST_GAPS; gaps *= 2) {
-                Ball[] cosines = cosines(gaps);
+                Ball[] cosines = ChebyshevNodes.cosines(gaps, BITS).stream()
+                        .map(c -> c.ball().midpoint())
+                        .toArray(Ball[]::new);
                 values = refine(values, cosines, gaps);
                 long top =
                         Arrays.stream(values).mapToLong(Ball::midpointTop).max().orElseThrow();
@@ -110,17 +114,6 @@ final class Interpolant {
         }
     }
 
-    /** cos(k pi / gaps) over a whole turn. */
-    private static Ball[] cosines(int gaps) {
-        Ball[] cosines = new Ball[2 * gaps];
-        for (int k = 0; k < cosines.length; k++) {
-            cosines[k] = k > gaps
-                    ? cosines[2 * gaps - k]
-                    : Points.cut(Circular.cos(Circular.pi(BITS + 16).multiply(k).divide(gaps)), BITS);
-        }
-        return cosines;
-    }
-
     private Ball[] refine(Ball[] coarse, Ball[] cosines, int gaps) {
         Ball middle = Points.middle(cell.from(), cell.to());
         Ball half = Points.cut(cell.width(), BITS).scaleByTwo(-1);
@@ -137,7 +130,7 @@ final class Interpolant {
         int gaps = values.length - 1;
         Ball sum = Ball.of(0, BITS);
         for (int j = 0; j <= gaps; j++) {
-            Ball term = values[j].multiply(cosines[j * k % cosines.length]);
+            Ball term = values[j].multiply(cosines[gaps - Math.abs(j * k % (2 * gaps) - gaps)]);
             sum = sum.add(j == 0 || j == gaps ? term.scaleByTwo(-1) : term);
         }
         return sum.divide(k == 0 ? gaps : gaps / 2).midpoint();

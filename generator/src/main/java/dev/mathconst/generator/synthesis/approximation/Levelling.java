@@ -2,6 +2,8 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.synthesis.program.Coefficients;
 import java.math.BigInteger;
 import java.util.ArrayList;

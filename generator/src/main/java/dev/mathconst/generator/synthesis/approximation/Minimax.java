@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.search.Points;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Integers;
+import dev.mathconst.generator.math.search.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

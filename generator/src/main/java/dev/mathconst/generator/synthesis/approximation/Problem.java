@@ -2,6 +2,8 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +64,12 @@ final class Problem {
         return form;
     }
 
-    Curve function() {
-        return function;
+    /** Refuses a pole or a jump at the place where a climb has ended. */
+    void refuseBreak(Ball x) {
+        function.refuseBreak(x, 100, true);
+        if (weight != null) {
+            weight.refuseBreak(x, 100, true);
+        }
     }
 
     /** The part of the interval that is searched. */

@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.search.Points;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

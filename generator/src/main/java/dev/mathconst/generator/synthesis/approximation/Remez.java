@@ -1,6 +1,9 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +122,7 @@ final class Remez {
         double crowding = seed == 0 ? 1 : 2 + seed % 3;
         List<Ball> points = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            double part = (1 - StrictMath.cos(Math.PI * (k + 0.1) / (count - 0.7))) / 2;
+            double part = ChebyshevNodes.share(k + 0.1, count - 0.7);
             double side = part < focus ? -focus : 1 - focus;
             points.add(problem.pointAt(
                     seed == 0 ? part : focus + side * StrictMath.pow((part - focus) / side, crowding)));
@@ -155,7 +157,7 @@ final class Remez {
                 return Optional.of(current);
             }
             refuseWrongFixedTerms(current);
-            refuseUnsettled(level, peaks);
+            refuseUnsettled(peaks);
             Ball excess = current.error().subtract(level.error());
             if (Points.negligible(excess, level.error(), LEVEL_BITS) && climbBits > LEVEL_BITS) {
                 return Optional.of(current);
@@ -239,18 +241,12 @@ final class Remez {
         }
     }
 
-    /** A peak that never levels off is a pole or a jump of the function that the survey's grid did not show. */
-    private void refuseUnsettled(Levelling.Level level, List<ErrorCurve.Peak> peaks) {
+    /** A peak that never levels off may be a pole or a jump that the survey's grid did not show. */
+    private void refuseUnsettled(List<ErrorCurve.Peak> peaks) {
         for (ErrorCurve.Peak peak : peaks) {
-            if (peak.settled() || isAtFixedTerms(peak.x())) {
-                continue;
+            if (!peak.settled() && !isAtFixedTerms(peak.x())) {
+                problem.refuseBreak(peak.x());
             }
-            Ball step = problem.interval().step(48);
-            boolean grows = Stream.of(Points.sum(peak.x(), step), Points.difference(peak.x(), step))
-                    .filter(problem.interval()::holds)
-                    .map(x -> Points.size(level.errorAt(problem.sample(x, level.bits()))))
-                    .allMatch(near -> Points.less(near.multiply(5), peak.size().multiply(4)));
-            throw grows ? problem.function().pole(peak.x()) : problem.function().jump(peak.x());
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Decimals;
 import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.synthesis.program.Coefficients;
 import dev.mathconst.generator.synthesis.program.Piece;
 import dev.mathconst.generator.synthesis.program.Routine;

@@ -3,6 +3,8 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.synthesis.proof.Measure;
 import java.util.ArrayList;

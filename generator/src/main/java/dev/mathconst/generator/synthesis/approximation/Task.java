@@ -4,6 +4,7 @@ import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.synthesis.program.Fma;
 import dev.mathconst.generator.synthesis.program.Outside;

@@ -4,6 +4,8 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.Optional;
 
 /** A zero of the function. Under relative error the approximation must share it, with its multiplicity. */

@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.proof;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.search.Interval;
 import java.util.List;
 
 /**
@@ -19,6 +20,10 @@ record Cell(Rational low, Rational high, int depth) {
 
     static Cell whole(Rational low, Rational high) {
         return new Cell(low, high, 0);
+    }
+
+    static Cell of(Interval interval) {
+        return whole(interval.from().toRational(), interval.to().toRational());
     }
 
     Rational width() {

@@ -25,16 +25,16 @@ final class Domain {
     private static final int GAP_LIMIT = 4;
 
     private final RealFunction function;
-    private final Interval interval;
+    private final Target target;
     private final Cell whole;
 
     /** The operation that last had no enclosure. */
     private String culprit = "";
 
-    private Domain(RealFunction function, Interval interval) {
-        this.function = function;
-        this.interval = interval;
-        this.whole = interval.cover();
+    private Domain(Target target) {
+        this.target = target;
+        this.function = target.function();
+        this.whole = target.cover();
     }
 
     /**
@@ -42,8 +42,8 @@ final class Domain {
      *
      * @throws MathException at a pole, or where the function is undefined
      */
-    static boolean isEnclosed(RealFunction function, Interval interval) {
-        return new Domain(function, interval).walk();
+    static boolean isEnclosed(Target target) {
+        return new Domain(target).walk();
     }
 
     static MathException pole(String place, String cause) {
@@ -76,7 +76,7 @@ final class Domain {
                 pending.addFirst(halves.get(0));
             } else if (found.isPresent()) {
                 requireDefinedAtEnds(cell);
-            } else if (Singularity.grows(function::at, cell.simplest(), interval)) {
+            } else if (target.grows(function::at, cell)) {
                 throw pole(cell.place(), ", from " + culprit);
             } else {
                 gaps++;
@@ -107,7 +107,8 @@ final class Domain {
     private void requireDefinedInside(Cell cell) {
         Rational x = cell.genericPoint();
         int precision = cell.precision(PRECISION);
-        Optional<MathException> fault = interval.holds(x) ? fault(Real.of(x, precision)) : Optional.empty();
+        Optional<MathException> fault =
+                target.inside().holds(Ball.of(x, precision)) ? fault(Real.of(x, precision)) : Optional.empty();
         if (fault.isPresent()) {
             requireDefinedAtEnds(cell);
             requireDefined(Real.of(cell.middle(), precision));
@@ -117,10 +118,10 @@ final class Domain {
 
     private void requireDefinedAtEnds(Cell cell) {
         if (cell.low().equals(whole.low())) {
-            requireDefined(interval.from());
+            requireDefined(target.from());
         }
         if (cell.high().equals(whole.high())) {
-            requireDefined(interval.to());
+            requireDefined(target.to());
         }
     }
 

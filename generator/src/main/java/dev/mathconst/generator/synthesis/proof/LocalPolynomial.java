@@ -1,5 +1,6 @@
 package dev.mathconst.generator.synthesis.proof;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
@@ -79,7 +80,7 @@ public final class LocalPolynomial {
         Real[] nodes = new Real[TERMS];
         Real[] differences = new Real[TERMS];
         for (int k = 0; k < TERMS; k++) {
-            Rational x = cell.at((1 - StrictMath.cos(Math.PI * k / (TERMS - 1))) / 2);
+            Rational x = cell.at(ChebyshevNodes.share(k, TERMS - 1));
             nodes[k] = Real.of(Ball.of(x, point.precision()));
             differences[k] = function.at(nodes[k]);
         }

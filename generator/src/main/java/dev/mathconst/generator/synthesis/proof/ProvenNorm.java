@@ -49,7 +49,7 @@ final class ProvenNorm {
         this.approximant = approximant;
         this.effort = effort;
         this.reached = effort.floor();
-        this.place = target.interval().cover().middle();
+        this.place = target.cover().middle();
         // A model of n terms costs n^2, and 2^(bits/n) of them are needed: the least work is near n = bits/3.
         int balanced = Math.min(120, effort.bits() / 3 + 10);
         this.terms = effort.mayBeExact() ? Math.max(balanced, approximant.size() + 1) : balanced;
@@ -66,7 +66,7 @@ final class ProvenNorm {
 
     private Optional<Maximum> search() {
         PriorityQueue<BoundedCell> parts = new PriorityQueue<>(WORST_FIRST);
-        parts.add(bound(target.interval().cover()));
+        parts.add(bound(target.cover()));
         while (true) {
             Budget.check();
             BoundedCell worst = parts.remove();
@@ -75,7 +75,7 @@ final class ProvenNorm {
                 return Optional.of(new Maximum(worst.upper, last ? worst.cell.middle() : place));
             }
             if (last) {
-                if (Singularity.grows(x -> target.error(approximant, x), worst.cell.simplest(), target.interval())) {
+                if (target.grows(x -> target.error(approximant, x), worst.cell)) {
                     throw target.unbounded(worst.cell.place());
                 }
                 return Optional.empty();

@@ -20,7 +20,7 @@ record Resolution(int bits, int precision, Magnitude floor) {
     private static final int FLOOR_BITS = 128;
 
     static Resolution of(Target target, Approximant approximant) {
-        Cell whole = target.interval().cover();
+        Cell whole = target.cover();
         Magnitude size = Magnitude.ZERO;
         for (int precision = LEAST_PRECISION; precision <= MOST_PRECISION; precision *= 2) {
             Magnitude gap = Magnitude.ZERO;

@@ -5,6 +5,8 @@ import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,11 +36,17 @@ final class SampledNorm {
         if (target.measure().isRelative()) {
             norm.requireSharedZeros(norm.samples.grid(count));
         }
-        Maximum seen = norm.samples.highest(norm::error, count, effort.floor(), target::unbounded);
+        Maximum seen = norm.samples.highest(norm::error, count, effort.floor(), norm::requireBounded);
         return new Maximum(seen.value().multiply(MARGIN), seen.place());
     }
 
-    private Magnitude error(Rational x) {
+    private void requireBounded(Ball x) {
+        if (samples.grows(t -> target.error(approximant, t), x)) {
+            throw target.unbounded("x = " + x);
+        }
+    }
+
+    private Magnitude error(Ball x) {
         Samples.Taken sample = samples.at(x, precision);
         Optional<Ball> error = Try.of(
                 () -> target.error(approximant, sample.x(), sample.value()).ball());
@@ -54,26 +62,26 @@ final class SampledNorm {
     }
 
     /** A zero of the approximant that misses the function's by a hair leaves no trace in the samples. */
-    private void requireSharedZeros(List<Rational> grid) {
+    private void requireSharedZeros(List<Ball> grid) {
         for (int k = 0; k < grid.size(); k++) {
-            Rational x = grid.get(k);
-            Ball value = samples.at(x, precision).value().ball();
-            if (value.isZero() && !isSharedZero(x)) {
-                throw target.unbounded("x = " + Ball.of(x, 64));
+            Ball x = grid.get(k);
+            if (value(x, precision).isZero() && !isSharedZero(x.toRational())) {
+                throw target.unbounded("x = " + x);
             }
             if (k > 0
-                    && value.multiply(samples.at(grid.get(k - 1), precision)
-                                    .value()
-                                    .ball())
+                    && value(x, precision)
+                            .multiply(value(grid.get(k - 1), precision))
                             .isNegative()) {
-                Cell crossing = crossing(grid.get(k - 1), x);
-                if (!isSharedZero(crossing.simplest())
-                        && Singularity.grows(
-                                t -> target.error(approximant, t), crossing.simplest(), target.interval())) {
+                Cell crossing = crossing(new Interval(grid.get(k - 1), x));
+                if (!isSharedZero(crossing.simplest()) && target.grows(t -> target.error(approximant, t), crossing)) {
                     throw target.unbounded(crossing.place());
                 }
             }
         }
+    }
+
+    private Ball value(Ball x, int bits) {
+        return samples.at(x, bits).value().ball();
     }
 
     private boolean isSharedZero(Rational x) {
@@ -84,15 +92,15 @@ final class SampledNorm {
     }
 
     /** Where the function changes sign; it is slow, so a shared zero is first looked for at the simplest fraction. */
-    private Cell crossing(Rational low, Rational high) {
-        Cell cell = Cell.whole(low, high);
-        boolean rising = samples.at(low, precision).value().ball().isNegative();
-        for (int step = 0; step < BISECTIONS && !isSharedZero(cell.simplest()); step++) {
-            Rational middle = cell.at(0.5);
-            cell = samples.at(middle, 2 * precision).value().ball().isNegative() == rising
-                    ? Cell.whole(middle, cell.high())
-                    : Cell.whole(cell.low(), middle);
+    private Cell crossing(Interval start) {
+        Interval part = start;
+        boolean rising = value(part.from(), precision).isNegative();
+        for (int step = 0; step < BISECTIONS && !isSharedZero(Cell.of(part).simplest()); step++) {
+            Ball middle = Points.middle(part.from(), part.to());
+            part = value(middle, 2 * precision).isNegative() == rising
+                    ? new Interval(middle, part.to())
+                    : new Interval(part.from(), middle);
         }
-        return cell;
+        return Cell.of(part);
     }
 }

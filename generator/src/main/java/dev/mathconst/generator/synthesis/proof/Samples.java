@@ -4,18 +4,23 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.MathException;
-import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.search.Climb;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
 /** The values of a function on Chebyshev grids over an interval, each computed once. */
 final class Samples {
@@ -24,53 +29,50 @@ final class Samples {
 
     static final int LEAST_PRECISION = 128;
 
-    /** A peak is found when its neighbours are within 0.2% of it. */
-    private static final Magnitude FLAT = Magnitude.of(513, -9);
-
-    private static final int ROUNDS = 64;
-
-    /** A peak that gains this much in the second half of the rounds has no top. */
-    private static final Magnitude GROWTH = Magnitude.of(9, -3);
+    /** A peak is found when its neighbours are level with it to this many bits. */
+    private static final int FLAT_BITS = 10;
 
     /** A value, and where it was taken: just beside the point asked for, if that is a singular one. */
     record Taken(Real x, Real value) {}
 
     private final RealFunction function;
     private final Interval interval;
-    private final Cell whole;
-    private final Map<Integer, Map<Rational, Taken>> known = new HashMap<>();
+    private final Map<Integer, Map<Ball, Taken>> known = new HashMap<>();
 
     Samples(RealFunction function, Interval interval) {
         this.function = function;
         this.interval = interval;
-        Cell cover = interval.cover();
-        // Irrational ends are approached from inside.
-        Rational step = cover.width().scaleByTwo(-100);
-        this.whole = Cell.whole(
-                interval.holds(cover.low()) ? cover.low() : cover.low().add(step),
-                interval.holds(cover.high()) ? cover.high() : cover.high().subtract(step));
     }
 
-    /** {@code count + 1} points, ends included. For powers of two, each grid holds the smaller ones. */
-    List<Rational> grid(int count) {
-        return IntStream.rangeClosed(0, count)
-                .mapToObj(k -> whole.at((1 + StrictMath.sin(Math.PI * ((double) k / count - 0.5))) / 2))
-                .toList();
+    List<Ball> grid(int gaps) {
+        return interval.grid(gaps);
     }
 
     /** Looks for a pole or an undefined part. */
     void checkDomain() {
-        Function<Rational, Magnitude> size =
+        Function<Ball, Magnitude> size =
                 x -> at(x, LEAST_PRECISION).value.ball().lowerBound();
-        highest(size, LEAST_COUNT, Magnitude.ZERO, place -> Domain.pole(place, ""));
+        highest(size, LEAST_COUNT, Magnitude.ZERO, this::refusePole);
     }
 
-    Taken at(Rational x, int precision) {
-        return known.computeIfAbsent(precision, bits -> new HashMap<>())
-                .computeIfAbsent(x, point -> take(point, whole.precision(precision)));
+    private void refusePole(Ball x) {
+        if (grows(function::at, x)) {
+            throw Domain.pole("x = " + x, "");
+        }
     }
 
-    private Taken take(Rational x, int precision) {
+    /** Whether a quantity seems to grow without limit towards the place where a climb has not settled. */
+    boolean grows(UnaryOperator<Real> quantity, Ball x) {
+        return Singularity.near(x, interval.step(116), quantity, interval) == Singularity.POLE;
+    }
+
+    Taken at(Ball x, int precision) {
+        int shared = (int) Math.max(0, x.midpointTop() - interval.width().midpointTop());
+        return known.computeIfAbsent(precision, bits -> new TreeMap<>(Ball::compareMidpoints))
+                .computeIfAbsent(x, point -> take(point, precision + shared / 32 * 32));
+    }
+
+    private Taken take(Ball x, int precision) {
         Budget.check();
         Optional<Taken> direct = Try.of(() -> sample(x, precision));
         if (direct.isPresent()) {
@@ -80,75 +82,39 @@ final class Samples {
         try {
             near = sample(beside(x), 4 * precision);
         } catch (MathException | UndecidedException e) {
-            throw Domain.undefined(Ball.of(x, 64), e);
+            throw Domain.undefined(x, e);
         }
-        if (Singularity.grows(function::at, x, interval)) {
-            throw Domain.pole("x = " + Ball.of(x, 64), "");
-        }
+        refusePole(x);
         return near;
     }
 
     /** A point of the interval very near to {@code x}. */
-    Rational beside(Rational x) {
-        Rational step = whole.width().scaleByTwo(-80);
-        return x.compareTo(whole.at(0.5)) <= 0 ? x.add(step) : x.subtract(step);
+    Ball beside(Ball x) {
+        return Points.sum(x, interval.step(80).multiply(Points.less(interval.middle(), x) ? -1 : 1));
     }
 
-    private Taken sample(Rational x, int precision) {
-        Real point = Real.of(x, precision);
+    private Taken sample(Ball x, int precision) {
+        Real point = Real.of(x.toRational(), precision);
         return new Taken(point, function.at(point));
     }
 
     /** The greatest value of {@code size} on a grid, after each peak above {@code floor} has been climbed. */
-    Maximum highest(
-            Function<Rational, Magnitude> size, int count, Magnitude floor, Function<String, MathException> unbounded) {
-        List<Rational> grid = grid(count);
-        List<Magnitude> values = grid.stream().map(size).toList();
-        Magnitude top = Collections.max(values);
-        Maximum highest = new Maximum(top, grid.get(values.indexOf(top)));
+    Maximum highest(Function<Ball, Magnitude> size, int count, Magnitude floor, Consumer<Ball> unsettled) {
+        UnaryOperator<Ball> height = x -> Ball.of(size.apply(x), 64);
+        List<Climb.Spot> spots = grid(count).stream()
+                .map(x -> new Climb.Spot(x, height.apply(x)))
+                .toList();
+        Climb.Spot highest = Collections.max(spots, Comparator.comparing(Climb.Spot::height, Ball::compareMidpoints));
         for (int k = 0; k <= count; k++) {
-            int before = Math.max(0, k - 1);
-            int after = Math.min(count, k + 1);
-            Magnitude value = values.get(k);
-            if (value.compareTo(floor.max(values.get(before)).max(values.get(after))) >= 0 && !value.isZero()) {
-                Maximum peak = climb(size, grid.get(before), grid.get(k), grid.get(after), unbounded);
-                highest = peak.value().compareTo(highest.value()) > 0 ? peak : highest;
+            if (Climb.isTop(spots, k)
+                    && Points.less(Ball.of(floor, 64), spots.get(k).height())) {
+                Climb.Top top = Climb.from(height, spots, k, FLAT_BITS);
+                if (!top.settled()) {
+                    unsettled.accept(top.x());
+                }
+                highest = Points.less(highest.height(), top.height()) ? new Climb.Spot(top.x(), top.height()) : highest;
             }
         }
-        return highest;
-    }
-
-    /** Halves the bracket around a peak until the peak is flat. */
-    private static Maximum climb(
-            Function<Rational, Magnitude> size,
-            Rational before,
-            Rational peak,
-            Rational after,
-            Function<String, MathException> unbounded) {
-        Map<Rational, Magnitude> seen = new HashMap<>();
-        Function<Rational, Magnitude> height = x -> seen.computeIfAbsent(x, size);
-        List<Rational> bracket = List.of(before, peak, after);
-        Magnitude halfway = Magnitude.ZERO;
-        for (int round = 0; round < ROUNDS; round++) {
-            Magnitude top = height.apply(bracket.get(1));
-            if (bracket.stream().allMatch(x -> height.apply(x).multiply(FLAT).compareTo(top) >= 0)) {
-                return new Maximum(top, bracket.get(1));
-            }
-            halfway = round == ROUNDS / 2 ? top : halfway;
-            Rational left = bracket.get(0).add(bracket.get(1)).scaleByTwo(-1);
-            Rational right = bracket.get(1).add(bracket.get(2)).scaleByTwo(-1);
-            if (height.apply(left).compareTo(top.max(height.apply(right))) > 0) {
-                bracket = List.of(bracket.get(0), left, bracket.get(1));
-            } else if (height.apply(right).compareTo(top) > 0) {
-                bracket = List.of(bracket.get(1), right, bracket.get(2));
-            } else {
-                bracket = List.of(left, bracket.get(1), right);
-            }
-        }
-        Magnitude top = height.apply(bracket.get(1));
-        if (top.compareTo(halfway.multiply(GROWTH)) > 0) {
-            throw unbounded.apply(Cell.whole(bracket.get(0), bracket.get(2)).place());
-        }
-        return new Maximum(top, bracket.get(1));
+        return new Maximum(highest.height().upperBound(), highest.x().toRational());
     }
 }

@@ -1,44 +1,70 @@
 package dev.mathconst.generator.synthesis.proof;
 
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
-/** Looks at a function on the way to a point where it could not be enclosed. What it finds is evidence, not proof. */
-final class Singularity {
-    private static final int PRECISION = 768;
+/** What a function does near a point, judged from three samples on each side. That is evidence, not proof. */
+public enum Singularity {
+    NONE,
+    /** The two sides stay apart. */
+    JUMP,
+    /** On one side the function moves in steps that do not die away, as even those of a logarithm do not. */
+    POLE;
 
-    /** The three samples on each side lie this many bits nearer each time. */
-    private static final int STEP_BITS = 40;
+    /** Each sample lies this many bits nearer than the last. */
+    private static final int STEP_BITS = 28;
 
-    private Singularity() {}
+    private static final int SAMPLE_BITS = 192;
+    private static final int MOST_PRECISION = 4096;
 
-    /**
-     * Whether the function seems to grow without limit towards {@code point}: its size rises, in steps that do not die
-     * away, as even those of a logarithm do not.
-     */
-    static boolean grows(UnaryOperator<Real> function, Rational point, Interval interval) {
-        Rational width = interval.cover().width();
-        Rational scale = point.signum() != 0 && point.abs().compareTo(width) < 0 ? point.abs() : width;
-        return grows(function, point, scale, interval) || grows(function, point, scale.negate(), interval);
+    /** Looks at the place that lies within {@code reach} of x; that is 2^-100 widths of the interval or less. */
+    public static Singularity near(Ball x, Ball reach, UnaryOperator<Real> function, Interval interval) {
+        List<List<Ball>> sides = new ArrayList<>();
+        for (int side = -1; side <= 1; side += 2) {
+            List<Ball> points = new ArrayList<>();
+            for (int k = 3; k >= 1; k--) {
+                points.add(Points.sum(x, reach.scaleByTwo((long) k * STEP_BITS).multiply(side)));
+            }
+            List<Ball> values = points.stream()
+                    .flatMap(point -> value(function, interval.clamp(point)).stream())
+                    .toList();
+            if (values.size() == points.size()) {
+                if (interval.holds(points.get(0))
+                        && persists(
+                                values.get(1).subtract(values.get(0)),
+                                values.get(2).subtract(values.get(1)),
+                                0.25)) {
+                    return POLE;
+                }
+                sides.add(values);
+            }
+        }
+        IntFunction<Ball> gap = k -> sides.get(1).get(k).subtract(sides.get(0).get(k));
+        return sides.size() == 2 && persists(gap.apply(1), gap.apply(2), 0.95) ? JUMP : NONE;
     }
 
-    private static boolean grows(UnaryOperator<Real> function, Rational point, Rational scale, Interval interval) {
-        Ball[] sizes = new Ball[3];
-        for (int k = 0; k < sizes.length; k++) {
-            Rational x = point.add(scale.scaleByTwo(-STEP_BITS * (k + 1)));
-            Optional<Real> value =
-                    interval.holds(x) ? Try.of(() -> function.apply(Real.of(x, PRECISION))) : Optional.empty();
-            if (value.isEmpty()) {
-                return false;
+    private static boolean persists(Ball earlier, Ball later, double share) {
+        return later.lowerBound()
+                        .compareTo(earlier.multiply(Ball.ofDouble(share, 64)).upperBound())
+                > 0;
+    }
+
+    private static Optional<Ball> value(UnaryOperator<Real> function, Ball x) {
+        for (int precision = SAMPLE_BITS + 64; ; precision *= 4) {
+            Real point = Real.of(x.toRational(), precision);
+            Optional<Ball> value = Try.of(() -> function.apply(point).ball());
+            if (precision >= MOST_PRECISION
+                    || value.filter(y -> y.accurateBits() >= SAMPLE_BITS).isPresent()) {
+                return value;
             }
-            sizes[k] = value.get().ball().abs();
         }
-        Ball first = sizes[1].subtract(sizes[0]);
-        Ball second = sizes[2].subtract(sizes[1]);
-        return first.isPositive() && second.scaleByTwo(2).subtract(first).isPositive();
     }
 }

@@ -2,15 +2,20 @@ package dev.mathconst.generator.synthesis.proof;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +26,10 @@ public final class Target {
     private record Norm(Bound bound, Rational place) {}
 
     private final RealFunction function;
-    private final Interval interval;
+    private final Real from;
+    private final Real to;
+    private final Cell cover;
+    private final Interval inside;
     private final Measure measure;
     private final Samples samples;
     private final Map<Approximant, Norm> norms = new HashMap<>();
@@ -32,11 +40,21 @@ public final class Target {
     /** Ends that are not fractions should be known to 400 bits or so: the bound covers their whole balls. */
     public Target(RealFunction function, Real from, Real to, Measure measure) {
         this.function = function;
-        this.interval = new Interval(from, to);
+        if (from.compare(to) >= 0) {
+            throw new MathException("the interval must rise, but runs from " + from + " to " + to);
+        }
+        this.from = from;
+        this.to = to;
+        this.cover = Cell.whole(
+                Objects.requireNonNullElseGet(
+                        from.exact(), () -> from.ball().lower().toRational()),
+                Objects.requireNonNullElseGet(
+                        to.exact(), () -> to.ball().upper().toRational()));
+        this.inside = new Interval(from.ball().upper(), to.ball().lower());
         this.measure = measure;
-        this.samples = new Samples(function, interval);
+        this.samples = new Samples(function, inside);
         RealFunction weight = measure.weight();
-        this.weightRange = weight == null ? null : new WeightRange(weight, interval);
+        this.weightRange = weight == null ? null : new WeightRange(weight, inside);
     }
 
     public RealFunction function() {
@@ -44,11 +62,11 @@ public final class Target {
     }
 
     public Real from() {
-        return interval.from();
+        return from;
     }
 
     public Real to() {
-        return interval.to();
+        return to;
     }
 
     public Measure measure() {
@@ -57,11 +75,24 @@ public final class Target {
 
     /** The cell that holds the interval, and beyond it no more than the uncertainty of its ends. */
     Cell cover() {
-        return interval.cover();
+        return cover;
     }
 
-    Interval interval() {
-        return interval;
+    /** For callers that still write {@code interval().cover()}. */
+    Target interval() {
+        return this;
+    }
+
+    /** The points that are certainly in the interval. */
+    Interval inside() {
+        return inside;
+    }
+
+    /** Whether a quantity seems to grow without limit towards a tiny cell. */
+    boolean grows(UnaryOperator<Real> quantity, Cell cell) {
+        Ball x = Ball.of(cell.simplest(), cell.precision(256)).midpoint();
+        Ball reach = Points.min(Ball.of(cell.width(), 64).midpoint(), inside.step(100));
+        return Singularity.near(x, reach, quantity, inside) == Singularity.POLE;
     }
 
     @Nullable
@@ -80,7 +111,7 @@ public final class Target {
      */
     public void checkDomain() {
         if (!checked) {
-            enclosed = Domain.isEnclosed(function, interval);
+            enclosed = Domain.isEnclosed(this);
             if (!enclosed) {
                 samples.checkDomain();
             }
@@ -116,7 +147,7 @@ public final class Target {
         checkDomain();
         requireNoPole(approximant);
         if (function instanceof QuotientFunction given && given.is(approximant)) {
-            return new Norm(new Bound(Magnitude.ZERO, true), interval.cover().middle());
+            return new Norm(new Bound(Magnitude.ZERO, true), cover.middle());
         }
         RealFunction weight = measure.weight();
         Resolution effort = Resolution.of(this, approximant);
@@ -131,7 +162,7 @@ public final class Target {
 
     /** Shows that the denominator has no zero, by bounding its reciprocal. */
     private void requireNoPole(Approximant approximant) {
-        Deque<Cell> pending = new ArrayDeque<>(List.of(interval.cover()));
+        Deque<Cell> pending = new ArrayDeque<>(List.of(cover));
         while (approximant.denominator().size() > 1 && !pending.isEmpty()) {
             Cell cell = pending.removeFirst();
             int precision = cell.precision(128 + 4 * approximant.size());

@@ -4,6 +4,7 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.NavigableMap;
@@ -44,7 +45,7 @@ final class WeightRange {
 
     private Span sampled(Span x) {
         if (grid.isEmpty()) {
-            for (Rational node : samples.grid(Samples.LEAST_COUNT)) {
+            for (Ball node : samples.grid(Samples.LEAST_COUNT)) {
                 grid.put(
                         node.toDouble(),
                         Span.of(samples.at(node, PRECISION).value().ball()));

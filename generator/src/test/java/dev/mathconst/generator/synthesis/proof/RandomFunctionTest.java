@@ -84,7 +84,7 @@ final class RandomFunctionTest {
             int high = low + random.nextInt(1, random.nextBoolean() ? 20 : 120);
             Target target = Targets.of(
                     function, low + "/100", high + "/100", random.nextBoolean() ? Measure.ABSOLUTE : Measure.RELATIVE);
-            Cell whole = target.interval().cover();
+            Cell whole = target.cover();
             double center = whole.genericPoint().toDouble();
             int degree = random.nextInt(12);
             Optional<Approximant> taylor = Try.of(() -> new Approximant(
@@ -103,14 +103,14 @@ final class RandomFunctionTest {
     }
 
     private static void check(String label, Target target, Approximant fit, Bound bound, Random random) {
-        Cell whole = target.interval().cover();
+        Cell whole = target.cover();
         Rational worst = target.worstPoint(fit);
         Rational step = whole.width().scaleByTwo(-70);
         List<Rational> points =
                 new ArrayList<>(List.of(whole.low(), whole.high(), worst, worst.add(step), worst.subtract(step)));
         random.doubles(100).forEach(share -> points.add(whole.at(share)));
         double seen = points.stream()
-                .filter(target.interval()::holds)
+                .filter(x -> whole.low().compareTo(x) <= 0 && x.compareTo(whole.high()) <= 0)
                 .flatMap(x -> Try.of(() -> target.error(fit, Real.of(x, 512))).stream())
                 .mapToDouble(error -> error.ball().lowerBound().toDouble())
                 .max()

@@ -1,7 +1,8 @@
-package dev.mathconst.generator.synthesis.approximation;
+package dev.mathconst.generator.math.search;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * Finds a local maximum by Brent's parabolas and golden sections. It stops once both ends of the bracket are as high as
  * its best point to the requested bits, so it finds a corner as exactly as a smooth top.
  */
-final class Climb {
+public final class Climb {
     private static final Ball GOLDEN = Ball.ofDouble(0.3819660112501051, 64);
 
     /** A point and the height there. */
-    record Spot(Ball x, Ball height) {}
+    public record Spot(Ball x, Ball height) {}
 
     /** The best point; not {@code settled} at a pole or a jump, where no bracket is level. */
-    record Top(Ball x, Ball height, boolean settled) {}
+    public record Top(Ball x, Ball height, boolean settled) {}
 
     private final UnaryOperator<Ball> height;
     private final int bits;
@@ -37,8 +38,20 @@ final class Climb {
         this.third = leftHigher ? right : left;
     }
 
+    /** Whether spot k of a rising grid is a local maximum; of a level stretch only the first is. */
+    public static boolean isTop(List<Spot> grid, int k) {
+        return (k == 0 || Points.less(grid.get(k - 1).height, grid.get(k).height))
+                && (k + 1 == grid.size() || !Points.less(grid.get(k).height, grid.get(k + 1).height));
+    }
+
+    /** From a local maximum of a grid. */
+    public static Top from(UnaryOperator<Ball> height, List<Spot> grid, int k, int bits) {
+        return from(
+                height, grid.get(Math.max(0, k - 1)), grid.get(k), grid.get(Math.min(grid.size() - 1, k + 1)), bits);
+    }
+
     /** From three rising points of which the middle is highest. It may coincide with a neighbour, at an interval's end. */
-    static Top from(UnaryOperator<Ball> height, Spot left, Spot middle, Spot right, int bits) {
+    public static Top from(UnaryOperator<Ball> height, Spot left, Spot middle, Spot right, int bits) {
         boolean atLeft = !Points.less(left.x, middle.x);
         Spot start = middle;
         if (atLeft || !Points.less(middle.x, right.x)) {

@@ -1,22 +1,23 @@
-package dev.mathconst.generator.synthesis.approximation;
+package dev.mathconst.generator.math.search;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The points from one exact ball up to another. */
-record Interval(Ball from, Ball to) {
-    Ball width() {
+public record Interval(Ball from, Ball to) {
+    public Ball width() {
         return Points.difference(to, from);
     }
 
     /** The middle, cut to a few bits below the width. */
-    Ball middle() {
+    public Ball middle() {
         return at(0.5);
     }
 
     /** The point this part of the way along: exactly an end for 0 and 1. */
-    Ball at(double part) {
+    public Ball at(double part) {
         if (part == 0 || part == 1) {
             return part == 0 ? from : to;
         }
@@ -25,19 +26,24 @@ record Interval(Ball from, Ball to) {
     }
 
     /** A power of two that is about the width times {@code 2^-bits}. */
-    Ball step(long bits) {
+    public Ball step(long bits) {
         return Ball.of(1, 64).scaleByTwo(width().midpointTop() - 1 - bits);
     }
 
-    boolean holds(Ball x) {
+    public boolean holds(Ball x) {
         return !Points.less(x, from) && !Points.less(to, x);
     }
 
+    /** The nearest point of the interval. */
+    public Ball clamp(Ball x) {
+        return Points.max(from, Points.min(to, x));
+    }
+
     /** The {@code gaps + 1} Chebyshev extrema, rising. Those of twice as many gaps include them. */
-    List<Ball> grid(int gaps) {
+    public List<Ball> grid(int gaps) {
         List<Ball> points = new ArrayList<>();
         for (int k = 0; k <= gaps; k++) {
-            points.add(at(2 * k == gaps ? 0.5 : (1 - StrictMath.cos(Math.PI * ((double) k / gaps))) / 2));
+            points.add(at(2 * k == gaps ? 0.5 : ChebyshevNodes.share(k, gaps)));
         }
         return points;
     }
