@@ -9,8 +9,11 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /** An expression as a function of one of its variables. */
 final class BoundFunction implements RealFunction {
@@ -18,7 +21,6 @@ final class BoundFunction implements RealFunction {
     private final Expr body;
     private final String variable;
     private final Variables outer;
-    private final Map<Integer, Evaluator> evaluators = new HashMap<>();
     private final Map<Integer, Optional<Formula>> formulas = new HashMap<>();
     private String obstacle = "the function depends on the variable of another";
 
@@ -32,7 +34,7 @@ final class BoundFunction implements RealFunction {
     @Override
     public Real at(Real x) {
         try {
-            return evaluator(x.precision()).read(body, outer.with(variable, Value.of(x), 1), Value::real);
+            return evaluate(Value.of(x), x.precision(), Value::real);
         } catch (MathException undefined) {
             return limit(x).orElseThrow(() -> undefined);
         }
@@ -53,13 +55,13 @@ final class BoundFunction implements RealFunction {
 
     /** Evaluates with a symbol for the variable. Any step that needs a number refuses it, and there is no formula. */
     private Optional<Formula> record(int precision) {
-        if (outer.holdsSymbol()) {
+        Set<String> others = new HashSet<>(parent.namesUsed(body));
+        others.remove(variable);
+        if (outer.holdsSymbol(others)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(evaluator(precision)
-                    .evaluate(body, outer.with(variable, Value.of(Formula.VARIABLE), 1))
-                    .formula());
+            return Optional.of(evaluate(Value.of(Formula.VARIABLE), precision, Value::formula));
         } catch (NoFormulaException | MathException e) {
             obstacle = e.getMessage();
             return Optional.empty();
@@ -76,7 +78,8 @@ final class BoundFunction implements RealFunction {
         return parent.notes().proven();
     }
 
-    private Evaluator evaluator(int precision) {
-        return evaluators.computeIfAbsent(precision, parent::withPrecision);
+    private <T> T evaluate(Value x, int precision, Function<Value, T> reader) {
+        return parent.computation()
+                .inBoundFunction(() -> parent.withPrecision(precision).read(body, outer.with(variable, x, 1), reader));
     }
 }

@@ -4,6 +4,7 @@ import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.expression.Spelling;
 import dev.mathconst.generator.language.function.Entry;
 import dev.mathconst.generator.language.function.FunctionTable;
+import dev.mathconst.generator.language.function.Signature;
 import dev.mathconst.generator.math.number.ComputationException;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Limits;
@@ -36,6 +37,7 @@ final class Checker {
         checker.path.add(source);
         try {
             checker.visit(expression, variables, 0);
+            checker.findEndlessCall(expression, expression);
         } catch (LimitException e) {
             checker.faults.add(e.at(expression.place()));
         }
@@ -63,6 +65,9 @@ final class Checker {
                     deepest = Math.max(deepest, visit(clause.last(), inner, depth + 1));
                 }
                 inner.add(clause.variable());
+                if (clause.filter() != null) {
+                    deepest = Math.max(deepest, visit(clause.filter(), inner, depth + 1));
+                }
             }
             return Math.max(deepest, visit(comprehension.body(), inner, depth + 1));
         }
@@ -72,7 +77,27 @@ final class Checker {
         return deepest;
     }
 
-    private static int requireDepth(int depth) {
+    /** Finds a call of the function with this body, in a part of it that is always evaluated. */
+    @SuppressWarnings("ReferenceEquality")
+    private void findEndlessCall(Expr part, Expr body) {
+        Definition called = part instanceof Expr.Invocation call ? scope.definition(call.function()) : null;
+        if (called != null && called.body() == body) {
+            String name = called.name();
+            String mend = FunctionTable.find(name).isPresent() ? "; the built-in " + name + " is math." + name : "";
+            faults.add(new MathException("the recursion has no end: " + name + " calls itself in every case; give it"
+                            + " one that stops, as in 1 if n == 0 else n*f(n - 1)" + mend)
+                    .at(part.place()));
+        } else if (part instanceof Expr.Comprehension comprehension) {
+            findEndlessCall(comprehension.clauses().get(0).first(), body);
+        } else {
+            List<Expr> parts = part.parts();
+            boolean lazy = part instanceof Expr.Conditional || part instanceof Expr.Logical;
+            int always = lazy ? 1 : part instanceof Expr.Comparison ? 2 : parts.size();
+            parts.subList(0, always).forEach(inner -> findEndlessCall(inner, body));
+        }
+    }
+
+    static int requireDepth(int depth) {
         if (depth > DEPTH_LIMIT) {
             throw new LimitException("the expression and the entries that it names nest deeper than " + DEPTH_LIMIT
                     + ", which is the limit on nesting");
@@ -91,9 +116,12 @@ final class Checker {
             known.addAll(scope.names());
             known.remove(name.place().source());
             Catalogue.all().forEach(constant -> known.add(constant.name()));
-            String message = FunctionTable.find(text)
-                    .map(function -> "'" + text + "' is a function; call it as " + function.signature())
-                    .orElseGet(() -> "unknown name '" + text + "'" + Spelling.didYouMean(text, known));
+            String hint = text.equals("not")
+                    ? "; as an operator it needs brackets here: not (...)"
+                    : Spelling.didYouMean(text, known);
+            String message = signature(name)
+                    .map(signature -> "'" + text + "' is a function; call it as " + signature)
+                    .orElse("unknown name '" + text + "'" + hint);
             faults.add(new MathException(message).at(name.place()));
         }
         return depth;
@@ -127,10 +155,17 @@ final class Checker {
         return deepest;
     }
 
+    private Optional<Signature> signature(Expr.Name function) {
+        Definition defined = scope.definition(function);
+        return defined != null
+                ? Optional.of(defined.signature())
+                : FunctionTable.find(function.name()).map(Entry::signature);
+    }
+
     private int invocation(Expr.Invocation call, Set<String> variables, int depth) {
         String text = call.function().name();
-        Optional<Entry> function = FunctionTable.find(text);
-        if (function.isEmpty()) {
+        Optional<Signature> signature = signature(call.function());
+        if (signature.isEmpty()) {
             boolean value = variables.contains(text)
                     || scope.names().contains(text)
                     || Catalogue.find(text).isPresent();
@@ -143,17 +178,18 @@ final class Checker {
         }
         List<Expr> arguments;
         try {
-            arguments = List.copyOf(function.get().signature().bind(call).values());
+            arguments = List.copyOf(signature.get().bind(call).values());
         } catch (MathException | LimitException e) {
             faults.add(e);
             return depth;
         }
         int deepest = depth;
         int first = 0;
-        if (function.get().bindsVariable()) {
+        if (scope.definition(call.function()) == null
+                && FunctionTable.find(text).orElseThrow().bindsVariable()) {
             if (!(arguments.get(1) instanceof Expr.Name variable)) {
-                faults.add(new MathException("the second argument of "
-                                + function.get().signature() + " must be the name of the variable")
+                faults.add(new MathException(
+                                "the second argument of " + signature.get() + " must be the name of the variable")
                         .at(arguments.get(1).place()));
                 return depth;
             }

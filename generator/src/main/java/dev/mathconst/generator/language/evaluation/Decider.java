@@ -12,6 +12,7 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ final class Decider {
         int digits = request.precisions().contains(Precision.BIG) ? request.digits() : 0;
         int start = Math.max(Ladder.LEAST_PRECISION, Integers.bitsForDigits(digits) + GUARD_BITS);
         try {
-            Rounded value = Ladder.climb(start, this::attempt);
+            Rounded value = Ladder.climb(start, notes, this::attempt);
             return new Outcome(value, notes.proven(), notes.warnings());
         } catch (ComputationException e) {
             throw e.at(expression.place());
@@ -48,22 +49,23 @@ final class Decider {
     }
 
     private Rounded attempt(Effort effort) {
-        Evaluator evaluator = new Evaluator(scope, effort, notes);
+        Evaluator evaluator = new Computation(scope, notes).at(effort);
         Rounder rounder = new Rounder(request, effort.atCap(), notes);
-        if (!Items.isTable(expression)) {
+        if (!Tables.isTable(expression)) {
             return rounder.round(evaluator.evaluate(expression, Variables.NONE));
         }
-        Items items = Items.of(evaluator, expression, Variables.NONE);
+        List<Tables.Item> items = evaluator.tables().items(expression);
         UndecidedException open = null;
         // All are computed before any is rounded, so that a table beyond the limits is refused at once.
         Deque<Map.Entry<Integer, Value>> computed = new ArrayDeque<>();
         long count = 0;
         long bits = 0;
-        for (int k = 0; k < items.length(); k++) {
+        for (int k = 0; k < items.size(); k++) {
             try {
                 if (!decided.containsKey(k)) {
                     Budget.check();
-                    Value item = items.item().apply(k);
+                    Tables.Item asked = items.get(k);
+                    Value item = evaluator.evaluate(asked.expression(), asked.variables());
                     count += Table.count(item);
                     bits += Table.bits(item);
                     Table.checkSize(count, bits);
@@ -84,7 +86,7 @@ final class Decider {
             throw open;
         }
         return new Rounded.Listing(
-                IntStream.range(0, items.length())
+                IntStream.range(0, items.size())
                         .mapToObj(k -> Objects.requireNonNull(decided.get(k)))
                         .toList(),
                 Table.Role.PLAIN);

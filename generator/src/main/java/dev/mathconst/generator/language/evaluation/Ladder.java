@@ -1,6 +1,7 @@
 package dev.mathconst.generator.language.evaluation;
 
 import dev.mathconst.generator.language.function.Effort;
+import dev.mathconst.generator.language.function.Notes;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Limits;
@@ -14,7 +15,8 @@ final class Ladder {
 
     private Ladder() {}
 
-    static <T> T climb(int start, Function<Effort, T> attempt) {
+    /** The last attempt must write to {@code notes}. */
+    static <T> T climb(int start, Notes notes, Function<Effort, T> attempt) {
         int cap = start + Integers.bitsForDigits(Limits.PRECISION_CAP_DIGITS);
         for (int precision = start; precision < cap; precision = 3L * precision > cap ? cap : 2 * precision) {
             try {
@@ -26,10 +28,15 @@ final class Ladder {
         try {
             return attempt.apply(new Effort(cap, start, true));
         } catch (UndecidedException e) {
-            throw new MathException(e.getMessage() + " " + AT_CAP).at(e.place());
+            throw new MathException(e.getMessage() + " " + top(notes)).at(e.place());
         }
     }
 
-    /** Ends a sentence about what could not be decided. */
-    static final String AT_CAP = "at the precision cap (" + Limits.PRECISION_CAP_DIGITS + " extra digits)";
+    /** Ends a sentence about what could not be decided, with the precision that the computation did reach. */
+    static String top(Notes notes) {
+        return notes.stoppedShort()
+                ? "at the precision where an estimated method stops (" + Effort.AFFORDABLE_EXTRA_DIGITS
+                        + " extra digits)"
+                : "at the precision cap (" + Limits.PRECISION_CAP_DIGITS + " extra digits)";
+    }
 }

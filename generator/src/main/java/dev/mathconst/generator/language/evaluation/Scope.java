@@ -7,6 +7,8 @@ import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.number.ComputationException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.series.RealFunction;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names that expressions may use: a spec's entries by their exact names, then the catalogue in any letter case. An
- * entry's own name means the catalogue's constant. Threads may share a scope.
+ * entry's own name means the catalogue's constant. A spec's functions come before those of the function table. Threads may share a scope.
  */
 public final class Scope {
     /** Words that stand for a value unless a variable or an entry has their name. */
@@ -27,21 +29,29 @@ public final class Scope {
     record Noted(Value value, Notes notes) {}
 
     private final Map<String, Expr> entries;
+    private final Map<String, Definition> functions = new HashMap<>();
+    private final Set<Definition> soundFunctions = ConcurrentHashMap.newKeySet();
     private final Map<String, Noted> values = new ConcurrentHashMap<>();
     private final Map<String, Integer> depths = new ConcurrentHashMap<>();
 
-    private Scope(Map<String, Expr> entries) {
+    private Scope(Map<String, Expr> entries, Collection<Definition> functions) {
         this.entries = Map.copyOf(entries);
+        functions.forEach(function -> this.functions.put(function.name(), function));
     }
 
     /** The catalogue alone. */
     public static Scope empty() {
-        return new Scope(Map.of());
+        return of(Map.of());
     }
 
     /** The catalogue and these entries, each parsed with its name as the source label. */
     public static Scope of(Map<String, Expr> entries) {
-        return new Scope(entries);
+        return of(entries, List.of());
+    }
+
+    /** The same with functions, which have names of their own: a value and a function may share one. */
+    public static Scope of(Map<String, Expr> entries, Collection<Definition> functions) {
+        return new Scope(entries, functions);
     }
 
     /**
@@ -68,9 +78,10 @@ public final class Scope {
      */
     public <T> T read(Expr expression, int precision, Notes notes, Function<Value, T> reader) {
         requireSound(expression, Set.of());
-        return Ladder.climb(precision, effort -> {
-            Notes attempt = new Notes();
-            Evaluator evaluator = new Evaluator(this, effort, attempt);
+        Notes last = new Notes();
+        return Ladder.climb(precision, last, effort -> {
+            Notes attempt = effort.atCap() ? last : new Notes();
+            Evaluator evaluator = new Computation(this, attempt).at(effort);
             T result = evaluator.read(expression, Variables.NONE, reader);
             notes.addAll(attempt);
             return result;
@@ -79,12 +90,25 @@ public final class Scope {
 
     /** The expression as a function of one variable. */
     public RealFunction function(Expr expression, String variable) {
+        return function(expression, variable, new Notes());
+    }
+
+    /** The same, where {@code notes} gathers the warnings of every evaluation of the function. */
+    public RealFunction function(Expr expression, String variable, Notes notes) {
         requireSound(expression, Set.of(variable));
         return new BoundFunction(
-                new Evaluator(this, Effort.first(Ladder.LEAST_PRECISION), new Notes()),
+                new Computation(this, notes).at(Effort.first(Ladder.LEAST_PRECISION)),
                 expression,
                 variable,
                 Variables.NONE);
+    }
+
+    /** A function is checked at its first call, and not with the expression that names it, as functions may recurse. */
+    void requireSound(Definition function) {
+        if (!soundFunctions.contains(function)) {
+            requireSound(function.body(), Set.copyOf(function.parameters()));
+            soundFunctions.add(function);
+        }
     }
 
     private void requireSound(Expr expression, Set<String> variables) {
@@ -101,6 +125,16 @@ public final class Scope {
         boolean own = source.equals(name.name())
                 && (Catalogue.find(source).isPresent() || WORDS.contains(source.toLowerCase(Locale.ROOT)));
         return name.library() || own || source.equals(Catalogue.SOURCE) ? null : entries.get(name.name());
+    }
+
+    /** The spec's function that a call of this name means. */
+    @Nullable
+    Definition definition(Expr.Name name) {
+        return name.library() || name.place().source().equals(Catalogue.SOURCE) ? null : functions.get(name.name());
+    }
+
+    Set<String> functionNames() {
+        return functions.keySet();
     }
 
     Set<String> names() {

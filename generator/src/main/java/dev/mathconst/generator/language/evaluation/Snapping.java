@@ -46,6 +46,6 @@ final class Snapping {
 
     static void note(Notes notes, String taken) {
         notes.estimated();
-        notes.warn("a value cannot be told from " + taken + " " + Ladder.AT_CAP + ", and is taken as that");
+        notes.warn("a value cannot be told from " + taken + " " + Ladder.top(notes) + ", and is taken as that");
     }
 }

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.language.evaluation;
 
+import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,26 @@ record Variables(
         return outer == null;
     }
 
-    /** Whether a formula is being recorded already; a second symbol could not be told from the first. */
-    boolean holdsSymbol() {
-        return value instanceof Value.Symbolic || (outer != null && outer.holdsSymbol());
+    /** Whether one of these names holds the variable of a formula; a second symbol could not be told from that one. */
+    boolean holdsSymbol(Set<String> names) {
+        for (Variables link = this; link != null; link = link.outer) {
+            if (link.value != null && names.contains(link.name) && isSymbolic(link.value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a value depends on the variable of a formula, in any of its items. */
+    static boolean isSymbolic(Value value) {
+        if (value instanceof Table table) {
+            for (Value item : table.items()) {
+                if (isSymbolic(item)) {
+                    return true;
+                }
+            }
+        }
+        return value instanceof Value.Symbolic;
     }
 
     boolean bindsAny(Set<String> names) {

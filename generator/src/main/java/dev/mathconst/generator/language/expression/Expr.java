@@ -21,16 +21,35 @@ public sealed interface Expr {
         } else if (this instanceof Invocation call) {
             call.arguments.forEach(argument -> parts.add(argument.value));
         } else if (this instanceof Index index) {
-            parts.addAll(List.of(index.table, index.index));
+            parts.add(index.table);
+            for (Subscript subscript : index.subscripts) {
+                addGiven(parts, subscript.start, subscript.stop, subscript.step);
+            }
+        } else if (this instanceof Comparison comparison) {
+            parts.addAll(comparison.operands);
+        } else if (this instanceof Logical logical) {
+            parts.addAll(logical.operands);
+        } else if (this instanceof Not not) {
+            parts.add(not.operand);
+        } else if (this instanceof Conditional conditional) {
+            parts.addAll(List.of(conditional.condition, conditional.then, conditional.otherwise));
         } else if (this instanceof Listing listing) {
             parts.addAll(listing.items);
         } else if (this instanceof Comprehension comprehension) {
             parts.add(comprehension.body);
             for (Clause clause : comprehension.clauses) {
-                parts.addAll(clause.last == null ? List.of(clause.first) : List.of(clause.first, clause.last));
+                addGiven(parts, clause.first, clause.last, clause.filter);
             }
         }
         return parts;
+    }
+
+    private static void addGiven(List<Expr> parts, @Nullable Expr... optional) {
+        for (Expr part : optional) {
+            if (part != null) {
+                parts.add(part);
+            }
+        }
     }
 
     /** An exact literal. */
@@ -54,21 +73,45 @@ public sealed interface Expr {
 
     record Argument(@Nullable Name name, Expr value) {}
 
-    record Index(Place place, Expr table, Expr index) implements Expr {}
+    /** {@code a < b <= c}, which holds if each neighbouring pair does. */
+    record Comparison(Place place, List<Expr> operands, List<Relation> relations) implements Expr {}
+
+    /** Operands joined by {@code and}, or else by {@code or}. */
+    record Logical(Place place, boolean conjunction, List<Expr> operands) implements Expr {}
+
+    record Not(Place place, Expr operand) implements Expr {}
+
+    record Conditional(Place place, Expr condition, Expr then, Expr otherwise) implements Expr {}
+
+    /** {@code table[a, b]}, with a subscript for each level of the table. */
+    record Index(Place place, Expr table, List<Subscript> subscripts) implements Expr {}
+
+    /** The slice {@code start:stop:step}, any part of which may be left out, or else the index {@code start}. */
+    record Subscript(
+            Place place,
+            boolean slice,
+            @Nullable Expr start,
+            @Nullable Expr stop,
+            @Nullable Expr step) {}
 
     record Listing(Place place, List<Expr> items) implements Expr {}
 
     /** {@code [body for ...]}; several clauses give one flat table, the last clause running fastest. */
     record Comprehension(Place place, Expr body, List<Clause> clauses) implements Expr {}
 
-    /** {@code for variable in first..last}, or over the items of the table {@code first} when there is no last. */
-    record Clause(String variable, Expr first, @Nullable Expr last) {}
+    /** {@code for variable in first..last if filter}, or over the items of the table {@code first} when there is no last. */
+    record Clause(
+            String variable,
+            Expr first,
+            @Nullable Expr last,
+            @Nullable Expr filter) {}
 
     enum Operator {
         ADD,
         SUBTRACT,
         MULTIPLY,
         DIVIDE,
+        FLOOR_DIVIDE,
         REMAINDER,
         POWER
     }

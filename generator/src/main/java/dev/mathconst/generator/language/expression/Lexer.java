@@ -4,11 +4,15 @@ import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Place;
 import dev.mathconst.generator.math.number.Rational;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /** Cuts an expression into tokens, reading the signs that people paste as their plain twins. */
 final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final String SYMBOLS = "+-*/^%!()[],=&|~√∛";
+    private static final String SYMBOLS = "+-*/^%!()[],=&|~√∛<>?:";
+    private static final Set<String> PAIRS = Set.of("..", "//", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||");
+    private static final Map<Character, String> PASTED_RELATIONS = Map.of('≤', "<=", '≥', ">=", '≠', "!=");
     private static final String PASTED = "−–‐‑×·⋅∙∗÷⁄∕";
     private static final String PLAIN = "----*****///";
     private static final String CURLY_QUOTES = "“”‘’„«»";
@@ -20,6 +24,13 @@ final class Lexer {
     Lexer(String text, String source) {
         this.text = text;
         this.source = source;
+    }
+
+    /** A lexer at the same position, for looking ahead. */
+    Lexer copy() {
+        Lexer copy = new Lexer(text, source);
+        copy.position = position;
+        return copy;
     }
 
     /** The next token; at the end of the text, an end token each time. */
@@ -80,9 +91,21 @@ final class Lexer {
     }
 
     private Token symbol(char c, int start) {
-        if ("*.<>".indexOf(c) >= 0 && peek() == c) {
+        if (text.startsWith(">>>", start)) {
+            position = start + 3;
+            throw error(
+                    "integers here have no fixed width, so there is no >>>; write >> on one that is not negative",
+                    start);
+        }
+        String pair = text.substring(start, Math.min(text.length(), start + 2));
+        // In n!==6 the mark is a factorial.
+        if (pair.equals("**") || (PAIRS.contains(pair) && !text.startsWith("!==", start))) {
             position++;
-            return token(Token.Kind.SYMBOL, c == '*' ? "^" : text.substring(start, position), start);
+            return token(Token.Kind.SYMBOL, c == '*' ? "^" : pair, start);
+        }
+        String relation = PASTED_RELATIONS.get(c);
+        if (relation != null) {
+            return token(Token.Kind.SYMBOL, relation, start);
         }
         if (SYMBOLS.indexOf(c) >= 0 || PASTED.indexOf(c) >= 0) {
             char plain = SYMBOLS.indexOf(c) >= 0 ? c : PLAIN.charAt(PASTED.indexOf(c));

@@ -7,30 +7,43 @@ import dev.mathconst.generator.math.number.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses an expression by recursive descent. From loosest to tightest: {@code |}, {@code &}, shifts, {@code + -}, {@code
- * * / %}, signs, {@code ^} (to the right), then {@code n!}, {@code v[i]} and raised exponents.
+ * Parses an expression by recursive descent, with Python's precedence. From loosest to tightest: conditionals, {@code
+ * or}, {@code and}, {@code not}, comparisons, {@code |}, {@code &}, shifts, {@code + -}, {@code * / // %}, signs, {@code
+ * ^} (to the right), then {@code n!}, {@code v[i]} and raised exponents.
+ *
+ * <p>No word is reserved: one is an operator only where a name could not stand.
  */
 public final class Parser {
     private static final List<Map<String, String>> BIT_LEVELS =
             List.of(Map.of("|", "bit_or"), Map.of("&", "bit_and"), Map.of("<<", "shift_left", ">>", "shift_right"));
+    private static final Map<String, Relation> RELATIONS = Map.of(
+            "<", Relation.LESS,
+            "<=", Relation.AT_MOST,
+            "==", Relation.EQUAL,
+            "!=", Relation.UNEQUAL,
+            ">=", Relation.AT_LEAST,
+            ">", Relation.GREATER);
     private static final Map<String, Expr.Operator> SUMS = Map.of("+", Expr.Operator.ADD, "-", Expr.Operator.SUBTRACT);
-    private static final Map<String, Expr.Operator> PRODUCTS =
-            Map.of("*", Expr.Operator.MULTIPLY, "/", Expr.Operator.DIVIDE, "%", Expr.Operator.REMAINDER);
+    private static final Map<String, Expr.Operator> PRODUCTS = Map.of(
+            "*", Expr.Operator.MULTIPLY,
+            "/", Expr.Operator.DIVIDE,
+            "//", Expr.Operator.FLOOR_DIVIDE,
+            "%", Expr.Operator.REMAINDER);
     private static final Map<String, String> PREFIXES = Map.of("√", "sqrt", "∛", "cbrt");
 
-    private final Lexer lexer;
-    private Token previous;
-    private Token current;
+    /** The words that may follow a value. */
+    private static final Set<String> INFIX_WORDS = Set.of("and", "or", "if", "else", "for");
+
+    private final Tokens tokens;
     private int depth;
 
     private Parser(String text, String source) {
-        lexer = new Lexer(text, source);
-        current = lexer.next();
-        previous = current;
+        tokens = new Tokens(text, source);
     }
 
     /**
@@ -46,14 +59,88 @@ public final class Parser {
         }
         Parser parser = new Parser(text, source);
         Expr expression = parser.expression();
-        if (parser.current.kind() != Token.Kind.END) {
-            throw parser.unexpected("an operator");
+        if (parser.tokens.current().kind() != Token.Kind.END) {
+            throw parser.tokens.unexpected("an operator");
         }
         return expression;
     }
 
     private Expr expression() {
-        return bits(0);
+        Place start = tokens.current().place();
+        Expr first = logical(false);
+        boolean python = tokens.acceptWord("if");
+        if (!python && !tokens.accept("?")) {
+            return first;
+        }
+        int outer = depth;
+        descend();
+        Expr second = python ? logical(false) : expression();
+        if (!(python ? tokens.acceptWord("else") : tokens.accept(":"))) {
+            throw tokens.current().is("=")
+                    ? tokens.unexpected("an operator")
+                    : tokens.expected(python ? "'else' and the other value" : "':' and the other value");
+        }
+        Expr otherwise = expression();
+        depth = outer;
+        return new Expr.Conditional(tokens.since(start), python ? second : first, python ? first : second, otherwise);
+    }
+
+    /** A run of {@code and}, or of {@code or}. With Java's signs, the result is 1 or 0 as in C, not an operand. */
+    private Expr logical(boolean conjunction) {
+        Place start = tokens.current().place();
+        Expr first = conjunction ? inversion() : logical(true);
+        String word = conjunction ? "and" : "or";
+        String sign = conjunction ? "&&" : "||";
+        if (!tokens.current().isWord(word) && !tokens.current().is(sign)) {
+            return first;
+        }
+        List<Expr> operands = new ArrayList<>(List.of(first));
+        boolean signs = false;
+        while (tokens.acceptWord(word) || tokens.accept(sign)) {
+            signs |= tokens.previous().is(sign);
+            operands.add(conjunction ? inversion() : logical(true));
+        }
+        Place place = tokens.since(start);
+        Expr result = new Expr.Logical(place, conjunction, List.copyOf(operands));
+        return signs ? new Expr.Not(place, new Expr.Not(place, result)) : result;
+    }
+
+    private Expr inversion() {
+        if (!tokens.current().isWord("not") || !startsInversion()) {
+            return comparison();
+        }
+        Place start = tokens.advance().place();
+        int outer = depth;
+        descend();
+        Expr operand = inversion();
+        depth = outer;
+        return new Expr.Not(tokens.since(start), operand);
+    }
+
+    /** Whether what follows this {@code not} could not follow a name. */
+    private boolean startsInversion() {
+        Token next = tokens.ahead(1);
+        if (next.kind() != Token.Kind.NAME || !INFIX_WORDS.contains(next.text())) {
+            return next.startsValue();
+        }
+        Token after = tokens.ahead(2);
+        return !after.startsValue() && !after.is("-") && !after.is("[");
+    }
+
+    private Expr comparison() {
+        Place start = tokens.current().place();
+        Expr first = bits(0);
+        if (tokens.symbolIn(RELATIONS) == null) {
+            return first;
+        }
+        List<Expr> operands = new ArrayList<>(List.of(first));
+        List<Relation> relations = new ArrayList<>();
+        for (Relation relation; (relation = tokens.symbolIn(RELATIONS)) != null; ) {
+            tokens.advance();
+            relations.add(relation);
+            operands.add(bits(0));
+        }
+        return new Expr.Comparison(tokens.since(start), List.copyOf(operands), List.copyOf(relations));
     }
 
     private Expr bits(int level) {
@@ -62,8 +149,8 @@ public final class Parser {
         }
         Expr left = bits(level + 1);
         int outer = depth;
-        for (String function; (function = symbolIn(BIT_LEVELS.get(level))) != null; ) {
-            Token operator = advance();
+        for (String function; (function = tokens.symbolIn(BIT_LEVELS.get(level))) != null; ) {
+            Token operator = tokens.advance();
             descend();
             Expr right = bits(level + 1);
             left = invocation(left.place().through(right.place()), operator, function, left, right);
@@ -73,32 +160,35 @@ public final class Parser {
     }
 
     private Expr chain(Map<String, Expr.Operator> operators, Supplier<Expr> operand) {
-        Place start = current.place();
+        Place start = tokens.current().place();
         Expr first = operand.get();
         List<Expr.Link> links = new ArrayList<>();
-        for (Expr.Operator operator; (operator = symbolIn(operators)) != null; ) {
-            advance();
+        for (Expr.Operator operator; (operator = tokens.symbolIn(operators)) != null; ) {
+            tokens.advance();
             links.add(new Expr.Link(operator, operand.get()));
         }
-        return links.isEmpty() ? first : new Expr.Chain(since(start), first, List.copyOf(links));
+        return links.isEmpty() ? first : new Expr.Chain(tokens.since(start), first, List.copyOf(links));
     }
 
     private Expr signed() {
         int outer = depth;
         descend();
-        Token first = current;
+        Token first = tokens.current();
         Expr result;
-        if (accept("+")) {
+        if (tokens.accept("+")) {
             result = signed();
-        } else if (accept("-")) {
+        } else if (tokens.accept("-")) {
             Expr operand = signed();
-            result = new Expr.Negation(since(first.place()), operand);
-        } else if (accept("~")) {
+            result = new Expr.Negation(tokens.since(first.place()), operand);
+        } else if (tokens.accept("!")) {
             Expr operand = signed();
-            result = invocation(since(first.place()), first, "bit_not", operand);
+            result = new Expr.Not(tokens.since(first.place()), operand);
+        } else if (tokens.accept("~")) {
+            Expr operand = signed();
+            result = invocation(tokens.since(first.place()), first, "bit_not", operand);
         } else {
             result = postfix();
-            if (accept("^")) {
+            if (tokens.accept("^")) {
                 result = power(first.place(), result, signed());
             }
         }
@@ -107,25 +197,28 @@ public final class Parser {
     }
 
     private Expr power(Place start, Expr base, Expr exponent) {
-        return new Expr.Chain(since(start), base, List.of(new Expr.Link(Expr.Operator.POWER, exponent)));
+        return new Expr.Chain(tokens.since(start), base, List.of(new Expr.Link(Expr.Operator.POWER, exponent)));
     }
 
     private Expr postfix() {
-        Place start = current.place();
+        Place start = tokens.current().place();
         Expr result = primary();
         while (true) {
-            Token mark = current;
-            if (accept("!")) {
-                if (current.is("!")) {
-                    throw error("n!! is ambiguous; write double_factorial(n) or (n!)!", current);
+            Token mark = tokens.current();
+            if (tokens.accept("!")) {
+                if (tokens.current().is("!")) {
+                    throw tokens.error("n!! is ambiguous; write double_factorial(n) or (n!)!");
                 }
-                result = invocation(since(start), mark, "factorial", result);
-            } else if (accept("[")) {
-                Expr index = expression();
-                close("]", mark);
-                result = new Expr.Index(since(start), result, index);
+                result = invocation(tokens.since(start), mark, "factorial", result);
+            } else if (tokens.accept("[")) {
+                List<Expr.Subscript> subscripts = new ArrayList<>();
+                do {
+                    subscripts.add(subscript());
+                } while (tokens.accept(","));
+                tokens.close("]", mark);
+                result = new Expr.Index(tokens.since(start), result, List.copyOf(subscripts));
             } else if (mark.kind() == Token.Kind.SUPERSCRIPT) {
-                result = power(start, result, new Expr.Literal(advance().place(), mark.value()));
+                result = power(start, result, new Expr.Literal(tokens.advance().place(), mark.value()));
             } else {
                 return result;
             }
@@ -133,98 +226,138 @@ public final class Parser {
         }
     }
 
+    private Expr.Subscript subscript() {
+        Place start = tokens.current().place();
+        Expr first = tokens.current().is(":") ? null : expression();
+        if (tokens.current().is("..")) {
+            throw tokens.error("a slice is written v[start:stop], and ends before stop");
+        }
+        if (!tokens.accept(":")) {
+            return new Expr.Subscript(tokens.since(start), false, first, null, null);
+        }
+        Expr stop = sliceBound();
+        Expr step = tokens.accept(":") ? sliceBound() : null;
+        return new Expr.Subscript(tokens.since(start), true, first, stop, step);
+    }
+
+    private @Nullable Expr sliceBound() {
+        Token next = tokens.current();
+        return next.is(":") || next.is(",") || next.is("]") || next.kind() == Token.Kind.END ? null : expression();
+    }
+
     private Expr primary() {
-        Token first = current;
-        String root = symbolIn(PREFIXES);
+        Token first = tokens.current();
+        String root = tokens.symbolIn(PREFIXES);
         if (root != null) {
-            advance();
+            tokens.advance();
             descend();
             Expr operand = postfix();
-            return invocation(since(first.place()), first, root, operand);
+            return invocation(tokens.since(first.place()), first, root, operand);
         }
-        if (accept("(") || accept("[")) {
+        if (tokens.accept("(") || tokens.accept("[")) {
             return bracketed(first);
         }
         return switch (first.kind()) {
-            case NUMBER -> new Expr.Literal(advance().place(), first.value());
-            case QUOTED -> new Expr.Quoted(advance().place(), first.text());
+            case NUMBER -> number(tokens.advance());
+            case QUOTED -> new Expr.Quoted(tokens.advance().place(), first.text());
             case NAME -> {
-                Expr.Name name = LibraryNames.read(advance());
-                yield current.is("(") ? call(name) : name;
+                Expr.Name name = LibraryNames.read(tokens.advance());
+                yield tokens.current().is("(") ? call(name) : name;
             }
-            default -> throw error("expected a value, but " + found(), first);
+            default -> throw tokens.expected("a value");
         };
+    }
+
+    /** A literal, which Python's {@code j} makes imaginary. */
+    private Expr number(Token digits) {
+        Expr literal = new Expr.Literal(digits.place(), digits.value());
+        Token suffix = tokens.current();
+        if (suffix.place().start() != digits.place().end() || !(tokens.acceptWord("j") || tokens.acceptWord("J"))) {
+            return literal;
+        }
+        Expr.Link unit = new Expr.Link(Expr.Operator.MULTIPLY, new Expr.Name(suffix.place(), "i", true));
+        return new Expr.Chain(tokens.since(digits.place()), literal, List.of(unit));
     }
 
     /** A group, a table, a comprehension, or a Python tuple, which is a table too. */
     private Expr bracketed(Token open) {
         String closer = open.is("(") ? ")" : "]";
         List<Expr> items = new ArrayList<>();
-        if (!current.is(closer) || open.is("(")) {
+        if (!tokens.current().is(closer) || open.is("(")) {
             Expr first = comprehensionOrExpression();
-            if (!current.is(",") && (open.is("(") || endsWithClause(first))) {
-                close(closer, open);
+            if (!tokens.current().is(",") && (open.is("(") || endsWithClause(first))) {
+                tokens.close(closer, open);
                 return first;
             }
-            if (open.is("(") && previous.kind() == Token.Kind.NUMBER) {
-                rejectDecimalComma();
+            // In round brackets, (1,5) with no space may as well be the number 1.5.
+            if (open.is("(")
+                    && tokens.isAtDecimalComma()
+                    && tokens.previous().text().indexOf('.') < 0) {
+                throw tokens.unexpected("')'");
             }
             items.add(first);
-            while (accept(",") && !current.is(closer)) {
+            while (tokens.accept(",") && !tokens.current().is(closer)) {
                 items.add(expression());
             }
         }
-        close(closer, open);
-        return new Expr.Listing(since(open.place()), List.copyOf(items));
-    }
-
-    /** In round brackets, {@code (1,5)} with no space may as well be the number 1.5. */
-    private void rejectDecimalComma() {
-        if (current.is(",") && lexer.isAtDigit() && previous.text().indexOf('.') < 0) {
-            throw unexpected("')'");
-        }
+        tokens.close(closer, open);
+        return new Expr.Listing(tokens.since(open.place()), List.copyOf(items));
     }
 
     private boolean endsWithClause(Expr expression) {
         return expression instanceof Expr.Comprehension
-                && expression.place().end() == previous.place().end();
+                && expression.place().end() == tokens.previous().place().end();
     }
 
     private Expr comprehensionOrExpression() {
-        Place start = current.place();
+        Place start = tokens.current().place();
         Expr body = expression();
         List<Expr.Clause> clauses = new ArrayList<>();
         int outer = depth;
-        while (current.isWord("for")) {
-            advance();
+        while (tokens.acceptWord("for")) {
             descend();
-            if (current.kind() != Token.Kind.NAME) {
-                throw error("expected a variable after 'for', but " + found(), current);
-            }
-            String variable = advance().text();
-            if (!current.isWord("in")) {
-                throw error("expected 'in', but " + found(), current);
-            }
-            advance();
-            clauses.add(new Expr.Clause(variable, expression(), accept("..") ? expression() : null));
+            clauses.add(clause());
         }
         depth = outer;
-        return clauses.isEmpty() ? body : new Expr.Comprehension(since(start), body, List.copyOf(clauses));
+        return clauses.isEmpty() ? body : new Expr.Comprehension(tokens.since(start), body, List.copyOf(clauses));
+    }
+
+    private Expr.Clause clause() {
+        if (tokens.current().kind() != Token.Kind.NAME) {
+            throw tokens.expected("a variable after 'for'");
+        }
+        String variable = tokens.advance().text();
+        if (!tokens.acceptWord("in")) {
+            throw tokens.expected("'in'");
+        }
+        Expr first = logical(false);
+        Expr last = tokens.accept("..") ? logical(false) : null;
+        Place start = tokens.current().place();
+        List<Expr> filters = new ArrayList<>();
+        while (tokens.acceptWord("if")) {
+            filters.add(logical(false));
+        }
+        if (!filters.isEmpty() && tokens.current().isWord("else")) {
+            throw tokens.error(
+                    "an 'if' after 'for' only picks items; to choose a value, write [a if c else b for ...]");
+        }
+        Expr filter = filters.isEmpty() ? null : new Expr.Logical(tokens.since(start), true, List.copyOf(filters));
+        return new Expr.Clause(variable, first, last, filter);
     }
 
     private Expr call(Expr.Name function) {
-        Token open = advance();
+        Token open = tokens.advance();
         List<Expr.Argument> arguments = new ArrayList<>();
-        while (!current.is(")")) {
+        while (!tokens.current().is(")")) {
             Expr value = comprehensionOrExpression();
-            boolean named = value instanceof Expr.Name && accept("=");
+            boolean named = value instanceof Expr.Name && tokens.accept("=");
             arguments.add(named ? new Expr.Argument((Expr.Name) value, expression()) : new Expr.Argument(null, value));
-            if (!accept(",")) {
+            if (!tokens.accept(",")) {
                 break;
             }
         }
-        close(")", open);
-        return new Expr.Invocation(since(function.place()), function, List.copyOf(arguments));
+        tokens.close(")", open);
+        return new Expr.Invocation(tokens.since(function.place()), function, List.copyOf(arguments));
     }
 
     private static Expr invocation(Place place, Token sign, String function, Expr... operands) {
@@ -239,80 +372,7 @@ public final class Parser {
         if (++depth > Limits.NESTING) {
             throw new LimitException(
                             "the expression nests deeper than " + Limits.NESTING + ", which is the limit on nesting")
-                    .at(current.place());
+                    .at(tokens.current().place());
         }
-    }
-
-    private void close(String closer, Token open) {
-        if (!accept(closer)) {
-            throw current.kind() == Token.Kind.END
-                    ? error("this '" + open.text() + "' is never closed; expected '" + closer + "'", open)
-                    : unexpected("'" + closer + "'");
-        }
-    }
-
-    /** The error for a token that cannot follow a value, with the mend where the slip is a common one. */
-    private MathException unexpected(String expected) {
-        String left = brief(previous);
-        if (current.is(",") && previous.kind() == Token.Kind.NUMBER && lexer.isAtDigit()) {
-            String right = brief(lexer.next());
-            return error(
-                    "the comma in " + left + "," + right + " is ambiguous; write " + left + "." + right
-                            + " for a decimal point, " + left + right + " for one number, or [" + left + ", " + right
-                            + "] for a table",
-                    current);
-        }
-        if (current.kind() == Token.Kind.NUMBER && previous.kind() == Token.Kind.NUMBER) {
-            return error(
-                    "an operator is missing between two numbers; write " + left + " * " + brief(current)
-                            + ", or group the digits of one number with _",
-                    current);
-        }
-        if (current.kind() == Token.Kind.NAME
-                || current.kind() == Token.Kind.NUMBER
-                || current.is("(")
-                || symbolIn(PREFIXES) != null) {
-            String right = current.isWord("j") ? "i" : brief(current);
-            return error(
-                    "an operator is missing before '" + brief(current) + "'; to multiply, write " + left + "*" + right,
-                    current);
-        }
-        return error(
-                "expected " + expected + ", but " + found() + (current.is(",") ? "; write a table as [a, b]" : ""),
-                current);
-    }
-
-    private String found() {
-        return current.kind() == Token.Kind.END ? "the expression ends" : "found '" + brief(current) + "'";
-    }
-
-    private static String brief(Token token) {
-        return token.text().length() > 40 ? token.text().substring(0, 40) + "..." : token.text();
-    }
-
-    private <T> @Nullable T symbolIn(Map<String, T> meanings) {
-        return current.kind() == Token.Kind.SYMBOL ? meanings.get(current.text()) : null;
-    }
-
-    private boolean accept(String symbol) {
-        boolean present = current.is(symbol);
-        if (present) {
-            advance();
-        }
-        return present;
-    }
-
-    private Token advance() {
-        previous = current;
-        current = lexer.next();
-        return previous;
-    }
-
-    private Place since(Place start) {
-        return start.through(previous.place());
-    }
-
-    private static MathException error(String message, Token token) {
-        return new MathException(message).at(token.place());
     }
 }

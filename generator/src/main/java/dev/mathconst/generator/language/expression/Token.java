@@ -19,6 +19,11 @@ record Token(Kind kind, String text, Place place, Rational value) {
         return kind == Kind.SYMBOL && text.equals(symbol);
     }
 
+    /** Whether a value starts here, which no operator could be taken for. */
+    boolean startsValue() {
+        return kind == Kind.NUMBER || kind == Kind.NAME || is("(") || is("~") || is("√") || is("∛");
+    }
+
     boolean isWord(String word) {
         return kind == Kind.NAME && text.equals(word);
     }

@@ -43,6 +43,9 @@ public final class Call {
 
     /** The working precision for a costly, estimated method: see {@link Effort#affordablePrecision}. */
     public int affordablePrecision() {
+        if (effort.affordablePrecision() < effort.precision()) {
+            notes.stopShort();
+        }
         return effort.affordablePrecision();
     }
 

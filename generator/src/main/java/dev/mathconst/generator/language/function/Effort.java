@@ -8,7 +8,9 @@ package dev.mathconst.generator.language.function;
  * @param atCap whether this is the last try, in which a value is taken as what it cannot be told from
  */
 public record Effort(int precision, int first, boolean atCap) {
-    /** About 420 digits: enough to show that a value is far below the smallest double. */
+    /** Enough to show that a value is far below the smallest double. */
+    public static final int AFFORDABLE_EXTRA_DIGITS = 420;
+
     private static final int AFFORDABLE_EXTRA_BITS = 1400;
 
     public static Effort first(int precision) {

@@ -8,6 +8,7 @@ import java.util.Set;
 public final class Notes {
     private final Set<String> warnings = new LinkedHashSet<>();
     private boolean proven = true;
+    private boolean stoppedShort;
 
     public boolean proven() {
         return proven;
@@ -22,12 +23,22 @@ public final class Notes {
         proven = false;
     }
 
+    /** Records that a method worked at {@link Effort#affordablePrecision}, which was less than it was asked for. */
+    public void stopShort() {
+        stoppedShort = true;
+    }
+
+    public boolean stoppedShort() {
+        return stoppedShort;
+    }
+
     public void warn(String warning) {
         warnings.add(warning);
     }
 
     public void addAll(Notes other) {
         proven &= other.proven;
+        stoppedShort |= other.stoppedShort;
         warnings.addAll(other.warnings);
     }
 }

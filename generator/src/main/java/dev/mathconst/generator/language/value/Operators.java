@@ -63,7 +63,16 @@ public final class Operators {
                 b,
                 Steps::mod,
                 (x, y) -> Complex.of(Steps.mod(Value.of(x).real(), Value.of(y).real())),
-                (x, y) -> x.subtract(y.multiply(x.divide(y).apply(Analytic.steps("floor", Steps::floor)))));
+                (x, y) -> x.subtract(y.multiply(floor(Value.of(x.divide(y))).formula())));
+    }
+
+    public static Value floor(Value a) {
+        if (a instanceof Table table) {
+            return table.map(Operators::floor);
+        }
+        return a instanceof Value.Symbolic
+                ? Value.of(a.formula().apply(Analytic.steps("floor", Steps::floor)))
+                : Value.of(Steps.floor(a.real()));
     }
 
     private static Value combine(

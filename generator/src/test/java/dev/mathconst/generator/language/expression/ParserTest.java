@@ -59,7 +59,7 @@ class ParserTest {
             2pi         | 1 | write 2*pi
             2 3         | 2 | write 2 * 3
             2(3)        | 1 | an operator is missing
-            3j          | 1 | write 3*i
+            3 j         | 2 | write 3*i
             pi(2)       | 0 | to multiply, write pi*(...)
             “hann”      | 0 | curly quote
             1.000.000   | 0 | second decimal point

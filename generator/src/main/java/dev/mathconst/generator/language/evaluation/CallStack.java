@@ -1,0 +1,127 @@
+package dev.mathconst.generator.language.evaluation;
+
+import dev.mathconst.generator.language.value.Value;
+import dev.mathconst.generator.math.number.LimitException;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.UndecidedException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls of defined functions that have begun and not ended. Its limits end an endless recursion soon, and do not
+ * depend on the JVM's memory, so a spec builds on every machine or on none.
+ */
+final class CallStack {
+    /** Open calls of one function. */
+    private static final int MOST_CALLS = 1 << 17;
+
+    /** Operators and functions that wait for the value of a call. */
+    private static final int MOST_WAITING = 1_500_000;
+
+    /** The arguments of the open calls. */
+    private static final long MOST_HELD_BYTES = 112L << 20;
+
+    /** Past this, a call that is the last act of its caller is not remembered, and its arguments are let go. */
+    private static final long TAIL_BYTES = 32L << 20;
+
+    /** The arguments of the open calls with those that were let go, which measure the time that they took. */
+    private static final long MOST_PASSED_BYTES = 1L << 30;
+
+    /** A call; it has no key if its arguments were let go, and then it ends with its caller. */
+    private record Open(Definition function, @Nullable CallKey key, long bytes) {}
+
+    private final Memo memo = new Memo();
+    private final List<Open> open = new ArrayList<>();
+    private final Set<CallKey> keys = new HashSet<>();
+    private final Map<Definition, int[]> counts = new HashMap<>();
+    private @Nullable CallKey latest;
+    private long heldBytes;
+    private long passedBytes;
+
+    int depth() {
+        return open.size();
+    }
+
+    @Nullable
+    Value remembered(CallKey call) {
+        return memo.find(call);
+    }
+
+    /**
+     * Begins a call, and returns whether it needs a {@link #leave} of its own.
+     *
+     * @param tail whether its value is that of the call that began last
+     * @param waiting how many operations wait for a value
+     */
+    boolean enter(CallKey call, boolean tail, int waiting) {
+        Definition function = call.function();
+        if (keys.contains(call)) {
+            throw new LimitException("the recursion has no end: " + call + " needs its own value");
+        }
+        long bytes = call.bytes(open.isEmpty() ? null : latest);
+        int[] count = counts.computeIfAbsent(function, unused -> new int[1]);
+        if (count[0] == MOST_CALLS) {
+            throw endless(call, Limits.grouped(MOST_CALLS) + " calls inside one another");
+        }
+        if (waiting > MOST_WAITING || heldBytes > MOST_HELD_BYTES || passedBytes > MOST_PASSED_BYTES) {
+            throw endless(call, "the size of the calls inside one another");
+        }
+        boolean kept = !tail || heldBytes + bytes <= TAIL_BYTES;
+        open.add(new Open(function, kept ? call : null, bytes));
+        latest = call;
+        count[0]++;
+        passedBytes += bytes;
+        if (kept) {
+            keys.add(call);
+            heldBytes += bytes;
+        }
+        return kept;
+    }
+
+    private static LimitException endless(CallKey call, String limit) {
+        return new LimitException("the recursion of " + call.function().name() + " has no end, or is too deep: at "
+                + call + " it passes the limit of " + limit + "; check that it reaches a case that stops");
+    }
+
+    /** Ends the last call that was kept, and those that end with it. */
+    void leave(Value value) {
+        Open call = pop();
+        while (call.key == null) {
+            call = pop();
+        }
+        memo.put(call.key, call.bytes, value);
+    }
+
+    /** Ends the calls beyond this depth, which have failed; {@code undecided} is why, if a higher precision may help. */
+    void abandon(int depth, @Nullable UndecidedException undecided) {
+        while (open.size() > depth) {
+            Open call = pop();
+            if (undecided != null && call.key != null) {
+                memo.putUndecided(call.key, call.bytes, undecided);
+            }
+        }
+    }
+
+    /** The innermost call, if it is known. */
+    @Nullable
+    CallKey innermost() {
+        return open.isEmpty() ? null : open.get(open.size() - 1).key;
+    }
+
+    private Open pop() {
+        Open call = open.remove(open.size() - 1);
+        counts.computeIfAbsent(call.function, unused -> new int[1])[0]--;
+        passedBytes -= call.bytes;
+        if (call.key != null) {
+            keys.remove(call.key);
+            heldBytes -= call.bytes;
+        }
+        latest = innermost();
+        return call;
+    }
+}

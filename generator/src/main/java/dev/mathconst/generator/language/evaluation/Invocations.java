@@ -1,0 +1,69 @@
+package dev.mathconst.generator.language.evaluation;
+
+import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.function.Call;
+import dev.mathconst.generator.language.function.Entry;
+import dev.mathconst.generator.language.function.FunctionTable;
+import dev.mathconst.generator.language.value.Value;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Evaluates calls, of the spec's own functions and of the function table's. */
+final class Invocations {
+    private final Evaluator evaluator;
+
+    /** How each call is made, which is worked out once. */
+    private final IdentityHashMap<Expr, Function<Variables, Move>> resolved = new IdentityHashMap<>();
+
+    Invocations(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    Move invoke(Expr.Invocation call, Variables variables) {
+        return resolved.computeIfAbsent(call, unused -> resolve(call)).apply(variables);
+    }
+
+    private Function<Variables, Move> resolve(Expr.Invocation call) {
+        Scope scope = evaluator.computation().scope();
+        Definition defined = scope.definition(call.function());
+        if (defined != null) {
+            scope.requireSound(defined);
+            List<Expr> arguments = List.copyOf(defined.signature().bind(call).values());
+            Function<List<Value>, Move> enter = values -> new Move.Enter(defined, values);
+            return variables -> Move.askAll(arguments, variables, enter);
+        }
+        Entry function = FunctionTable.find(call.function().name()).orElseThrow();
+        Map<String, Expr> bound = function.signature().bind(call);
+        List<Expr> all = List.copyOf(bound.values());
+        int first = function.bindsVariable() ? 2 : 0;
+        List<String> names = List.copyOf(bound.keySet()).subList(first, all.size());
+        List<Expr> arguments = all.subList(first, all.size());
+        return variables -> Move.askAll(arguments, variables, operands -> {
+            RealFunction expression = first == 0
+                    ? null
+                    : new BoundFunction(evaluator, all.get(0), ((Expr.Name) all.get(1)).name(), variables);
+            return new Move.Done(evaluator.deciding(
+                    call.place(),
+                    operands,
+                    values -> function.body()
+                            .apply(new Call(
+                                    function.name(),
+                                    byName(names, values),
+                                    expression,
+                                    evaluator.effort(),
+                                    evaluator.notes()))));
+        });
+    }
+
+    private static Map<String, Value> byName(List<String> names, List<Value> values) {
+        Map<String, Value> arguments = new LinkedHashMap<>();
+        for (int k = 0; k < values.size(); k++) {
+            arguments.put(names.get(k), values.get(k));
+        }
+        return arguments;
+    }
+}
