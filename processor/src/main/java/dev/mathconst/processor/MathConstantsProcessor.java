@@ -74,7 +74,7 @@ public final class MathConstantsProcessor extends AbstractProcessor {
             if (round.processingOver()
                     && !round.errorRaised()
                     && processingEnv.getOptions().containsKey(REPORT)) {
-                print(ReportFile.write(processingEnv.getOptions().get(REPORT), "-A" + REPORT, generations));
+                print(ReportFile.write(processingEnv, REPORT, generations));
             }
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
             processingEnv.getMessager().printMessage(Kind.ERROR, failure(e));

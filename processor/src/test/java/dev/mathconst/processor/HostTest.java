@@ -13,21 +13,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a build tool that hosts the processor relies on. */
 final class HostTest {
@@ -63,6 +70,37 @@ final class HostTest {
 
         assertThat(compilation).succeeded();
         assertThat(origins).containsExactly("test.Plain");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Cfg.RATE      | ''                                                                | test.Cfg
+            2 * RATE      | ''                                                                | test.Cfg
+            Cfg.In.DEPTH  | ''                                                                | test.Cfg.In
+            Long.SIZE     | ''                                                                | ''
+            Outer.OWN     | static final int OWN = Cfg.RATE;                                  | ''
+            Outer.OWN     | private static final int OWN = 3;                                 | ''
+            Outer.OWN     | private static final int TWO = Cfg.RATE, OWN = TWO;               | test.Cfg
+            Deep.OWN      | static class Deep { static final int OWN = Cfg.RATE; }            | test.Cfg
+            Deep.OWN      | static final int A = Cfg.RATE; interface Deep { int OWN = A; }    | ''
+            """)
+    void aSplicedConstantThatGradleWouldNotFollowIsAnOriginToo(String splice, String members, String others) {
+        List<String> origins = new ArrayList<>();
+        Host host = new Host(arguments -> {
+            Stream.of((Element[]) arguments[1]).forEach(origin -> origins.add(origin.toString()));
+            return arguments;
+        });
+
+        Compilation compilation = Compilations.compiler(host)
+                .compile(
+                        source("Cfg", "class Cfg { static final int RATE = 8; interface In { int DEPTH = 2; } }"),
+                        source("Outer", """
+                                import static test.Cfg.RATE;
+                                class Outer { %s @MathConstants("int N = " + (%s)) interface Inner {} }
+                                """.formatted(members, splice)));
+
+        assertThat(compilation).succeededWithoutWarnings();
+        assertThat(String.join(" ", origins)).isEqualTo(("test.Outer.Inner " + others).strip());
     }
 
     @Test
@@ -120,6 +158,38 @@ final class HostTest {
         return Compilations.compiler(new Host(onCreate)).compile(PLAIN);
     }
 
+    private record Wrapper(ProcessingEnvironment real, Filer getFiler) implements ProcessingEnvironment {
+        @Override
+        public Map<String, String> getOptions() {
+            return real.getOptions();
+        }
+
+        @Override
+        public Messager getMessager() {
+            return real.getMessager();
+        }
+
+        @Override
+        public Elements getElementUtils() {
+            return real.getElementUtils();
+        }
+
+        @Override
+        public Types getTypeUtils() {
+            return real.getTypeUtils();
+        }
+
+        @Override
+        public SourceVersion getSourceVersion() {
+            return real.getSourceVersion();
+        }
+
+        @Override
+        public Locale getLocale() {
+            return real.getLocale();
+        }
+    }
+
     /** Runs the processor with a filer of its own, as Gradle does. */
     @SupportedAnnotationTypes("dev.mathconst.MathConstants")
     private static final class Host extends AbstractProcessor {
@@ -143,11 +213,7 @@ final class HostTest {
                 boolean creates = method.getName().equals("createSourceFile");
                 return method.invoke(real.getFiler(), creates ? onCreate.apply(arguments) : arguments);
             });
-            guest.init((ProcessingEnvironment) Proxy.newProxyInstance(
-                    loader,
-                    new Class<?>[] {ProcessingEnvironment.class},
-                    (proxy, method, arguments) ->
-                            method.getName().equals("getFiler") ? filer : method.invoke(real, arguments)));
+            guest.init(new Wrapper(real, (Filer) filer));
         }
 
         @Override
