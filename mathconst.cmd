@@ -1,5 +1,5 @@
 @echo off
-rem Runs the mathconst command, first building its JAR if that is missing or older than its sources.
+rem Runs the mathconst command. In a checkout, it first builds the JAR if that is missing or older than its sources.
 rem JAVA_HOME chooses the JDK, and JAVA_OPTS gives it options.
 setlocal DisableDelayedExpansion
 set "MATHCONST_ROOT=%~dp0"
@@ -7,6 +7,11 @@ set "MATHCONST_JAR=%~dp0generator-cli\target\mathconst.jar"
 set "MATHCONST_JAVA=java"
 if defined JAVA_HOME set "MATHCONST_JAVA=%JAVA_HOME%\bin\java.exe"
 
+if exist "%~dp0pom.xml" goto checkout
+set "MATHCONST_JAR=%~dp0..\lib\mathconst.jar"
+goto run
+
+:checkout
 if not exist "%MATHCONST_JAR%" goto build
 powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:MATHCONST_ROOT; $built = (Get-Item -LiteralPath $env:MATHCONST_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, src-gen-spec\constants.toml, generator\pom.xml, generator-cli\pom.xml) + @(Get-ChildItem generator\src\main, generator-cli\src\main -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run

@@ -21,9 +21,12 @@
     <module>generator</module>
     <module>generator-cli</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin-marker</module>
     <module>runtime-generator</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>bom</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>integration-tests</module>
@@ -34,40 +37,14 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <gradle.version>8.11.1</gradle.version>
+    <!-- Where "mvn deploy" writes, unless the command line names another repository. -->
+    <altDeploymentRepository>folder::file:${maven.multiModuleProjectDirectory}/build/repository</altDeploymentRepository>
+    <skipTests>false</skipTests>
     <!-- Tests tagged "slow" run in the profile of that name. -->
     <excludedGroups>slow</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>dev.mathconst</groupId>
-        <artifactId>mathconst-generator</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.mathconst</groupId>
-        <artifactId>mathconst-generator-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.mathconst</groupId>
-        <artifactId>mathconst-runtime</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.mathconst</groupId>
-        <artifactId>mathconst-processor</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.mathconst</groupId>
-        <artifactId>mathconst-examples</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -125,6 +102,10 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- Failsafe does not read this property by itself. -->
+            <skipTests>${skipTests}</skipTests>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -145,6 +126,14 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -14,6 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -23,10 +24,12 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-generator</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-examples</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

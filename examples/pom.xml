@@ -12,15 +12,21 @@
   <artifactId>mathconst-examples</artifactId>
   <description>Real uses of mathconst, built and tested.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-runtime</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <!-- Only so that this reactor builds the processor first; a project of your own leaves it out. -->
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-processor</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -13,6 +13,7 @@
   <description>Separate projects that use the built artifacts as a new user would.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -21,6 +22,7 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-generator-cli</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -32,17 +34,51 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-processor</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.mathconst</groupId>
+      <artifactId>mathconst-gradle-plugin</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.46.100</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.16</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.28</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-21</artifactId>
+      <version>5.0.1_r2</version>
+      <scope>test</scope>
+      <type>signature</type>
+    </dependency>
+    <dependency>
+      <!-- Gradle's engine. With Groovy, Ant and Kotlin's library, which it brings, it makes up GradleHome. -->
+      <groupId>dev.gradleplugins</groupId>
+      <artifactId>gradle-api</artifactId>
+      <version>${gradle.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -66,6 +102,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The tests look for JARs in the class path's property. -->
+          <useManifestOnlyJar>false</useManifestOnlyJar>
           <systemPropertyVariables>
             <checkout>${project.basedir}/..</checkout>
             <checkout.version>${project.version}</checkout.version>

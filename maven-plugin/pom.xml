@@ -11,7 +11,7 @@
 
   <artifactId>mathconst-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
-  <description>The generate goal: a folder of specs becomes a source root.</description>
+  <description>Turns folders of specs into source roots, and verifies the generated code.</description>
 
   <prerequisites>
     <maven>3.8.1</maven>
@@ -25,6 +25,7 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-generator</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -44,6 +45,17 @@
       <version>3.16.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
+      <!-- The version of this API that every m2e provides. -->
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -59,6 +71,7 @@
         <version>3.16.0</version>
         <configuration>
           <goalPrefix>mathconst</goalPrefix>
+          <helpPackageName>dev.mathconst.maven</helpPackageName>
           <extractors>
             <extractor>java-annotations</extractor>
           </extractors>
@@ -67,6 +80,12 @@
           </mojoDependencies>
         </configuration>
         <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
           <execution>
             <!-- Earlier than usual, so that the modules that use the plugin build under a plain "mvn compile" too. -->
             <id>default-descriptor</id>

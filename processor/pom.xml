@@ -16,6 +16,7 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-generator</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -26,6 +27,7 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-runtime</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -13,6 +13,7 @@
   <description>Writes the runtime's generated classes during the build. It is not published.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -22,6 +23,7 @@
     <dependency>
       <groupId>dev.mathconst</groupId>
       <artifactId>mathconst-generator</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

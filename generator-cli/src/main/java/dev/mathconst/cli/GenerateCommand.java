@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  mathconst generate examples/quickstart.toml --out build/generated",
             "  mathconst generate specs --out src/generated/java --check",
+            "  mathconst generate specs --out src/generated/java --prune",
             "  mathconst generate specs --out build/generated --report build/report.html"
         })
 final class GenerateCommand extends Subcommand {
@@ -36,6 +37,9 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--check", description = "Write nothing, and fail if DIR is out of date.")
     boolean check;
 
+    @Option(names = "--prune", description = "Remove the generated classes in DIR that none of these specs makes.")
+    boolean prune;
+
     @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with digits and error curves.")
     @Nullable
     Path report;
@@ -49,7 +53,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        Build build = Build.of(specs, out).check(check);
+        Build build = Build.of(specs, out).check(check).prune(prune);
         build = report == null ? build : build.report(report);
         build = timeBudget == null ? build : build.timeBudget(timeBudget);
         Build.Result result;
@@ -62,6 +66,7 @@ final class GenerateCommand extends Subcommand {
         }
         result.written().forEach(file -> terminal.result("wrote " + file));
         result.unchanged().forEach(file -> terminal.result("up to date: " + file));
+        result.removed().forEach(file -> terminal.result("removed " + file));
         return 0;
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,6 +126,60 @@ class BuildTest {
         Files.createSymbolicLink(out, Files.createDirectories(root.resolve("real")));
         assertThat(build().run().succeeded()).isTrue();
         assertThat(Files.exists(root.resolve("real/p/A.java"))).isTrue();
+    }
+
+    @Test
+    void prunesOnlyClassesFromSpecFilesAndOnlyAfterASoundRun() throws IOException {
+        spec("a.toml", "A", "1");
+        Files.writeString(specs.resolve("old.toml"), "package = 'q.r'\nclass = 'Old'");
+        assertThat(build().run().summary()).isEqualTo("2 generated, 0 up to date, 0 removed");
+        Path old = out.resolve("q/r/Old.java");
+        String text = Files.readString(old);
+        Files.writeString(out.resolve("p/Mine.java"), "class Mine {}");
+        Files.writeString(out.resolve("p/Old.java.orig"), text);
+        Files.writeString(out.resolve("p/Annotated.java"), text.replace("old.toml", "Gaussian"));
+        Files.delete(specs.resolve("old.toml"));
+
+        assertThat(build().run().removed()).isEmpty();
+        assertThat(onlyError(build().prune(true).check(true).run())).contains("Old.java: error: no spec makes");
+        spec("a.toml", "A", "1/0");
+        assertThat(build().prune(true).run().summary()).isEqualTo("1 error; no generated file was touched");
+        spec("a.toml", "A", "1");
+        assertThat(build().prune(true).run().removed()).containsExactly(old);
+
+        assertThat(out.toFile().list()).asList().containsExactly("p");
+        assertThat(out.resolve("p").toFile().list())
+                .asList()
+                .containsExactly("A.java", "Mine.java", "Old.java.orig", "Annotated.java");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void pruningFollowsNoLink() throws IOException {
+        spec("a.toml", "A", "1");
+        Path elsewhere = root.resolve("elsewhere");
+        Path file = Build.of(List.of(specs), elsewhere).run().written().get(0);
+        Files.createSymbolicLink(Files.createDirectories(out).resolve("linked"), elsewhere);
+        Files.createSymbolicLink(out.resolve("Linked.java"), file);
+
+        assertThat(build().prune(true).run().summary()).isEqualTo("1 generated, 0 up to date, 0 removed");
+        assertThat(Files.exists(file)).isTrue();
+    }
+
+    @Test
+    void verifiesWhatItMakesAndNoOtherText() throws IOException {
+        Files.writeString(specs.resolve("a.toml"), "class = 'A'\n[powers.cube]\nexponent = '3'");
+        Verification verification = build().verification().samples(10);
+        List<String> heard = new ArrayList<>();
+
+        assertThat(verification.run(finding -> heard.add(finding.method())).succeeded())
+                .isTrue();
+        assertThat(heard).contains("A.cube");
+        assertThat(Files.exists(out)).isFalse();
+
+        Path file = build().run().written().get(0);
+        Files.writeString(file, Files.readString(file).replace("x * x", "x + x"));
+        assertThat(verification.run(finding -> {}).diagnostics().toString()).contains("out of date");
     }
 
     @Test

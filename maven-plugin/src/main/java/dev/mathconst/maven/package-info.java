@@ -1,4 +1,4 @@
-/** The Maven goal. It decides which specs need work and reports to Maven; the generator reads, computes and writes. */
+/** The Maven goals. They hand their parameters to the generator's exported API, and report to Maven. */
 @NullMarked
 package dev.mathconst.maven;
 

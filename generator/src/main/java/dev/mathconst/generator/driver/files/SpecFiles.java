@@ -25,11 +25,20 @@ public final class SpecFiles {
      * passed over. A file that is reached twice counts once.
      */
     public static List<Path> find(List<Path> paths, List<Diagnostic> diagnostics) {
+        return find(paths, diagnostics, true);
+    }
+
+    /** The same, but a path that is missing or holds no spec is no error. */
+    public static List<Path> findAny(List<Path> paths, List<Diagnostic> diagnostics) {
+        return find(paths.stream().filter(path -> !Files.notExists(path)).toList(), diagnostics, false);
+    }
+
+    private static List<Path> find(List<Path> paths, List<Diagnostic> diagnostics, boolean required) {
         Map<Path, Path> byRealPath = new LinkedHashMap<>();
         for (Path path : paths) {
             try {
                 List<Path> found = Files.isDirectory(path) ? inFolder(path) : List.of(path);
-                if (found.isEmpty()) {
+                if (found.isEmpty() && required) {
                     diagnostics.add(Diagnostic.error("this folder holds no spec (*.toml)", path.toString()));
                 }
                 for (Path file : found) {
@@ -73,7 +82,7 @@ public final class SpecFiles {
         return List.copyOf(found.values());
     }
 
-    private static boolean isHidden(Path path) {
+    static boolean isHidden(Path path) {
         return String.valueOf(path.getFileName()).startsWith(".");
     }
 }

@@ -1,0 +1,93 @@
+package dev.mathconst.maven;
+
+import dev.mathconst.generator.Build;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.maven.model.BuildBase;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Profile;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/**
+ * This plugin's executions in one module. Each must know of the others before they run, or it could not tell their
+ * classes from those that have lost their spec.
+ *
+ * @param userProperties those of the command line
+ */
+record Executions(MavenProject project, Properties userProperties) {
+    private static final String PLUGIN = "dev.mathconst:mathconst-maven-plugin";
+
+    /** The builds of all the executions in the effective POM. */
+    List<Build> builds() {
+        List<Build> builds = new ArrayList<>();
+        Plugin plugin = project.getPlugin(PLUGIN);
+        for (PluginExecution execution : plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
+            for (SourceKind kind : SourceKind.values()) {
+                if (execution.getGoals().contains(kind.goal()) && !"none".equals(execution.getPhase())) {
+                    builds.add(build(execution, kind));
+                }
+            }
+        }
+        return builds;
+    }
+
+    private Build build(PluginExecution execution, SourceKind kind) {
+        Build build = Build.of(
+                List.of(path(execution, kind.parameter("specDirectory")).orElse(kind.defaultSpecs(project))),
+                path(execution, kind.parameter("outputDirectory")).orElse(kind.defaultOutput(project)));
+        return path(execution, kind.parameter("report")).map(build::report).orElse(build);
+    }
+
+    /** Maven's own order: the configuration, then the command line, then the POM's properties. */
+    private Optional<Path> path(PluginExecution execution, String parameter) {
+        String property = "mathconst." + parameter;
+        return configured(execution, parameter)
+                .or(() -> Optional.ofNullable(userProperties.getProperty(property)))
+                .or(() -> Optional.ofNullable(project.getProperties().getProperty(property)))
+                .map(name -> project.getBasedir().toPath().resolve(name.replace('\\', '/')));
+    }
+
+    /** Whether this very module sets a parameter for an execution, and does not merely inherit it. */
+    boolean setsHere(String executionId, String parameter) {
+        Model own = project.getOriginalModel();
+        String property = "mathconst." + parameter;
+        if (userProperties.containsKey(property)) {
+            // The command line speaks to every module, but is about the one that Maven was started in.
+            return project.isExecutionRoot() && project.getModules().isEmpty();
+        }
+        return project.getModules().isEmpty()
+                && !"pom".equals(project.getPackaging())
+                && (own.getProperties().containsKey(property)
+                        || declarations(own)
+                                .flatMap(plugin -> Stream.<ConfigurationContainer>concat(
+                                        Stream.of(plugin),
+                                        plugin.getExecutions().stream()
+                                                .filter(execution -> executionId.equals(execution.getId()))))
+                                .anyMatch(place -> configured(place, parameter).isPresent()));
+    }
+
+    private static Stream<Plugin> declarations(Model model) {
+        return Stream.<BuildBase>concat(
+                        Stream.ofNullable(model.getBuild()),
+                        model.getProfiles().stream().map(Profile::getBuild).filter(Objects::nonNull))
+                .flatMap(build -> build.getPlugins().stream())
+                .filter(plugin -> PLUGIN.equals(plugin.getKey()));
+    }
+
+    private static Optional<String> configured(ConfigurationContainer place, String parameter) {
+        return place.getConfiguration() instanceof Xpp3Dom configuration
+                ? Optional.ofNullable(configuration.getChild(parameter))
+                        .map(Xpp3Dom::getValue)
+                        .filter(value -> !value.isBlank())
+                : Optional.empty();
+    }
+}
