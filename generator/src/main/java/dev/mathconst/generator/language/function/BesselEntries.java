@@ -11,6 +11,7 @@ import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.special.Airy;
 import dev.mathconst.generator.math.special.Bessel;
+import dev.mathconst.generator.math.special.BesselRules;
 import dev.mathconst.generator.math.special.ComplexBessel;
 import java.util.List;
 import java.util.stream.Stream;
@@ -100,12 +101,12 @@ final class BesselEntries {
                 Entry.define("airy_ai(x)", "The Airy function Ai: the solution of y'' = x*y that decays.")
                         .domain("real or complex")
                         .example("airy_ai(1)", "0.13529241631288141552")
-                        .elementwise(call -> SpecialEntries.continued(call, "airy_ai", Airy.AI::at, Estimated.AIRY_AI)),
+                        .elementwise(call -> airy(call, Airy.AI, Estimated.AIRY_AI)),
                 Entry.define("airy_bi(x)", "The Airy function Bi: the solution of y'' = x*y that grows.")
                         .domain("real or complex")
                         .example("airy_bi(1)", "1.2074235949528712594")
                         .elementwise(
-                                call -> SpecialEntries.continued(call, "airy_bi", Airy.BI::at, Estimated.AIRY_BI)));
+                                call -> airy(call, Airy.BI, Estimated.AIRY_BI)));
     }
 
     private static Real order(Call call) {
@@ -116,6 +117,9 @@ final class BesselEntries {
     }
 
     private static Value bessel(Call call, String function, Bessel kind, Real order) {
+        if (call.isSymbolic()) {
+            return SpecialEntries.formula(call, "x", BesselRules.of(function, kind, order));
+        }
         Complex z = call.complex("x");
         boolean entire = !kind.isSecondKind() && order.exactInteger() != null;
         if (z.isZero() && !entire && (kind.isSecondKind() || order.signum() < 0)) {
@@ -173,5 +177,11 @@ final class BesselEntries {
         return Value.of(cylindrical
                 .multiply(Powers.sqrt(Real.pi(call.precision()).divide(2)))
                 .divide(ComplexFunctions.sqrt(call.complex("x"))));
+    }
+
+    private static Value airy(Call call, Airy kind, Estimated complex) {
+        return call.isSymbolic()
+                ? SpecialEntries.formula(call, "x", kind.rule())
+                : SpecialEntries.continued(call, kind.rule().name(), kind::at, complex);
     }
 }

@@ -9,6 +9,7 @@ import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.Analytic;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -31,6 +32,16 @@ final class SpecialEntries {
                         EllipticEntries.all())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** A rule, applied to the argument that depends on the variable. */
+    static Value formula(Call call, String name, Analytic rule) {
+        return Value.of(call.value(name).formula().apply(rule));
+    }
+
+    /** Whether this argument depends on the variable of a formula that is being recorded. */
+    static boolean varies(Call call, String name) {
+        return call.has(name) && call.value(name) instanceof Value.Symbolic;
     }
 
     /**

@@ -3,12 +3,12 @@ package dev.mathconst.generator.language.function;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.apfloat.Estimated;
 import dev.mathconst.generator.math.elementary.ComplexFunctions;
-import dev.mathconst.generator.math.elementary.Logarithms;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Real;
-import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.special.ExponentialIntegral;
 import dev.mathconst.generator.math.special.Gamma;
+import dev.mathconst.generator.math.special.LambertW;
 import dev.mathconst.generator.math.special.Polylog;
 import dev.mathconst.generator.math.special.Zeta;
 import java.util.List;
@@ -52,15 +52,15 @@ final class ZetaEntries {
                         .domain("x > 0, or complex and not 0")
                         .example("exp1(1)", "0.21938393439552027368")
                         .elementwise(call -> en(call, 1)),
-                Entry.define("lambert_w0(x)", "The w >= -1 with w*exp(w) = x; not proven.")
+                Entry.define("lambert_w0(x)", "The w >= -1 with w*exp(w) = x.")
                         .domain("x >= -1/e, or complex")
                         .aliases("lambertw")
                         .example("lambert_w0(1)", "0.56714329040978387300")
-                        .elementwise(call -> lambert(call, "lambert_w0", Estimated.LAMBERT_W0)),
-                Entry.define("lambert_wm1(x)", "The w <= -1 with w*exp(w) = x; not proven.")
+                        .elementwise(call -> lambert(call, LambertW.W0, 0)),
+                Entry.define("lambert_wm1(x)", "The w <= -1 with w*exp(w) = x.")
                         .domain("-1/e <= x < 0, or complex and not 0")
                         .example("lambert_wm1(-0.1)", "-3.5771520639572972184")
-                        .elementwise(call -> lambert(call, "lambert_wm1", Estimated.LAMBERT_WM1)));
+                        .elementwise(call -> lambert(call, LambertW.WM1, -1)));
     }
 
     private static Real zeta(Call call, Real s) {
@@ -116,39 +116,22 @@ final class ZetaEntries {
         return ComplexFunctions.abs(z).toDouble() <= ExponentialIntegral.SERIES_LIMIT;
     }
 
-    private static Value lambert(Call call, String function, Estimated branch) {
-        boolean lower = branch == Estimated.LAMBERT_WM1;
+    private static Value lambert(Call call, Analytic rule, int branch) {
+        if (call.isSymbolic()) {
+            return SpecialEntries.formula(call, "x", rule);
+        }
         return SpecialEntries.continued(
                 call,
                 "x",
-                x -> realLambert(call, function, branch, x),
-                x -> !pastBranchPoint(x).ball().isNegative() && (!lower || x.signum() <= 0),
-                z -> {
-                    call.notes().estimated();
-                    return branch.at(function, z);
-                });
+                x -> realLambert(call, rule.name(), branch, x),
+                x -> !LambertW.pastBranchPoint(x).ball().isNegative() && (branch == 0 || x.signum() <= 0),
+                z -> LambertW.at(branch, z));
     }
 
-    private static Real pastBranchPoint(Real x) {
-        return x.add(Logarithms.exp(Real.of(-1, x.precision())));
-    }
-
-    private static Real realLambert(Call call, String function, Estimated branch, Real x) {
-        boolean lower = branch == Estimated.LAMBERT_WM1;
-        Real distance = pastBranchPoint(x);
-        if (distance.ball().isNegative() || (lower && x.signum() >= 0)) {
-            throw call.outside("x", lower ? "-1/e <= x < 0" : "x >= -1/e");
-        }
-        if (x.isZero()) {
-            return x;
-        }
-        if (distance.ball().containsZero()) {
-            return SpecialEntries.atEdge(call, function, distance).subtract(1);
-        }
-        if (distance.ball().accurateBits() < 16) {
-            throw new UndecidedException(function + ": x cannot be told from -1/e");
-        }
-        call.notes().estimated();
-        return branch.at(function, x);
+    private static Real realLambert(Call call, String function, int branch, Real x) {
+        Real distance = LambertW.pastBranchPoint(x);
+        return distance.ball().containsZero()
+                ? SpecialEntries.atEdge(call, function, distance).subtract(1)
+                : LambertW.real(branch, x);
     }
 }

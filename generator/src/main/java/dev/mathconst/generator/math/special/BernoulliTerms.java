@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
  * The run of Bernoulli numbers that the Euler-Maclaurin formula needs. They come from the tangent numbers (Brent and
  * Harvey, "Fast computation of Bernoulli, tangent and secant numbers"), which are exact and so can be remembered.
  */
-final class BernoulliTerms {
+public final class BernoulliTerms {
     /** Time grows with the cube of the digits, and memory with their square. */
     private static final int DIGITS = 15_000;
 
@@ -46,7 +46,7 @@ final class BernoulliTerms {
     }
 
     /** B(2k), for k from 1. */
-    static Ball even(int k, int bits) {
+    public static Ball even(int k, int bits) {
         return Ball.of(numerator(k), bits).divide(Ball.of(denominator(k), bits)).scaleByTwo(-2L * k);
     }
 

@@ -29,7 +29,7 @@ public final class ErrorFunction {
 
     private ErrorFunction() {}
 
-    static Ball rootPi(int precision) {
+    public static Ball rootPi(int precision) {
         return ROOT_PI.at(precision);
     }
 

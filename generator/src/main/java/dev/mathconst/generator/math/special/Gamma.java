@@ -50,11 +50,11 @@ public final class Gamma {
         }
     }
 
-    static Real sinPi(Real x) {
+    public static Real sinPi(Real x) {
         return Trigonometry.sin(Real.pi(x.precision()).multiply(x));
     }
 
-    static Real cosPi(Real x) {
+    public static Real cosPi(Real x) {
         return Trigonometry.cos(Real.pi(x.precision()).multiply(x));
     }
 

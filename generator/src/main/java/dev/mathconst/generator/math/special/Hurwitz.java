@@ -13,16 +13,16 @@ import dev.mathconst.generator.math.number.UndecidedException;
  * The sum of {@code (a + k)^-s} over k from 0, continued to every real s but 1, by the Euler-Maclaurin formula (Johansson,
  * "Rigorous high-precision computation of the Hurwitz zeta function and its derivatives").
  */
-final class Hurwitz {
+public final class Hurwitz {
     private Hurwitz() {}
 
     /** For a positive a. */
-    static Real zeta(Real s, Real a) {
+    public static Real zeta(Real s, Real a) {
         return zeta(s, Complex.of(a)).re();
     }
 
     /** For an a with a positive real part. */
-    static Complex zeta(Real s, Complex a) {
+    public static Complex zeta(Real s, Complex a) {
         int precision = Math.max(s.precision(), a.precision());
         if (s.ball().radius().top() > -8 || a.re().ball().accurateBits() < 8) {
             throw new UndecidedException("too few digits of the argument of a zeta function could be found");

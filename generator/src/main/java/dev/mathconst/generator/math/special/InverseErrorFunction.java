@@ -3,7 +3,6 @@ package dev.mathconst.generator.math.special;
 import dev.mathconst.generator.math.elementary.Logarithms;
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.DomainException;
 import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.Real;
@@ -13,7 +12,6 @@ import dev.mathconst.generator.math.series.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The inverses of erf, erfc and the normal distribution, on balls of any width. Near the middle erf is inverted, and in
@@ -116,18 +114,10 @@ public final class InverseErrorFunction {
                 .divide(2L * sign)));
         List<Real> slopeSquared = new ArrayList<>();
         for (int k = 0; x.size() < s.length(); k++) {
-            Budget.check();
-            slopeSquared.add(productTerm(slope, slope, k));
+            slopeSquared.add(TaylorRules.productTerm(slope, slope, k));
             x.add(slope.get(k).divide(k + 1L));
-            slope.add(productTerm(x, slopeSquared, k).multiply(2).divide(k + 1L));
+            slope.add(TaylorRules.productTerm(x, slopeSquared, k).multiply(2).divide(k + 1L));
         }
         return s.substituteInto(Series.of(s.length(), x::get));
-    }
-
-    private static Real productTerm(List<Real> a, List<Real> b, int k) {
-        return IntStream.rangeClosed(0, k)
-                .mapToObj(j -> a.get(j).multiply(b.get(k - j)))
-                .reduce(Real::add)
-                .orElseThrow();
     }
 }

@@ -9,16 +9,16 @@ import java.util.function.Function;
  * The zero of an increasing function that is convex or concave, so that Newton's method converges from anywhere. The
  * precision doubles as it goes, and a change of sign proves the result.
  */
-final class Newton {
+public final class Newton {
     private static final int LEAST_BITS = 128;
     private static final int STEP_LIMIT = 200;
 
     /** A function's value and slope at a point, at the precision of that point. */
-    record Tangent(Ball value, Ball slope) {}
+    public record Tangent(Ball value, Ball slope) {}
 
     private Newton() {}
 
-    static Ball zero(Function<Ball, Tangent> function, Ball start, int precision) {
+    public static Ball zero(Function<Ball, Tangent> function, Ball start, int precision) {
         int bits = precision + Sizes.GUARD;
         Ball x = approach(function, start, bits);
         Tangent tangent = function.apply(x);

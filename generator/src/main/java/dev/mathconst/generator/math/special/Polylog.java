@@ -127,13 +127,13 @@ public final class Polylog {
         Complex power = step;
         Ball size = modulus;
         // Rectangles grow as they turn, so the powers keep their midpoints, and their error is carried as a distance.
-        Magnitude drift = radius(step);
+        Magnitude drift = Sizes.radius(step);
         Magnitude error = Magnitude.ZERO;
         for (int k = 2; ; k++) {
             Budget.check();
-            Complex product = midpoint(power).multiply(step);
-            drift = drift.multiply(modulus.upperBound()).add(radius(product));
-            power = midpoint(product);
+            Complex product = Sizes.midpoint(power).multiply(step);
+            drift = drift.multiply(modulus.upperBound()).add(Sizes.radius(product));
+            power = Sizes.midpoint(product);
             size = size.multiply(modulus);
             Real weight = weight(k, s);
             sum = sum.add(power.multiply(weight));
@@ -149,15 +149,6 @@ public final class Polylog {
         return s.toDouble() > 4.0 * s.precision()
                 ? Real.of(Ball.of(0, s.precision()).widen(Magnitude.powerOfTwo(-3L * s.precision())))
                 : Powers.pow(Real.of(Ball.of(k, s.precision())), s.negate());
-    }
-
-    private static Complex midpoint(Complex z) {
-        return new Complex(
-                Real.of(z.re().ball().midpoint()), Real.of(z.im().ball().midpoint()));
-    }
-
-    private static Magnitude radius(Complex z) {
-        return z.re().ball().radius().add(z.im().ball().radius());
     }
 
     /** {@code Gamma(1 - s)} times the sum of {@code (2 pi i k - log z)^(s-1)} over all integers k. */

@@ -24,6 +24,11 @@ public final class Sinc {
         if (ball.lowerBound().toDouble() > length || (length == 1 && ball.accurateBits() > 32)) {
             return quotient(x, length);
         }
+        if (x.piMultiple() != null && ball.midpointTop() > 0) {
+            // The sine may be exactly zero here, and a proof of a relative error needs to see that.
+            int bits = Sizes.allowing(precision, length * Sizes.LOG2_E * StrictMath.log(length));
+            return TaylorRules.withPrecision(quotient(x.withPrecision(bits), length), precision);
+        }
         // Near 0 each step of the division cancels, so it is done at the midpoint with more bits. The n-th derivative
         // is the mean of t^n cos(x t + n pi/2) over 0 < t < 1, hence at most 1/(n + 1), which bounds the change.
         boolean tiny = ball.midpointTop() < -precision;

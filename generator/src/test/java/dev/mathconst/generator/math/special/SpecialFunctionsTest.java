@@ -149,7 +149,7 @@ class SpecialFunctionsTest {
             ellint_3(0.5, 0.5) ; true
             zeta(2)         ; true
             zeta(3)         ; false
-            lambert_w0(1)   ; false
+            lambert_w0(1)   ; true
             gamma(1 + i)    ; false
             """)
     void isProvenOnlyWithARigorousRadius(String expression, boolean proven) {
