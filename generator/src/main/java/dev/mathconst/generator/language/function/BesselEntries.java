@@ -105,8 +105,7 @@ final class BesselEntries {
                 Entry.define("airy_bi(x)", "The Airy function Bi: the solution of y'' = x*y that grows.")
                         .domain("real or complex")
                         .example("airy_bi(1)", "1.2074235949528712594")
-                        .elementwise(
-                                call -> airy(call, Airy.BI, Estimated.AIRY_BI)));
+                        .elementwise(call -> airy(call, Airy.BI, Estimated.AIRY_BI)));
     }
 
     private static Real order(Call call) {

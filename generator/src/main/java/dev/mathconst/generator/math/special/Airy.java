@@ -25,7 +25,10 @@ public enum Airy {
     /** {@code -Ai'(0)}. */
     private static final CachedConstant SLOPE = new CachedConstant(bits -> {
         Real three = Real.of(3, bits);
-        return Powers.cbrt(three).multiply(Gamma.gamma(three.reciprocal())).reciprocal().ball();
+        return Powers.cbrt(three)
+                .multiply(Gamma.gamma(three.reciprocal()))
+                .reciprocal()
+                .ball();
     });
 
     public Real at(Real x) {
@@ -103,7 +106,10 @@ public enum Airy {
         if (x.signum() > 0) {
             return scale.multiply(
                     this == AI
-                            ? Bessel.K.at(order, phase).divide(Real.pi(precision)).multiply(derivative ? -1 : 1)
+                            ? Bessel.K
+                                    .at(order, phase)
+                                    .divide(Real.pi(precision))
+                                    .multiply(derivative ? -1 : 1)
                             : Bessel.I.at(order, phase).add(Bessel.I.at(order.negate(), phase)));
         }
         Real plus = Bessel.J.at(order, phase);

@@ -89,6 +89,9 @@ public final class BesselRules {
         }
         Analytic power = Analytic.power(order);
         return z.substituteInto(Series.of(length, k -> sums[k]))
-                .multiply(length == 1 ? Series.constant(power.value().apply(half.get(0)), 1) : power.series().apply(half));
+                .multiply(
+                        length == 1
+                                ? Series.constant(power.value().apply(half.get(0)), 1)
+                                : power.series().apply(half));
     }
 }

@@ -17,9 +17,12 @@ import java.util.function.UnaryOperator;
  * 7.6.2), and large ones the continued fraction of the exponential integral of order 1/2.
  */
 public final class ErrorFunction {
-    public static final Analytic ERF = Analytic.withDerivative("erf", ErrorFunction::erf, ErrorFunction::slope);
-    public static final Analytic ERFC = Analytic.withDerivative("erfc", ErrorFunction::erfc, s -> slope(s).negate());
-    public static final Analytic ERFCX = new Analytic("erfcx", ErrorFunction::erfcx, ErrorFunction::erfcxSeries);
+    public static final Analytic ERF = Analytic.withDerivative("erf", ErrorFunction::erf, ErrorFunction::slope)
+            .with(Analytic.MONOTONE, new Analytic.Saturating(bits -> Real.of(-1, bits), bits -> Real.of(1, bits)));
+    public static final Analytic ERFC = Analytic.withDerivative("erfc", ErrorFunction::erfc, s -> slope(s).negate())
+            .with(Analytic.MONOTONE, new Analytic.Saturating(bits -> Real.of(2, bits), bits -> Real.of(0, bits)));
+    public static final Analytic ERFCX = new Analytic("erfcx", ErrorFunction::erfcx, ErrorFunction::erfcxSeries)
+            .with(Analytic.MONOTONE, new Analytic.Saturating(null, bits -> Real.of(0, bits)));
 
     private static final CachedConstant ROOT_PI =
             new CachedConstant(bits -> Circular.pi(bits).sqrt());

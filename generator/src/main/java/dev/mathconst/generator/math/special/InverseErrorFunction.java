@@ -18,18 +18,21 @@ import java.util.function.UnaryOperator;
  * the tails the logarithm of erfc.
  */
 public final class InverseErrorFunction {
-    public static final Analytic ERF_INV =
-            new Analytic("erf_inv", InverseErrorFunction::erfInv, s -> series(s, erfInv(s.get(0)), 1));
-    public static final Analytic ERFC_INV =
-            new Analytic("erfc_inv", InverseErrorFunction::erfcInv, s -> series(s, erfcInv(s.get(0)), -1));
-    public static final Analytic NORMAL_QUANTILE =
-            new Analytic("normal_quantile", InverseErrorFunction::normalQuantile, s -> {
-                Real two = Real.of(2, s.get(0).precision());
-                requireBetween("normal_quantile", "p", s.get(0), 0, 1);
-                return ERFC_INV.series()
-                        .apply(s.multiply(two))
-                        .multiply(Powers.sqrt(two).negate());
-            });
+    public static final Analytic ERF_INV = new Analytic(
+                    "erf_inv", InverseErrorFunction::erfInv, s -> series(s, erfInv(s.get(0)), 1))
+            .with(Analytic.MONOTONE);
+    public static final Analytic ERFC_INV = new Analytic(
+                    "erfc_inv", InverseErrorFunction::erfcInv, s -> series(s, erfcInv(s.get(0)), -1))
+            .with(Analytic.MONOTONE);
+    public static final Analytic NORMAL_QUANTILE = new Analytic(
+                    "normal_quantile", InverseErrorFunction::normalQuantile, s -> {
+                        Real two = Real.of(2, s.get(0).precision());
+                        requireBetween("normal_quantile", "p", s.get(0), 0, 1);
+                        return ERFC_INV.series()
+                                .apply(s.multiply(two))
+                                .multiply(Powers.sqrt(two).negate());
+                    })
+            .with(Analytic.MONOTONE);
 
     private InverseErrorFunction() {}
 

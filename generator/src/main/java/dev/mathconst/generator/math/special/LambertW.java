@@ -52,7 +52,10 @@ public final class LambertW {
     }
 
     private static Analytic rule(String name, int branch) {
-        return TaylorRules.of(name, x -> real(branch, x), (x, length) -> series(real(branch, x), length));
+        Analytic.End branchPoint =
+                new Analytic.End(bits -> Logarithms.exp(Real.of(-1, bits)).negate(), bits -> Real.of(-1, bits));
+        return TaylorRules.of(name, x -> real(branch, x), (x, length) -> series(real(branch, x), length))
+                .with(new Analytic.Monotone(branchPoint, null));
     }
 
     /** {@code x + 1/e}. */
@@ -69,11 +72,13 @@ public final class LambertW {
         if (!distance.isPositive()) {
             throw new UndecidedException(name(branch) + ": x cannot be told from -1/e");
         }
-        UnaryOperator<Real> atPoint = point ->
-                point.isZero() ? point : new LambertW(branch, Complex.of(point)).solve().re();
+        UnaryOperator<Real> atPoint = point -> point.isZero()
+                ? point
+                : new LambertW(branch, Complex.of(point)).solve().re();
         return TaylorRules.isNarrow(x) && distance.accurateBits() > 32
                 ? atPoint.apply(x)
-                : Real.of(Exponential.overEnds(x.ball(), end -> atPoint.apply(Real.of(end)).ball()));
+                : Real.of(Exponential.overEnds(
+                        x.ball(), end -> atPoint.apply(Real.of(end)).ball()));
     }
 
     /** The value on any branch; on a cut, the limit from above. Only branch 0 has one at 0. */
@@ -88,8 +93,8 @@ public final class LambertW {
         Ball y = z.im().ball();
         if (branch == 0 || (branch == -1 && !y.lower().isNegative()) || (branch == 1 && y.isNegative())) {
             Analytic real = branch == 0 ? W0 : WM1;
-            UnaryOperator<Complex> continued = box ->
-                    new LambertW(branch, box).enclose(Sizes.midpoint(Complex.of(real.value().apply(z.re()))));
+            UnaryOperator<Complex> continued = box -> new LambertW(branch, box)
+                    .enclose(Sizes.midpoint(Complex.of(real.value().apply(z.re()))));
             Optional<Complex> near = NearAxis.expand(z, real, continued);
             if (near.isPresent()) {
                 return near.get();
@@ -148,7 +153,10 @@ public final class LambertW {
         if (branch == 0 && Sizes.bound(z).toDouble() < 4) {
             starts.add(() -> Sizes.bound(z).top() < -2 ? rough : ComplexFunctions.log(rough.add(1)));
         }
-        if (branch == -1 && z.im().isZero() && z.re().ball().isNegative() && distance.re().ball().isPositive()) {
+        if (branch == -1
+                && z.im().isZero()
+                && z.re().ball().isNegative()
+                && distance.re().ball().isPositive()) {
             Complex logarithm = ComplexFunctions.log(rough.negate());
             starts.add(() -> logarithm.subtract(ComplexFunctions.log(logarithm.negate())));
         }
@@ -188,7 +196,8 @@ public final class LambertW {
             Complex step = residual.divide(
                     slope.subtract(residual.multiply(w.add(2)).divide(slope).divide(2)));
             w = Sizes.midpoint(w.subtract(step));
-            long scale = Math.min(0, Math.min(Sizes.bound(w).top(), Sizes.bound(slope).top()));
+            long scale = Math.min(
+                    0, Math.min(Sizes.bound(w).top(), Sizes.bound(slope).top()));
             if (Sizes.bound(step).top() < scale - bits / 3 - 4) {
                 return w;
             }
@@ -209,7 +218,8 @@ public final class LambertW {
      */
     private Complex enclose(Complex w) {
         Complex inverse = w.add(1).reciprocal();
-        Magnitude reach = Sizes.bound(residual(w, Sizes.withPrecision(z, w.precision())).multiply(inverse))
+        Magnitude reach = Sizes.bound(
+                        residual(w, Sizes.withPrecision(z, w.precision())).multiply(inverse))
                 .scaleByTwo(1);
         Magnitude change =
                 reach.multiply(Sizes.bound(w).add(Magnitude.of(3, 0))).multiply(Sizes.bound(inverse));
@@ -238,7 +248,8 @@ public final class LambertW {
             }
         }
         Complex rough = Sizes.withPrecision(w, 64 + spare);
-        return Try.of(() -> rough.add(ComplexFunctions.log(rough)).subtract(unwound(Sizes.withPrecision(z, 64 + spare))))
+        return Try.of(() ->
+                        rough.add(ComplexFunctions.log(rough)).subtract(unwound(Sizes.withPrecision(z, 64 + spare))))
                 .filter(gap -> gap.im().ball().upperBound().top() <= 0)
                 .isPresent();
     }

@@ -49,7 +49,10 @@ public final class NearAxis {
                     .scaleByTwo(1);
             Real step = Real.of(y.ball().square());
             Ball re = series.get(0).subtract(series.get(2).multiply(step)).ball();
-            Ball im = series.get(1).subtract(series.get(3).multiply(step)).multiply(y).ball();
+            Ball im = series.get(1)
+                    .subtract(series.get(3).multiply(step))
+                    .multiply(y)
+                    .ball();
             return new Complex(Real.of(re.widen(rest)), Real.of(im.widen(rest.multiply(ratio))));
         });
     }

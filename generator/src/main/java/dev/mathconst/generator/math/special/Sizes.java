@@ -62,7 +62,8 @@ public final class Sizes {
 
     /** The midpoints of both parts, as exact balls. */
     public static Complex midpoint(Complex z) {
-        return new Complex(Real.of(z.re().ball().midpoint()), Real.of(z.im().ball().midpoint()));
+        return new Complex(
+                Real.of(z.re().ball().midpoint()), Real.of(z.im().ball().midpoint()));
     }
 
     /** At least the distance of every point from the midpoint. */

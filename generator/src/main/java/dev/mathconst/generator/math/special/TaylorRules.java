@@ -50,7 +50,8 @@ public final class TaylorRules {
             }
             return coefficients.at(x, length);
         };
-        return new Analytic(name, x -> anyWidth.at(x, 1).get(0), s -> s.substituteInto(anyWidth.at(s.get(0), s.length())));
+        return new Analytic(
+                name, x -> anyWidth.at(x, 1).get(0), s -> s.substituteInto(anyWidth.at(s.get(0), s.length())));
     }
 
     /** A rule from the function on narrow balls, and its derivative as an operation on series. */
@@ -71,9 +72,14 @@ public final class TaylorRules {
      */
     public static Analytic monotone(String name, UnaryOperator<Real> value, Coefficients atPoint) {
         Coefficients atEnd = (x, length) -> length == 1 ? Series.constant(value.apply(x), 1) : atPoint.at(x, length);
-        return of(name, value, (x, length) -> isNarrow(x)
-                ? atPoint.at(x, length)
-                : hull(atEnd.at(Real.of(x.ball().lower()), length), atEnd.at(Real.of(x.ball().upper()), length)));
+        return of(
+                name,
+                value,
+                (x, length) -> isNarrow(x)
+                        ? atPoint.at(x, length)
+                        : hull(
+                                atEnd.at(Real.of(x.ball().lower()), length),
+                                atEnd.at(Real.of(x.ball().upper()), length)));
     }
 
     /** The identity on positive numbers, and undefined elsewhere: it carries a condition into a formula. */
@@ -113,7 +119,8 @@ public final class TaylorRules {
         }
         Ball ball = x.ball();
         if (!slope.ball().containsZero()) {
-            return Real.of(Exponential.overEnds(ball, end -> value.apply(Real.of(end)).ball()));
+            return Real.of(
+                    Exponential.overEnds(ball, end -> value.apply(Real.of(end)).ball()));
         }
         return Real.of(value.apply(Real.of(ball.midpoint()))
                 .ball()
@@ -126,7 +133,8 @@ public final class TaylorRules {
     }
 
     static Series hull(Series a, Series b) {
-        return Series.of(a.length(), k -> Real.of(Ball.hull(a.get(k).ball(), b.get(k).ball())));
+        return Series.of(
+                a.length(), k -> Real.of(Ball.hull(a.get(k).ball(), b.get(k).ball())));
     }
 
     /** Tightens coefficients that hold on a wide ball but cancel there: only a later one is taken from the whole ball. */
@@ -136,7 +144,10 @@ public final class TaylorRules {
         }
         int terms = length + 3;
         Magnitude next = crude.at(x, terms + 1).get(terms).ball().upperBound();
-        return spread(crude.at(Real.of(x.ball().midpoint()), terms), next, x.ball().radius())
+        return spread(
+                        crude.at(Real.of(x.ball().midpoint()), terms),
+                        next,
+                        x.ball().radius())
                 .truncate(length);
     }
 
