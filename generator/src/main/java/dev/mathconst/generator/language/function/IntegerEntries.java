@@ -3,21 +3,30 @@ package dev.mathconst.generator.language.function;
 import dev.mathconst.generator.language.value.Operators;
 import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
+import dev.mathconst.generator.math.integer.Combinatorics;
 import dev.mathconst.generator.math.integer.Modular;
+import dev.mathconst.generator.math.integer.PrimeSieve;
 import dev.mathconst.generator.math.integer.Primes;
 import dev.mathconst.generator.math.integer.Sequences;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.special.Gamma;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Functions of integers of any size. Bit operations read a negative number as two's complement, without end. */
 final class IntegerEntries {
+    /** The greatest n times order at which a harmonic number is summed as a fraction. */
+    private static final int EXACT_HARMONIC = 20_000;
+
+    private static final String SIZED = "; a result of up to " + Limits.grouped(Limits.INTEGER_BITS) + " bits";
+
     private IntegerEntries() {}
 
     static List<Entry> all() {
@@ -64,6 +73,11 @@ final class IntegerEntries {
                 Entry.define("next_prime(n)", "The least prime above n.")
                         .example("next_prime(10^9)", "1000000007")
                         .elementwise(integer(call -> primes(call).next(call.integer("n")))),
+                Entry.define("prime(n)", "The n-th prime, with prime(1) = 2. Boost's prime(n) is prime(n + 1).")
+                        .domain("1 <= n <= " + Limits.grouped(PrimeSieve.MOST_PRIMES))
+                        .example("prime(1000)", "7919")
+                        .elementwise(integer(call ->
+                                BigInteger.valueOf(PrimeSieve.prime(call.integer("n", 1, PrimeSieve.MOST_PRIMES))))),
                 Entry.define("primitive_root(n)", "The least primitive root modulo n.")
                         .domain("n is 2, 4, p^k or 2*p^k for an odd prime p")
                         .example("primitive_root(998244353)", "3")
@@ -118,20 +132,21 @@ final class IntegerEntries {
     private static List<Entry> sequences() {
         return List.of(
                 Entry.define("factorial(n)", "n!.")
-                        .domain("integer n >= 0")
+                        .domain("integer n >= 0" + SIZED)
                         .example("20!", "2432902008176640000")
                         .elementwise(integer(call -> Integers.factorial(count(call, 0)))),
                 Entry.define("double_factorial(n)", "n*(n - 2)*(n - 4)*..., down to 1 or 2.")
-                        .domain("integer n >= -1")
+                        .domain("integer n >= -1" + SIZED)
                         .example("double_factorial(9)", "945")
                         .elementwise(integer(call -> Sequences.doubleFactorial(count(call, -1)))),
                 Entry.define("binomial(n, k)", "The coefficient of x^k in (1 + x)^n.")
-                        .domain("real n, integer k")
+                        .domain("real n, integer k; k <= " + Limits.grouped(Limits.TABLE_LENGTH) + " unless n is whole"
+                                + SIZED)
                         .aliases("binomial_coefficient", "comb")
                         .example("binomial(52, 5)", "2598960")
                         .elementwise(IntegerEntries::binomial),
                 Entry.define("fibonacci(n)", "The Fibonacci number, with fibonacci(0) = 0 and fibonacci(1) = 1.")
-                        .domain("integer n")
+                        .domain("integer n" + SIZED)
                         .example("fibonacci(50)", "12586269025")
                         .elementwise(integer(call -> Sequences.fibonacci(saturated(call.integer("n"))))),
                 Entry.define("bernoulli(n)", "The Bernoulli number, exactly, with bernoulli(1) = -1/2.")
@@ -139,7 +154,58 @@ final class IntegerEntries {
                         .example("bernoulli(12)", "-691/2730")
                         .elementwise(call -> Value.of(Real.of(
                                 Sequences.bernoulli(call.integer("n", 0, Sequences.BERNOULLI_LIMIT)),
-                                call.precision()))));
+                                call.precision()))),
+                Entry.define("euler_number(n)", "The Euler number: the n-th derivative of sech(x) at 0.")
+                        .domain("0 <= n <= " + Limits.grouped(Combinatorics.EULER_LIMIT))
+                        .aliases("eulernum")
+                        .example("euler_number(10)", "-50521")
+                        .elementwise(
+                                integer(call -> Combinatorics.euler(call.integer("n", 0, Combinatorics.EULER_LIMIT)))),
+                stirling(
+                                "stirling1",
+                                "The Stirling number of the first kind, with its sign: the coefficient of x^k in"
+                                        + " x*(x - 1)*...*(x - n + 1).")
+                        .example("stirling1(6, 3)", "-225")
+                        .elementwise(integer(call -> Combinatorics.stirlingFirst(index(call, "n"), index(call, "k")))),
+                stirling("stirling2", "The Stirling number of the second kind: the ways to part n things into k sets.")
+                        .example("stirling2(6, 3)", "90")
+                        .elementwise(integer(call -> Combinatorics.stirlingSecond(index(call, "n"), index(call, "k")))),
+                Entry.define(
+                                "harmonic(n, order=1)",
+                                "The sum of 1/k^order for k from 1 to n, continued to real n. It is an exact fraction"
+                                        + " for whole n with n*order up to " + Limits.grouped(EXACT_HARMONIC) + ".")
+                        .domain("n != -1, -2, ...; 1 <= order <= " + Limits.grouped(Limits.DEGREE))
+                        .aliases("harmonic_number")
+                        .example("harmonic(4)", "25/12")
+                        .example("harmonic(10^6)", "14.3927267228657236")
+                        .elementwise(IntegerEntries::harmonic));
+    }
+
+    private static Entry.Builder stirling(String name, String summary) {
+        return Entry.define(name + "(n, k)", summary)
+                .domain("0 <= n, k <= " + Limits.grouped(Combinatorics.STIRLING_LIMIT));
+    }
+
+    private static int index(Call call, String name) {
+        return call.integer(name, 0, Combinatorics.STIRLING_LIMIT);
+    }
+
+    /** Where it is no short fraction, the difference of a polygamma function at n + 1 and at 1. */
+    private static Value harmonic(Call call) {
+        int order = call.integer("order", 1, Limits.DEGREE);
+        Real n = call.real("n");
+        if (Gamma.isPole(n.add(1))) {
+            throw call.outside("n", "n != -1, -2, ...");
+        }
+        BigInteger whole = n.exactInteger();
+        if (whole != null && whole.compareTo(BigInteger.valueOf(EXACT_HARMONIC / order)) <= 0) {
+            return Value.of(Real.of(Combinatorics.harmonic(whole.intValue(), order), call.precision()));
+        }
+        UnaryOperator<Real> psi = x -> order == 1 ? Gamma.digamma(x) : Gamma.polygamma(order - 1, x);
+        Real difference = psi.apply(n.add(1)).subtract(psi.apply(call.number(1)));
+        return Value.of(difference
+                .divide(Real.of(Integers.factorial(order - 1L), call.precision()))
+                .multiply(order % 2 == 1 ? 1 : -1));
     }
 
     private static Entry bitwise(

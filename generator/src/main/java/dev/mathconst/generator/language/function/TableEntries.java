@@ -18,7 +18,9 @@ final class TableEntries {
     private TableEntries() {}
 
     static List<Entry> all() {
-        return Stream.of(reductions(), norms()).flatMap(List::stream).toList();
+        return Stream.of(reductions(), ArrayEntries.all(), AlgebraEntries.all(), norms())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Entry> reductions() {
@@ -160,7 +162,7 @@ final class TableEntries {
                 fold(items.subList(half, items.size()), identity, operation));
     }
 
-    private static Value dot(Call call, Table u, Table v) {
+    static Value dot(Call call, Table u, Table v) {
         if (u.length() > 0 && u.get(0) instanceof Table) {
             return u.map(row -> dot(call, row.table(), v));
         }

@@ -1,6 +1,5 @@
 package dev.mathconst.generator.math.linear;
 
-import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,18 +11,7 @@ public final class Convolution {
     private Convolution() {}
 
     public static List<Real> of(List<Real> a, List<Real> b) {
-        List<Real> product = new ArrayList<>();
-        for (int k = 0; k < a.size() + b.size() - 1; k++) {
-            Budget.check();
-            Real sum = Real.of(0, a.get(0).precision());
-            for (int j = Math.max(0, k - b.size() + 1); j <= Math.min(k, a.size() - 1); j++) {
-                if (!a.get(j).isZero() && !b.get(k - j).isZero()) {
-                    sum = sum.add(a.get(j).multiply(b.get(k - j)));
-                }
-            }
-            product.add(sum);
-        }
-        return product;
+        return PolynomialArithmetic.multiply(Field.reals(a.get(0).precision()), a, b);
     }
 
     /** A polynomial with whole coefficients, to a power that is not negative. */

@@ -1,12 +1,16 @@
 package dev.mathconst.generator.math.linear;
 
-import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Complex;
+import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
-import dev.mathconst.generator.math.number.UndecidedException;
 import java.util.List;
 
-/** Solves square systems by Gaussian elimination with partial pivoting: exactly for fractions, else as enclosures. */
+/**
+ * Square systems and determinants: exact for fractions, else enclosures. A matrix is a list of rows. Solving throws
+ * {@link UndecidedException} for a matrix that cannot be told from a singular one.
+ */
 public final class LinearSystem {
     private LinearSystem() {}
 
@@ -19,60 +23,45 @@ public final class LinearSystem {
         }
     }
 
-    /**
-     * The x with {@code matrix x = right}.
-     *
-     * @throws UndecidedException if no pivot can be told from zero
-     */
+    /** The x with {@code matrix x = right}. */
     public static List<Real> solve(List<List<Real>> matrix, List<Real> right) {
-        int n = right.size();
-        Real[][] rows = new Real[n][];
-        for (int r = 0; r < n; r++) {
-            rows[r] = matrix.get(r).toArray(new Real[n + 1]);
-            rows[r][n] = right.get(r);
+        if (right.isEmpty()) {
+            return List.of();
         }
-        for (int column = 0; column < n; column++) {
-            int best = pivot(rows, column);
-            Real[] pivot = rows[best];
-            rows[best] = rows[column];
-            rows[column] = pivot;
-            for (int r = column + 1; r < n; r++) {
-                Budget.check();
-                Real factor = rows[r][column].divide(pivot[column]);
-                for (int c = column + 1; c <= n && !factor.isZero(); c++) {
-                    rows[r][c] = rows[r][c].subtract(factor.multiply(pivot[c]));
-                }
-            }
-        }
-        Real[] x = new Real[n];
-        for (int r = n - 1; r >= 0; r--) {
-            Real rest = rows[r][n];
-            for (int c = r + 1; c < n; c++) {
-                rest = rest.subtract(rows[r][c].multiply(x[c]));
-            }
-            x[r] = rest.divide(rows[r][r]);
-        }
-        return List.of(x);
+        Real[][] rows = matrix.stream().map(row -> row.toArray(Real[]::new)).toArray(Real[][]::new);
+        return List.of(new LuFactors<>(Field.reals(right.get(0).precision()), rows).solve(right.toArray(Real[]::new)));
     }
 
-    private static int pivot(Real[][] rows, int column) {
-        int best = column;
-        boolean allZero = true;
-        for (int r = column; r < rows.length; r++) {
-            allZero &= rows[r][column].isZero();
-            if (rows[r][column]
-                            .ball()
-                            .lowerBound()
-                            .compareTo(rows[best][column].ball().lowerBound())
-                    > 0) {
-                best = r;
-            }
+    /** The solution for each of several right sides. */
+    public static List<List<Complex>> solveEach(List<List<Complex>> matrix, List<List<Complex>> rights) {
+        LuFactors<Complex> factors = factor(matrix);
+        return rights.stream()
+                .map(right -> List.of(factors.solve(right.toArray(Complex[]::new))))
+                .toList();
+    }
+
+    /** A block that has no pivot is bounded by the product of its columns' sums, by Hadamard's inequality. */
+    public static Complex determinant(List<List<Complex>> matrix) {
+        LuFactors<Complex> factors = factor(matrix);
+        Complex product = factors.pivotProduct();
+        List<List<Complex>> block = factors.remainingColumns();
+        if (block.isEmpty()) {
+            return product;
         }
-        if (rows[best][column].ball().containsZero()) {
-            throw allZero
-                    ? new SingularException()
-                    : new UndecidedException("a linear system cannot be told from a singular one");
+        Magnitude bound = Magnitude.ONE;
+        for (List<Complex> column : block) {
+            bound = bound.multiply(column.stream()
+                    .map(z -> z.re().ball().upperBound().add(z.im().ball().upperBound()))
+                    .reduce(Magnitude.ZERO, Magnitude::add));
         }
-        return best;
+        Real small = Real.of(Ball.of(0, product.precision()).widen(bound));
+        boolean real = block.stream().flatMap(List::stream).allMatch(z -> z.im().isZero());
+        return product.multiply(real ? Complex.of(small) : new Complex(small, small));
+    }
+
+    private static LuFactors<Complex> factor(List<List<Complex>> matrix) {
+        Complex[][] rows =
+                matrix.stream().map(row -> row.toArray(Complex[]::new)).toArray(Complex[][]::new);
+        return new LuFactors<>(Field.complexes(rows[0][0].precision()), rows);
     }
 }

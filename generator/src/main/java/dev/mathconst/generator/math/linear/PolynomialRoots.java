@@ -1,179 +1,132 @@
 package dev.mathconst.generator.math.linear;
 
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Circular;
 import dev.mathconst.generator.math.number.Complex;
-import dev.mathconst.generator.math.number.Integers;
-import dev.mathconst.generator.math.number.Magnitude;
-import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
-/**
- * Encloses all roots of a polynomial with whole coefficients and simple, nonzero roots.
- *
- * <p>Aberth's iteration runs until every root has about 40 bits, and Newton's doubles them. The disc of radius {@code n
- * |p(z) / p'(z)|} about any z holds a root, so n discs that are apart hold one each; one about a real z holds a real one.
- */
+/** Encloses all roots of a polynomial. Coefficients come lowest power first. */
 public final class PolynomialRoots {
-    private static final int SWEEPS = 500;
-    private static final int START_BITS = 40;
+    /** Real parts count as equal in the order of roots if they differ by 2 to this power times the imaginary parts. */
+    private static final int ORDER_EXPONENT = -100;
 
-    private final List<Ball> polynomial = new ArrayList<>();
-    private final List<Ball> derivative = new ArrayList<>();
-    private final int degree;
-    /** What evaluation may lose, to the roots' condition and to the growth of radii. */
-    private final int guard;
+    private PolynomialRoots() {}
 
-    private PolynomialRoots(List<BigInteger> coefficients) {
-        degree = coefficients.size() - 1;
-        guard = 32 + 3 * degree;
-        for (int k = 0; k <= degree; k++) {
-            BigInteger c = coefficients.get(k);
-            polynomial.add(Ball.of(c, c.bitLength() + 1));
-            if (k > 0) {
-                derivative.add(Ball.of(c.multiply(BigInteger.valueOf(k)), c.bitLength() + 32));
-            }
+    /**
+     * Each root as often as it occurs, by rising real part and then rising imaginary part. Roots are exact where they
+     * are fractions, and so is a part that is zero, as far as exact coefficients show it. Roots that this precision
+     * cannot tell apart share one enclosure.
+     *
+     * @param coefficients not all exactly zero
+     */
+    public static List<Complex> all(List<Complex> coefficients, int precision) {
+        Field<Complex> field = Field.complexes(precision);
+        List<Complex> polynomial = PolynomialArithmetic.trim(field, coefficients);
+        List<Complex> roots = new ArrayList<>();
+        while (polynomial.get(roots.size()).isZero()) {
+            roots.add(field.of(0));
         }
+        roots.addAll(nonzero(polynomial.subList(roots.size(), polynomial.size()), precision, true));
+        return ordered(roots, precision);
     }
 
     /**
-     * The real roots, whose imaginary part is exactly zero, and of each conjugate pair the upper one; by rising real
-     * part. The coefficients come lowest power first.
+     * For whole coefficients and simple, nonzero roots: the real roots, whose imaginary part is exactly zero, and of
+     * each conjugate pair the upper one; by rising midpoint of the real part.
      */
     public static List<Complex> upperHalf(List<BigInteger> coefficients, int precision) {
-        if (coefficients.size() <= 2) {
-            return coefficients.size() < 2
-                    ? List.of()
-                    : List.of(Complex.of(
-                            Real.of(Rational.of(coefficients.get(0).negate(), coefficients.get(1)), precision)));
+        List<Complex> polynomial = coefficients.stream()
+                .map(c -> Complex.of(Real.of(c, precision)))
+                .toList();
+        if (polynomial.size() <= 2) {
+            return nonzero(polynomial, precision, false);
         }
-        PolynomialRoots finder = new PolynomialRoots(coefficients);
-        double size = StrictMath.pow(
-                2,
-                (Integers.log2(coefficients.get(0).abs())
-                                - Integers.log2(coefficients.get(finder.degree).abs()))
-                        / finder.degree);
-        List<Complex> roots = new ArrayList<>();
-        for (double[] z : finder.estimates(size)) {
-            boolean real = Math.abs(z[1]) < 1e-9 * Math.abs(z[0]);
-            if (real || z[1] > 0) {
-                roots.add(finder.enclose(point(z[0], real ? 0 : z[1]), precision));
-            }
-        }
-        roots.sort((a, b) -> a.re().ball().compareMidpoints(b.re().ball()));
-        finder.requireApart(roots);
-        return roots;
-    }
-
-    private double[][] estimates(double size) {
-        double[][] roots = new double[degree][];
-        for (int k = 0; k < degree; k++) {
-            double angle = (2 * Math.PI * k + 0.7) / degree;
-            roots[k] = new double[] {size * StrictMath.cos(angle), size * StrictMath.sin(angle)};
-        }
-        boolean[] settled = new boolean[degree];
-        for (int sweep = 0, open = degree; sweep < SWEEPS && open > 0; sweep++) {
-            for (int k = 0; k < degree; k++) {
-                if (!settled[k] && improve(roots, roots[k])) {
-                    settled[k] = true;
-                    open--;
-                }
-            }
-        }
-        return roots;
-    }
-
-    /** One step of Aberth's, {@code z -= 1 / (p'/p - sum 1 / (z - other))}; true once it is negligible. */
-    private boolean improve(double[][] roots, double[] z) {
-        Complex newton = correction(point(z[0], z[1]), 64 + guard);
-        double[] sum = {newton.re().toDouble(), newton.im().toDouble()};
-        if (StrictMath.hypot(sum[0], sum[1]) < Math.scalb(StrictMath.hypot(z[0], z[1]), -START_BITS)) {
-            return true;
-        }
-        sum = reciprocal(sum[0], sum[1]);
-        for (double[] other : roots) {
-            if (other[0] != z[0] || other[1] != z[1]) {
-                double[] term = reciprocal(z[0] - other[0], z[1] - other[1]);
-                sum[0] -= term[0];
-                sum[1] -= term[1];
-            }
-        }
-        double[] step = reciprocal(sum[0], sum[1]);
-        z[0] -= step[0];
-        z[1] -= step[1];
-        return false;
-    }
-
-    private static double[] reciprocal(double re, double im) {
-        double norm = re * re + im * im;
-        return new double[] {re / norm, -im / norm};
-    }
-
-    private static Complex point(double re, double im) {
-        return new Complex(Real.of(Ball.ofDouble(re, 53)), Real.of(Ball.ofDouble(im, 53)));
-    }
-
-    private Complex enclose(Complex start, int precision) {
-        Complex z = start;
-        for (int known = START_BITS - 8; known < precision + 16; ) {
-            known = Math.min(2 * known - 10, precision + 16);
-            Complex next = z.subtract(correction(z, known + guard));
-            z = new Complex(
-                    Real.of(next.re().ball().midpoint()),
-                    Real.of(next.im().ball().midpoint()));
-        }
-        Complex step = correction(z, precision + 16 + guard);
-        Magnitude radius =
-                step.re().ball().upperBound().add(step.im().ball().upperBound()).multiply(Magnitude.of(degree, 0));
-        return new Complex(
-                Real.of(z.re().ball().widen(radius).withPrecision(precision)),
-                z.im().isZero()
-                        ? Real.of(0, precision)
-                        : Real.of(z.im().ball().widen(radius).withPrecision(precision)));
-    }
-
-    /** {@code p(z) / p'(z)}. */
-    private Complex correction(Complex z, int bits) {
-        Budget.check();
-        Ball x = z.re().ball().withPrecision(bits);
-        Ball y = z.im().ball().withPrecision(bits);
-        return value(polynomial, x, y).divide(value(derivative, x, y));
-    }
-
-    /** Divides by the real quadratic that vanishes at x + iy, and evaluates the remainder (Knuth, TAOCP 4.6.4). */
-    private static Complex value(List<Ball> coefficients, Ball x, Ball y) {
-        Ball trace = x.scaleByTwo(1);
-        Ball norm = x.square().add(y.square());
-        Ball linear = Ball.of(0, x.precision());
-        Ball constant = linear;
-        for (int k = coefficients.size() - 1; k >= 0; k--) {
-            Ball next = constant.add(trace.multiply(linear));
-            constant = coefficients.get(k).subtract(norm.multiply(linear));
-            linear = next;
-        }
-        return new Complex(Real.of(linear.multiply(x).add(constant)), Real.of(linear.multiply(y)));
-    }
-
-    private void requireApart(List<Complex> roots) {
-        int count = 0;
-        boolean apart = true;
-        for (int k = 0; k < roots.size(); k++) {
-            Complex z = roots.get(k);
-            count += z.im().isZero() ? 1 : 2;
-            apart &= z.im().isZero() || z.im().ball().isPositive();
-            for (Complex other : roots.subList(0, k)) {
-                // An upper root's box is clear of the axis, but a real root's disc reaches above it.
-                Ball height = other.im().ball().widen(other.re().ball().radius());
-                apart &= !z.re().ball().overlaps(other.re().ball())
-                        || !z.im().ball().widen(z.re().ball().radius()).overlaps(height);
-            }
-        }
-        if (!apart || count != degree) {
+        RootIsolation isolation = new RootIsolation(polynomial);
+        if (!isolation.isolate(precision + simpleRootBits(polynomial))) {
             throw new UndecidedException("the roots of a polynomial could not be told apart");
         }
+        return isolation.roots(precision).stream()
+                .filter(z -> z.im().signum() >= 0)
+                .sorted((a, b) -> a.re().ball().compareMidpoints(b.re().ball()))
+                .toList();
+    }
+
+    /** The precision that parts the roots of most polynomials, if they are simple. */
+    private static int simpleRootBits(List<Complex> polynomial) {
+        return 128 + 4 * polynomial.size();
+    }
+
+    private static List<Complex> nonzero(List<Complex> polynomial, int precision, boolean mayRepeat) {
+        if (polynomial.size() <= 2) {
+            return polynomial.size() < 2
+                    ? List.of()
+                    : List.of(polynomial.get(0).negate().divide(polynomial.get(1)));
+        }
+        RootIsolation isolation = new RootIsolation(polynomial);
+        if (mayRepeat && !isolation.isolate(simpleRootBits(polynomial))) {
+            List<List<Complex>> factors =
+                    Try.of(() -> byMultiplicity(polynomial, precision)).orElse(List.of());
+            if (factors.size() > 1) {
+                List<Complex> roots = new ArrayList<>();
+                for (int k = 0; k < factors.size(); k++) {
+                    List<Complex> simple = nonzero(factors.get(k), precision, false);
+                    Collections.nCopies(k + 1, simple).forEach(roots::addAll);
+                }
+                return roots;
+            }
+        }
+        isolation.isolate(precision + simpleRootBits(polynomial));
+        return ExactRoots.sharpen(polynomial, isolation.roots(precision), precision);
+    }
+
+    /** Factors with simple roots: that at index k has the roots which occur k + 1 times (Yun, SYMSAC 1976). */
+    private static List<List<Complex>> byMultiplicity(List<Complex> polynomial, int precision) {
+        Field<Complex> field = Field.complexes(precision);
+        List<List<Complex>> factors = new ArrayList<>();
+        List<Complex> rest = polynomial;
+        List<Complex> weighted = PolynomialArithmetic.derivative(field, polynomial);
+        while (rest.size() > 1) {
+            List<Complex> common = PolynomialArithmetic.gcd(field, rest, weighted);
+            if (common.size() == 1 && factors.isEmpty()) {
+                return List.of(polynomial);
+            }
+            factors.add(common);
+            rest = PolynomialArithmetic.divide(field, rest, common).quotient();
+            weighted = PolynomialArithmetic.subtract(
+                    field,
+                    PolynomialArithmetic.divide(field, weighted, common).quotient(),
+                    PolynomialArithmetic.derivative(field, rest));
+        }
+        // The first divisor holds every repeated root, and is no factor.
+        return factors.subList(1, factors.size());
+    }
+
+    /**
+     * Orders by the real part plus a tiny multiple of pi times the imaginary part. That never ties for distinct
+     * algebraic roots, so it can be decided, and is the same at every precision.
+     */
+    private static List<Complex> ordered(List<Complex> roots, int precision) {
+        Ball tilt = Circular.pi(precision).scaleByTwo(ORDER_EXPONENT);
+        List<Map.Entry<Ball, Complex>> keyed = roots.stream()
+                .map(z -> Map.entry(z.re().ball().add(z.im().ball().multiply(tilt)), z))
+                .sorted((a, b) -> a.getKey().compareMidpoints(b.getKey()))
+                .toList();
+        for (int k = 1; k < keyed.size(); k++) {
+            Map.Entry<Ball, Complex> previous = keyed.get(k - 1);
+            Map.Entry<Ball, Complex> next = keyed.get(k);
+            boolean copies = previous.getValue().equals(next.getValue())
+                    || previous.getValue().subtract(next.getValue()).isZero();
+            if (!copies && previous.getKey().overlaps(next.getKey())) {
+                throw new UndecidedException("the order of the roots of a polynomial could not be decided");
+            }
+        }
+        return keyed.stream().map(Map.Entry::getValue).toList();
     }
 }

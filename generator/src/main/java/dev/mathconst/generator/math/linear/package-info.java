@@ -1,4 +1,4 @@
-/** Linear algebra on real numbers. It may touch {@code number}. */
+/** Linear systems, and the arithmetic and roots of polynomials. It may touch {@code number}. */
 @NullMarked
 package dev.mathconst.generator.math.linear;
 

@@ -1,12 +1,14 @@
 package dev.mathconst.generator.math.quadrature;
 
 import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.elementary.Trigonometry;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -37,6 +39,41 @@ public final class GaussRules {
                 n, k -> Real.of(0, bits), k -> k == 0 ? Powers.sqrt(Real.pi(bits)) : Real.of(Rational.of(k, 2), bits));
     }
 
+    /** Weight {@code exp(-x^2/2)} on the real line. */
+    public static Rule hermiteNorm(int n, int precision) {
+        int bits = precision + GUARD_BITS;
+        return rule(
+                n,
+                k -> Real.of(0, bits),
+                k -> k == 0 ? Powers.sqrt(Real.pi(bits).multiply(2)) : Real.of(k, bits));
+    }
+
+    /** Weight {@code 1 / sqrt(1 - x^2)} on [-1, 1], in closed form. */
+    public static Rule chebyshevFirst(int n, int precision) {
+        Real pi = Real.pi(precision);
+        return new Rule(sines(n, 2L * n, pi), Collections.nCopies(n, pi.divide(n)), pi);
+    }
+
+    /** Weight {@code sqrt(1 - x^2)} on [-1, 1], in closed form. */
+    public static Rule chebyshevSecond(int n, int precision) {
+        Real pi = Real.pi(precision);
+        List<Real> nodes = sines(n, 2L * n + 2, pi);
+        List<Real> weights = nodes.stream()
+                .map(x -> x.square().negate().add(1).multiply(pi).divide(n + 1L))
+                .toList();
+        return new Rule(nodes, weights, pi.divide(2));
+    }
+
+    /** The sines of {@code pi j / divisor} for j from 1 - n to n - 1, in steps of 2. */
+    private static List<Real> sines(int n, long divisor, Real pi) {
+        List<Real> sines = new ArrayList<>();
+        for (long j = 1L - n; j < n; j += 2) {
+            Budget.check();
+            sines.add(Trigonometry.sin(pi.multiply(Rational.of(j, divisor))));
+        }
+        return sines;
+    }
+
     /** Weight {@code x^alpha exp(-x)} for positive x, whose integral is {@code mass}. */
     public static Rule laguerre(int n, Real alpha, Real mass) {
         return rule(
@@ -45,8 +82,16 @@ public final class GaussRules {
 
     /** Weight {@code (1 - x)^alpha (1 + x)^beta} on [-1, 1], whose integral is {@code mass}. */
     public static Rule jacobi(int n, Real alpha, Real beta, Real mass) {
+        return jacobi(n, alpha, beta, beta.subtract(alpha), mass);
+    }
+
+    /** Weight {@code (1 - x^2)^exponent}, whose rule is symmetric even where the exponent is only enclosed. */
+    public static Rule gegenbauer(int n, Real exponent, Real mass) {
+        return jacobi(n, exponent, exponent, Real.of(0, exponent.precision()), mass);
+    }
+
+    private static Rule jacobi(int n, Real alpha, Real beta, Real difference, Real mass) {
         Real sum = alpha.add(beta);
-        Real difference = beta.subtract(alpha);
         IntFunction<Real> a = k -> {
             Real s = sum.add(2L * k);
             return (k == 0 ? difference : difference.multiply(sum).divide(s)).divide(s.add(2));
@@ -81,7 +126,7 @@ public final class GaussRules {
         }
         nodes.add(one);
         weights.add(end);
-        return new Rule(nodes, weights);
+        return new Rule(nodes, weights, one.multiply(2));
     }
 
     /**

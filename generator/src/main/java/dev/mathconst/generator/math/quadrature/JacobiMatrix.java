@@ -56,7 +56,7 @@ final class JacobiMatrix {
 
     Rule rule() {
         if (n == 1) {
-            return new Rule(a, b);
+            return new Rule(a, b, b.get(0));
         }
         Eigenpair[] pairs = new Eigenpair[n];
         Ball[] nodes = new Ball[n];
@@ -83,7 +83,7 @@ final class JacobiMatrix {
                 weights[n - 1 - k] = weights[k];
             }
         }
-        return new Rule(List.of(points), List.of(weights));
+        return new Rule(List.of(points), List.of(weights), b.get(0));
     }
 
     /** {@code b[0] ... b[n-1] / (P'[n](x) last)^2}, which keeps its relative accuracy however small it is. */
