@@ -1,7 +1,6 @@
 package dev.mathconst.generator.language.function;
 
 import dev.mathconst.generator.language.value.Value;
-import dev.mathconst.generator.math.apfloat.Estimated;
 import dev.mathconst.generator.math.elementary.ComplexFunctions;
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.number.Complex;
@@ -12,6 +11,7 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.special.Airy;
 import dev.mathconst.generator.math.special.Bessel;
 import dev.mathconst.generator.math.special.BesselRules;
+import dev.mathconst.generator.math.special.ComplexAiry;
 import dev.mathconst.generator.math.special.ComplexBessel;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,20 +80,20 @@ final class BesselEntries {
                         .domain(domain)
                         .aliases("hankel1")
                         .example("cyl_hankel_1(0, 1)", "0.76519768655796655145 + 0.088256964215676957983*i")
-                        .elementwise(call -> Value.of(hankel(call, "cyl_hankel_1", order(call), 1))),
+                        .elementwise(call -> Value.of(hankel(call, order(call), 1))),
                 Entry.define("cyl_hankel_2(v, x)", "cyl_bessel_j(v, x) - cyl_neumann(v, x)*i.")
                         .domain(domain)
                         .aliases("hankel2")
                         .example("cyl_hankel_2(0, 1)", "0.76519768655796655145 - 0.088256964215676957983*i")
-                        .elementwise(call -> Value.of(hankel(call, "cyl_hankel_2", order(call), -1))),
+                        .elementwise(call -> Value.of(hankel(call, order(call), -1))),
                 Entry.define("sph_hankel_1(v, x)", "sqrt(pi/2)*cyl_hankel_1(v + 1/2, x)/sqrt(x).")
                         .domain(domain)
                         .example("sph_hankel_1(1, 2)", "0.43539777497999161735 - 0.35061200427605525095*i")
-                        .elementwise(call -> spherical(call, "sph_hankel_1", 1)),
+                        .elementwise(call -> spherical(call, 1)),
                 Entry.define("sph_hankel_2(v, x)", "sqrt(pi/2)*cyl_hankel_2(v + 1/2, x)/sqrt(x).")
                         .domain(domain)
                         .example("sph_hankel_2(1, 2)", "0.43539777497999161735 + 0.35061200427605525095*i")
-                        .elementwise(call -> spherical(call, "sph_hankel_2", -1)));
+                        .elementwise(call -> spherical(call, -1)));
     }
 
     private static List<Entry> airy() {
@@ -101,11 +101,11 @@ final class BesselEntries {
                 Entry.define("airy_ai(x)", "The Airy function Ai: the solution of y'' = x*y that decays.")
                         .domain("real or complex")
                         .example("airy_ai(1)", "0.13529241631288141552")
-                        .elementwise(call -> airy(call, Airy.AI, Estimated.AIRY_AI)),
+                        .elementwise(call -> airy(call, Airy.AI)),
                 Entry.define("airy_bi(x)", "The Airy function Bi: the solution of y'' = x*y that grows.")
                         .domain("real or complex")
                         .example("airy_bi(1)", "1.2074235949528712594")
-                        .elementwise(call -> airy(call, Airy.BI, Estimated.AIRY_BI)));
+                        .elementwise(call -> airy(call, Airy.BI)));
     }
 
     private static Real order(Call call) {
@@ -125,7 +125,7 @@ final class BesselEntries {
             throw call.outside("x", kind.isSecondKind() ? "x > 0" : "x > 0 of the order " + order);
         }
         if (call.value("x") instanceof Value.ComplexValue) {
-            return Value.of(complex(call, function, kind, order, z));
+            return Value.of(ComplexBessel.at(kind, order, z));
         }
         if (!entire && z.re().signum() < 0) {
             if (!kind.isSecondKind() && order.ball().mayBeInteger()) {
@@ -139,48 +139,32 @@ final class BesselEntries {
         return Value.of(kind.at(order, z.re()));
     }
 
-    private static Complex complex(Call call, String function, Bessel kind, Real order, Complex z) {
-        Complex known = ComplexBessel.onAxis(kind, order, z);
-        if (known != null) {
-            return known;
-        }
-        Estimated method = switch (kind) {
-            case J -> Estimated.BESSEL_J;
-            case Y -> Estimated.BESSEL_Y;
-            case I -> Estimated.BESSEL_I;
-            case K -> Estimated.BESSEL_K;
-        };
-        return SpecialEntries.estimate(call, function, method, Complex.of(order), z);
-    }
-
     /** {@code J + sign Y i}. */
-    private static Complex hankel(Call call, String function, Real order, int sign) {
+    private static Complex hankel(Call call, Real order, int sign) {
         Complex z = call.complex("x");
         if (z.isZero()) {
             throw call.outside("x", "x != 0");
         }
         if (z.im().ball().containsZero() || z.im().signum() != sign) {
-            Complex second = complex(call, function, Bessel.Y, order, z).timesI();
-            return complex(call, function, Bessel.J, order, z).add(sign > 0 ? second : second.negate());
+            Complex second = ComplexBessel.at(Bessel.Y, order, z).timesI();
+            return ComplexBessel.at(Bessel.J, order, z).add(sign > 0 ? second : second.negate());
         }
         // In the half plane where it decays, J and Y would cancel (DLMF 10.27.8).
         Real pi = Real.pi(call.precision());
         Complex factor = ComplexFunctions.polar(
                 call.number(2).divide(pi), pi.multiply(order.add(1)).divide(-2L * sign));
-        return complex(call, function, Bessel.K, order, (sign > 0 ? z.negate() : z).timesI())
+        return ComplexBessel.at(Bessel.K, order, (sign > 0 ? z.negate() : z).timesI())
                 .multiply(factor);
     }
 
-    private static Value spherical(Call call, String function, int sign) {
-        Complex cylindrical = hankel(call, function, order(call).add(Real.of(Rational.HALF, call.precision())), sign);
+    private static Value spherical(Call call, int sign) {
+        Complex cylindrical = hankel(call, order(call).add(Real.of(Rational.HALF, call.precision())), sign);
         return Value.of(cylindrical
                 .multiply(Powers.sqrt(Real.pi(call.precision()).divide(2)))
                 .divide(ComplexFunctions.sqrt(call.complex("x"))));
     }
 
-    private static Value airy(Call call, Airy kind, Estimated complex) {
-        return call.isSymbolic()
-                ? SpecialEntries.formula(call, "x", kind.rule())
-                : SpecialEntries.continued(call, kind.rule().name(), kind::at, complex);
+    private static Value airy(Call call, Airy kind) {
+        return SpecialEntries.continued(call, "x", kind.rule(), kind::at, z -> ComplexAiry.at(kind, z));
     }
 }

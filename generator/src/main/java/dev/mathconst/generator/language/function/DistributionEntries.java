@@ -5,10 +5,12 @@ import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.math.special.DistributionRules;
 import dev.mathconst.generator.math.special.ErrorFunction;
 import dev.mathconst.generator.math.special.InverseErrorFunction;
 import dev.mathconst.generator.math.special.OwensT;
 import dev.mathconst.generator.math.special.SkewNormal;
+import dev.mathconst.generator.math.special.TaylorRules;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,13 +45,14 @@ final class DistributionEntries {
                                 call,
                                 "mean",
                                 "sd",
-                                ElementaryEntries.apply(number(call, "p"), InverseErrorFunction.NORMAL_QUANTILE))),
+                                ElementaryEntries.apply(
+                                        SpecialEntries.number(call, "p"), InverseErrorFunction.NORMAL_QUANTILE))),
                 Entry.define(
                                 "owens_t(h, a)",
                                 "Owen's T: the integral of exp(-h^2*(1 + t^2)/2)/(2*pi*(1 + t^2)) from 0 to a.")
                         .domain("real")
                         .example("owens_t(1, 2)", "0.078468186993084096345")
-                        .elementwise(call -> Value.of(OwensT.t(call.real("h"), call.real("a")))));
+                        .elementwise(DistributionEntries::owensT));
     }
 
     private static List<Entry> skewNormal() {
@@ -65,44 +68,33 @@ final class DistributionEntries {
                                 "The probability that a skew-normal variable is at most x.")
                         .domain("scale > 0")
                         .example("skew_normal_cdf(1, 0, 2, 3)", "0.38929437512197628151")
-                        .elementwise(call -> Value.of(distribution(call)
-                                .cdf(standardized(call, "location", "scale").real()))),
+                        .elementwise(DistributionEntries::skewProbability),
                 Entry.define("skew_normal_quantile(p, " + PARAMETERS, "The inverse of skew_normal_cdf.")
                         .domain("0 < p < 1, scale > 0")
                         .example("skew_normal_quantile(0.9, 0, 2, 3)", "3.2897072081362529931")
-                        .elementwise(call -> placed(call, distribution(call).quantile(call.real("p")))),
-                statistic(
-                        "mean",
-                        "The mean",
-                        "1.5138795132120960289",
-                        call -> placed(call, distribution(call).mean())),
+                        .elementwise(DistributionEntries::skewQuantile),
+                statistic("mean", "The mean", "1.5138795132120960289", call -> placed(call, mean(call))),
                 statistic(
                         "variance",
                         "The variance",
                         "1.7081688194767071649",
-                        call -> Value.of(distribution(call)
-                                .variance()
-                                .multiply(call.real("scale").square()))),
-                statistic(
-                        "skewness",
-                        "The skewness",
-                        "0.66702357015240795331",
-                        call -> Value.of(distribution(call).skewness())),
+                        call -> Operators.multiply(variance(call), power(call, scale(call, "scale"), 2))),
+                statistic("skewness", "The skewness", "0.66702357015240795331", DistributionEntries::skewness),
                 statistic(
                         "kurtosis",
                         "The kurtosis, 3 at shape 0,",
                         "3.5097701294494136157",
-                        call -> Value.of(distribution(call).kurtosisExcess().add(3))),
+                        call -> Operators.add(kurtosisExcess(call), Value.of(call.number(3)))),
                 statistic(
                         "kurtosis_excess",
                         "The kurtosis less 3",
                         "0.50977012944941361572",
-                        call -> Value.of(distribution(call).kurtosisExcess())),
+                        DistributionEntries::kurtosisExcess),
                 statistic(
                         "mode",
                         "The mode",
                         "0.94679125873362725362",
-                        call -> placed(call, distribution(call).mode())));
+                        call -> placed(call, Value.of(new SkewNormal(call.real("shape")).mode()))));
     }
 
     private static Entry statistic(String name, String what, String example, Function<Call, Value> body) {
@@ -112,18 +104,69 @@ final class DistributionEntries {
                 .elementwise(body);
     }
 
-    private static SkewNormal distribution(Call call) {
-        scale(call, "scale");
-        number(call, "location");
-        return new SkewNormal(call.real("shape"));
+    private static Value owensT(Call call) {
+        if (SpecialEntries.varies(call, "h")) {
+            return SpecialEntries.formula(call, "h", DistributionRules.owensTInHeight(call.real("a")));
+        }
+        return SpecialEntries.varies(call, "a")
+                ? SpecialEntries.formula(call, "a", DistributionRules.owensTInSlope(call.real("h")))
+                : Value.of(OwensT.t(call.real("h"), call.real("a")));
     }
 
-    /** A real number, or a function of the variable. */
-    private static Value number(Call call, String name) {
-        return call.value(name) instanceof Value.Symbolic ? call.value(name) : Value.of(call.real(name));
+    private static Value skewProbability(Call call) {
+        Value z = standardized(call, "location", "scale");
+        if (z instanceof Value.Symbolic) {
+            return Value.of(z.formula().apply(DistributionRules.cdf(call.real("shape"))));
+        }
+        return SpecialEntries.varies(call, "shape")
+                ? SpecialEntries.formula(call, "shape", DistributionRules.cdfInShape(z.real()))
+                : Value.of(new SkewNormal(call.real("shape")).cdf(z.real()));
+    }
+
+    private static Value skewQuantile(Call call) {
+        Real shape = call.real("shape");
+        return placed(
+                call,
+                SpecialEntries.varies(call, "p")
+                        ? SpecialEntries.formula(call, "p", DistributionRules.quantile(shape))
+                        : Value.of(new SkewNormal(shape).quantile(call.real("p"))));
+    }
+
+    /** The mean at location 0 and scale 1. Every moment starts here, so this checks the other parameters too. */
+    private static Value mean(Call call) {
+        scale(call, "scale");
+        SpecialEntries.number(call, "location");
+        return SpecialEntries.varies(call, "shape")
+                ? SpecialEntries.formula(call, "shape", DistributionRules.MEAN)
+                : Value.of(new SkewNormal(call.real("shape")).mean());
+    }
+
+    private static Value variance(Call call) {
+        return Operators.subtract(Value.of(call.number(1)), power(call, mean(call), 2));
+    }
+
+    private static Value skewness(Call call) {
+        Value ratio = Operators.divide(mean(call), ElementaryEntries.apply(variance(call), Analytic.SQRT));
+        return Operators.multiply(
+                power(call, ratio, 3),
+                Value.of(Real.pi(call.precision()).negate().add(4).divide(2)));
+    }
+
+    private static Value kurtosisExcess(Call call) {
+        Value ratio = Operators.divide(power(call, mean(call), 2), variance(call));
+        return Operators.multiply(
+                power(call, ratio, 2),
+                Value.of(Real.pi(call.precision()).subtract(3).multiply(2)));
+    }
+
+    private static Value power(Call call, Value base, int exponent) {
+        return ElementaryEntries.apply(base, Analytic.power(call.number(exponent)));
     }
 
     private static Value scale(Call call, String name) {
+        if (SpecialEntries.varies(call, name)) {
+            return SpecialEntries.formula(call, name, TaylorRules.positive("a normal distribution", name));
+        }
         if (call.real(name).signum() <= 0) {
             throw call.outside(name, name + " > 0");
         }
@@ -131,20 +174,21 @@ final class DistributionEntries {
     }
 
     private static Value standardized(Call call, String location, String scale) {
-        return Operators.divide(Operators.subtract(number(call, "x"), number(call, location)), scale(call, scale));
+        return Operators.divide(
+                Operators.subtract(SpecialEntries.number(call, "x"), SpecialEntries.number(call, location)),
+                scale(call, scale));
     }
 
-    private static Value placed(Call call, Real standard) {
-        return placed(call, "location", "scale", Value.of(standard));
+    private static Value placed(Call call, Value standard) {
+        return placed(call, "location", "scale", standard);
     }
 
     private static Value placed(Call call, String location, String scale, Value standard) {
-        return Operators.add(number(call, location), Operators.multiply(scale(call, scale), standard));
+        return Operators.add(SpecialEntries.number(call, location), Operators.multiply(scale(call, scale), standard));
     }
 
     private static Value density(Call call, Value z) {
-        Value exponent =
-                Operators.divide(ElementaryEntries.apply(z, Analytic.power(call.number(2))), Value.of(call.number(-2)));
+        Value exponent = Operators.divide(power(call, z, 2), Value.of(call.number(-2)));
         return Operators.divide(
                 ElementaryEntries.apply(exponent, Analytic.EXP),
                 Value.of(Powers.sqrt(Real.pi(call.precision()).multiply(2))));
@@ -157,8 +201,8 @@ final class DistributionEntries {
 
     private static Value skewDensity(Call call) {
         Value z = standardized(call, "location", "scale");
-        Value product =
-                Operators.multiply(density(call, z), probability(call, Operators.multiply(number(call, "shape"), z)));
-        return Operators.divide(product, Value.of(call.real("scale").divide(2)));
+        Value product = Operators.multiply(
+                density(call, z), probability(call, Operators.multiply(SpecialEntries.number(call, "shape"), z)));
+        return Operators.divide(product, Operators.divide(call.value("scale"), Value.of(call.number(2))));
     }
 }

@@ -1,10 +1,7 @@
 package dev.mathconst.generator.language.function;
 
-import dev.mathconst.generator.language.value.Value;
-import dev.mathconst.generator.math.apfloat.Estimated;
 import dev.mathconst.generator.math.elementary.ComplexFunctions;
-import dev.mathconst.generator.math.number.Complex;
-import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.math.special.ComplexErrorFunction;
 import dev.mathconst.generator.math.special.ErrorFunction;
 import dev.mathconst.generator.math.special.InverseErrorFunction;
 import dev.mathconst.generator.math.special.Sinc;
@@ -19,11 +16,11 @@ final class ErrorFunctionEntries {
                 Entry.define("erf(x)", "The error function: 2/sqrt(pi) times the integral of exp(-t^2) from 0 to x.")
                         .domain("real or complex")
                         .example("erf(1)", "0.84270079294971486934")
-                        .elementwise(call -> errorFunction(call, ErrorFunction.ERF, Estimated.ERF, 0)),
+                        .analytic(ErrorFunction.ERF, ComplexErrorFunction::erf),
                 Entry.define("erfc(x)", "1 - erf(x).")
                         .domain("real or complex")
                         .example("erfc(10)", "2.0884875837625447570e-45")
-                        .elementwise(call -> errorFunction(call, ErrorFunction.ERFC, Estimated.ERFC, 1)),
+                        .analytic(ErrorFunction.ERFC, ComplexErrorFunction::erfc),
                 Entry.define("erfcx(x)", "exp(x^2)*erfc(x).")
                         .domain("real")
                         .example("erfcx(100)", "0.0056416137829894329036")
@@ -47,16 +44,5 @@ final class ErrorFunctionEntries {
                                 z -> z.isZero()
                                         ? z.add(1)
                                         : ComplexFunctions.sin(z).divide(z)));
-    }
-
-    /** On the imaginary axis, the real part is the value at zero. */
-    private static Value errorFunction(Call call, Analytic function, Estimated complex, int atZero) {
-        if (call.isSymbolic()) {
-            return ElementaryEntries.apply(call.value("x"), function);
-        }
-        return SpecialEntries.continued(call, "x", function.value(), x -> true, z -> {
-            Complex value = SpecialEntries.estimate(call, function.name(), complex, z);
-            return z.re().isZero() ? new Complex(call.number(atZero), value.im()) : value;
-        });
     }
 }

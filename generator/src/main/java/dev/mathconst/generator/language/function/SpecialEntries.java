@@ -1,25 +1,18 @@
 package dev.mathconst.generator.language.function;
 
 import dev.mathconst.generator.language.value.Value;
-import dev.mathconst.generator.math.apfloat.Estimated;
-import dev.mathconst.generator.math.elementary.ComplexFunctions;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Integers;
-import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The special functions, gathered from their subjects, and what their entries share. */
 final class SpecialEntries {
-    /** Beyond this, apfloat's complex functions take unbounded time and memory. */
-    private static final int COMPLEX_LIMIT = 1_000_000;
-
     private SpecialEntries() {}
 
     static List<Entry> all() {
@@ -45,39 +38,23 @@ final class SpecialEntries {
     }
 
     /**
-     * A real function, continued to complex arguments.
+     * A function of one argument: a formula if that varies, and else a real or a complex number, as the argument is.
      *
-     * @param isReal where on the real axis the real function also serves a complex argument
+     * @param real the function of a real number, with the error that a user should see outside its domain
      */
     static Value continued(
-            Call call, String name, UnaryOperator<Real> real, Predicate<Real> isReal, UnaryOperator<Complex> complex) {
-        if (!(call.value(name) instanceof Value.ComplexValue)) {
-            return Value.of(real.apply(call.real(name)));
+            Call call, String name, Analytic rule, UnaryOperator<Real> real, UnaryOperator<Complex> complex) {
+        if (varies(call, name)) {
+            return formula(call, name, rule);
         }
-        Complex z = call.complex(name);
-        return Value.of(z.im().isZero() && isReal.test(z.re()) ? Complex.of(real.apply(z.re())) : complex.apply(z));
+        return call.value(name) instanceof Value.ComplexValue
+                ? Value.of(complex.apply(call.complex(name)))
+                : Value.of(real.apply(call.real(name)));
     }
 
-    /** A function of x that is real on the whole real axis, and is apfloat's off it. */
-    static Value continued(Call call, String function, UnaryOperator<Real> real, Estimated complex) {
-        return continued(call, "x", real, x -> true, z -> estimate(call, function, complex, z));
-    }
-
-    /** A complex value from apfloat, which is not proven. */
-    static Complex estimate(Call call, String function, Estimated method, Complex... arguments) {
-        int precision = call.affordablePrecision();
-        Complex[] fitted = new Complex[arguments.length];
-        for (int k = 0; k < fitted.length; k++) {
-            if (ComplexFunctions.abs(arguments[k]).toDouble() > COMPLEX_LIMIT) {
-                throw new LimitException(function + ": the size of an argument is beyond "
-                        + Limits.grouped(COMPLEX_LIMIT) + ", which is the limit for complex values");
-            }
-            fitted[k] = new Complex(
-                    arguments[k].re().withPrecision(precision),
-                    arguments[k].im().withPrecision(precision));
-        }
-        call.notes().estimated();
-        return method.at(function, fitted);
+    /** A real number, or a function of the variable. */
+    static Value number(Call call, String name) {
+        return varies(call, name) ? call.value(name) : Value.of(call.real(name));
     }
 
     /**

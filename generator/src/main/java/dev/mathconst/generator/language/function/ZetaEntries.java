@@ -1,17 +1,21 @@
 package dev.mathconst.generator.language.function;
 
 import dev.mathconst.generator.language.value.Value;
-import dev.mathconst.generator.math.apfloat.Estimated;
-import dev.mathconst.generator.math.elementary.ComplexFunctions;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.math.special.ComplexExponentialIntegral;
+import dev.mathconst.generator.math.special.ComplexZeta;
 import dev.mathconst.generator.math.special.ExponentialIntegral;
+import dev.mathconst.generator.math.special.ExponentialIntegralRules;
 import dev.mathconst.generator.math.special.Gamma;
 import dev.mathconst.generator.math.special.LambertW;
 import dev.mathconst.generator.math.special.Polylog;
+import dev.mathconst.generator.math.special.PolylogRule;
 import dev.mathconst.generator.math.special.Zeta;
+import dev.mathconst.generator.math.special.ZetaRule;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Zeta, the polylogarithm, the exponential integrals and Lambert's W. */
 final class ZetaEntries {
@@ -19,15 +23,11 @@ final class ZetaEntries {
 
     static List<Entry> all() {
         return List.of(
-                Entry.define("zeta(s)", "Riemann's zeta function; not proven, but at even and negative integers.")
+                Entry.define("zeta(s)", "Riemann's zeta function.")
                         .domain("s != 1; real or complex")
                         .example("zeta(3)", "1.2020569031595942854")
-                        .elementwise(call -> SpecialEntries.continued(
-                                call,
-                                "s",
-                                s -> zeta(call, s),
-                                s -> true,
-                                s -> SpecialEntries.estimate(call, "zeta", Estimated.ZETA, s))),
+                        .elementwise(
+                                call -> SpecialEntries.continued(call, "s", ZetaRule.ZETA, Zeta::at, ComplexZeta::at)),
                 Entry.define("polylog(s, x)", "The polylogarithm: the sum of x^k/k^s from k = 1, continued.")
                         .domain("real s; x < 1 or complex; x = 1 for s > 1; x > 1 for s = 0, -1, -2, ...")
                         .example("polylog(2, 1/2)", "0.58224052646501250590")
@@ -63,18 +63,11 @@ final class ZetaEntries {
                         .elementwise(call -> lambert(call, LambertW.WM1, -1)));
     }
 
-    private static Real zeta(Call call, Real s) {
-        Real exact = Zeta.exact(s);
-        if (exact != null) {
-            return exact;
-        }
-        // The function has one status on and off the real axis, and off it apfloat gives only an estimate.
-        call.notes().estimated();
-        return Zeta.at(s);
-    }
-
     private static Value polylog(Call call) {
         Real s = call.real("s");
+        if (call.isSymbolic() && PolylogRule.serves(s)) {
+            return SpecialEntries.formula(call, "x", PolylogRule.of(s));
+        }
         Complex z = call.complex("x");
         if (z.add(-1).isZero() && s.compare(1) <= 0) {
             throw call.outside("x", "x != 1 of s = " + s);
@@ -90,42 +83,26 @@ final class ZetaEntries {
 
     private static Value ei(Call call, String name) {
         return SpecialEntries.continued(
-                call,
-                name,
-                ExponentialIntegral::ei,
-                x -> true,
-                z -> fitsSeries(z)
-                        ? ExponentialIntegral.ei(z)
-                        : SpecialEntries.estimate(call, "expint", Estimated.EXPONENTIAL_EI, z));
+                call, name, ExponentialIntegralRules.EI, ExponentialIntegral::ei, ComplexExponentialIntegral::ei);
     }
 
     private static Value en(Call call, int n) {
         return SpecialEntries.continued(
-                call, "x", x -> ExponentialIntegral.e(n, x), x -> n == 0 || x.signum() >= 0, z -> {
-                    if (n == 0) {
-                        return ComplexFunctions.exp(z.negate()).divide(z);
-                    }
-                    return fitsSeries(z)
-                            ? ExponentialIntegral.e(n, z)
-                            : SpecialEntries.estimate(
-                                    call, "expint", Estimated.EXPONENTIAL_E, Complex.of(call.number(n)), z);
-                });
-    }
-
-    private static boolean fitsSeries(Complex z) {
-        return ComplexFunctions.abs(z).toDouble() <= ExponentialIntegral.SERIES_LIMIT;
+                call,
+                "x",
+                ExponentialIntegralRules.e(n),
+                x -> ExponentialIntegral.e(n, x),
+                z -> ComplexExponentialIntegral.e(n, z));
     }
 
     private static Value lambert(Call call, Analytic rule, int branch) {
-        if (call.isSymbolic()) {
-            return SpecialEntries.formula(call, "x", rule);
-        }
-        return SpecialEntries.continued(
-                call,
-                "x",
-                x -> realLambert(call, rule.name(), branch, x),
-                x -> !LambertW.pastBranchPoint(x).ball().isNegative() && (branch == 0 || x.signum() <= 0),
-                z -> LambertW.at(branch, z));
+        UnaryOperator<Real> real = x -> realLambert(call, rule.name(), branch, x);
+        return SpecialEntries.continued(call, "x", rule, real, z -> {
+            boolean isReal = z.im().isZero()
+                    && !LambertW.pastBranchPoint(z.re()).ball().isNegative()
+                    && (branch == 0 || z.re().signum() <= 0);
+            return isReal ? Complex.of(real.apply(z.re())) : LambertW.at(branch, z);
+        });
     }
 
     private static Real realLambert(Call call, String function, int branch, Real x) {

@@ -38,13 +38,7 @@ public enum Bessel {
     /** The value for a positive x. J and I take any x at a whole order, and 0 at a positive one. */
     public Real at(Real order, Real x) {
         int precision = Sizes.precision(order, x);
-        if (Sizes.isVague(order, -8) || Sizes.isVague(x, 0)) {
-            throw new UndecidedException("too few digits of the argument of a Bessel function could be found");
-        }
-        if (Math.abs(order.toDouble()) > ORDER_LIMIT) {
-            throw new LimitException(
-                    "the order is beyond " + Limits.grouped(ORDER_LIMIT) + ", which is the limit for Bessel functions");
-        }
+        requireWithinReach(order, x);
         BigInteger whole = order.exactInteger();
         int parity = whole != null && whole.testBit(0) ? -1 : 1;
         if (whole != null && whole.signum() < 0) {
@@ -58,6 +52,16 @@ public enum Bessel {
         }
         Real far = HankelExpansion.evaluate(this, order, x, precision);
         return (far != null ? far : bySeries(order, x, precision)).withPrecision(precision);
+    }
+
+    static void requireWithinReach(Real order, Real x) {
+        if (Sizes.isVague(order, -8) || Sizes.isVague(x, 0)) {
+            throw new UndecidedException("too few digits of the argument of a Bessel function could be found");
+        }
+        if (Math.abs(order.toDouble()) > ORDER_LIMIT) {
+            throw new LimitException(
+                    "the order is beyond " + Limits.grouped(ORDER_LIMIT) + ", which is the limit for Bessel functions");
+        }
     }
 
     private Real bySeries(Real order, Real x, int precision) {

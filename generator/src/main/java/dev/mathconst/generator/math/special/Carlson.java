@@ -115,7 +115,7 @@ public final class Carlson {
         }
     }
 
-    private static List<Real> sorted(Real x, Real y, Real z) {
+    static List<Real> sorted(Real x, Real y, Real z) {
         return Stream.of(x, y, z)
                 .sorted((a, b) -> a.ball().compareMidpoints(b.ball()))
                 .toList();

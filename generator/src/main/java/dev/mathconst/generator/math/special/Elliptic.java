@@ -45,7 +45,7 @@ public final class Elliptic {
     }
 
     /** An amplitude less {@code turns} times pi, with {@code delta = 1 - k^2 sin^2}. */
-    private record Reduced(BigInteger turns, Real sin, Real cos, Real delta) {
+    record Reduced(BigInteger turns, Real sin, Real cos, Real delta) {
         /** Whether the amplitude is known to lie strictly between -pi/2 and pi/2. */
         boolean isInside() {
             return turns.signum() == 0 && cos.ball().isPositive();
@@ -189,7 +189,7 @@ public final class Elliptic {
         return r.turns.signum() == 0 ? value : value.add(complete.get().multiply(halfTurns));
     }
 
-    private Reduced reduce(Real phi, boolean finiteAtOne) {
+    Reduced reduce(Real phi, boolean finiteAtOne) {
         Real sin = Trigonometry.sin(phi);
         Real cos = Trigonometry.cos(phi);
         Real fine = phi.withPrecision(precision + Sizes.integerBits(phi, Circular.ARGUMENT_BITS));

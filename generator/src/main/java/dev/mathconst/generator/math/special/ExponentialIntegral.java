@@ -12,11 +12,8 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 
-/** The exponential integrals Ei and E(n). */
+/** The exponential integrals Ei and E(n) of a real argument, and the series that complex ones share. */
 public final class ExponentialIntegral {
-    /** The largest size of a complex argument for the series. apfloat takes seconds below it, and is quick above. */
-    public static final int SERIES_LIMIT = 500;
-
     private ExponentialIntegral() {}
 
     /** The principal value of the integral of {@code exp(t)/t} up to x. */
@@ -68,17 +65,11 @@ public final class ExponentialIntegral {
                     .multiply(Exponential.exp(ball.negate()))
                     .withPrecision(x.precision()));
         }
-        return e(n, Complex.of(x)).re();
+        return bySeries(n, Complex.of(x)).re();
     }
 
-    /** Ei off the real axis, up to {@link #SERIES_LIMIT}. */
-    public static Complex ei(Complex z) {
-        Complex mirror = e(1, z.negate()).negate();
-        return new Complex(mirror.re(), mirror.im().add(Real.pi(z.precision()).multiply(z.im().signum())));
-    }
-
-    /** E(n) up to {@link #SERIES_LIMIT}, for n from 1; on the negative axis, the limit from above. */
-    public static Complex e(int n, Complex z) {
+    /** E(n) for n from 1, with the bits that the series cancels; on the negative axis, the limit from above. */
+    static Complex bySeries(int n, Complex z) {
         double size = Math.abs(z.re().toDouble()) + Math.abs(z.im().toDouble());
         int bits = Sizes.allowing(z.precision() + Sizes.GUARD, 2 * Sizes.LOG2_E * size);
         return Sizes.withPrecision(series(n, Sizes.withPrecision(z, bits)), z.precision());

@@ -244,7 +244,7 @@ public final class Gamma {
         return value;
     }
 
-    private static int sign(Real x) {
+    static int sign(Real x) {
         return x.ball().isPositive() ? 1 : sinPi(x).signum();
     }
 }

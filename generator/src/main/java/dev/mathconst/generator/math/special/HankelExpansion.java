@@ -8,6 +8,7 @@ import dev.mathconst.generator.math.number.Circular;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -44,19 +45,64 @@ final class HankelExpansion {
             term = term.multiply(fourSquares.subtract((2L * k + 1) * (2L * k + 1)))
                     .divide(eightX.multiply(k + 1L));
         }
-        Magnitude rest = term.isZero()
-                ? Magnitude.ZERO
-                : Exponential.exp(fourSquares
-                                .subtract(1)
-                                .abs()
-                                .scaleByTwo(2)
-                                .divide(eightX)
-                                .withPrecision(64))
-                        .upperBound()
-                        .multiply(term.multiply(2L * plan.terms + 2).upperBound());
+        Magnitude rest = rest(term.upperBound(), plan.terms, fourSquares, argument.ball());
         return kind.isModified()
                 ? exponential(kind, argument.ball(), sums, rest)
                 : oscillating(kind, nu, argument, sums, rest);
+    }
+
+    /** Olver's bound, from the first term that is left out. */
+    private static Magnitude rest(Magnitude term, int index, Ball fourSquares, Ball modulus) {
+        if (term.isZero()) {
+            return term;
+        }
+        Ball variation = fourSquares.subtract(1).abs().divide(modulus).scaleByTwo(-1);
+        return Exponential.exp(variation.withPrecision(64))
+                .upperBound()
+                .multiply(term)
+                .multiply(Magnitude.of(index + 1L, 1));
+    }
+
+    /**
+     * I or K in the right half plane; null where the terms do not get small enough. The bound holds up to the negative
+     * axis, so I comes from K at z and at -z (DLMF 10.34.2).
+     */
+    static @Nullable Complex modified(Bessel kind, Real order, Complex z) {
+        Real modulus = ComplexFunctions.abs(z);
+        // Off the real axis both solutions count, as they do for J.
+        Plan plan = modulus.ball().isPositive() ? plan(Bessel.J, order, modulus, z.precision() + Sizes.GUARD) : null;
+        if (plan == null) {
+            return null;
+        }
+        int bits = Sizes.allowing(
+                z.precision(), plan.loss + plan.terms / 2.0 + Sizes.integerBits(modulus, Circular.ARGUMENT_BITS));
+        Complex fine = Sizes.rounded(z, bits);
+        Real nu = order.withPrecision(bits);
+        Real fourSquares = Real.of(nu.square().multiply(4).ball());
+        Complex step = fine.reciprocal().divide(8);
+        Complex falling = Complex.of(Real.of(0, bits));
+        Complex rising = falling;
+        Complex term = falling.add(1);
+        for (int k = 0; k < plan.terms; k++) {
+            Budget.check();
+            falling = falling.add(term);
+            rising = k % 2 == 0 ? rising.add(term) : rising.subtract(term);
+            term = term.multiply(step)
+                    .multiply(fourSquares.subtract((2L * k + 1) * (2L * k + 1)).divide(k + 1L));
+        }
+        Magnitude rest = rest(Sizes.bound(term), plan.terms, fourSquares.ball(), modulus.ball());
+        Real pi = Real.pi(bits);
+        Complex root = ComplexFunctions.sqrt(fine.multiply(pi.multiply(2)));
+        Complex decaying = Sizes.widen(falling, rest).multiply(ComplexFunctions.exp(fine.negate()));
+        if (kind == Bessel.K) {
+            return decaying.multiply(pi).divide(root);
+        }
+        Complex growing = Sizes.widen(rising, rest).multiply(ComplexFunctions.exp(fine));
+        if (z.im().ball().containsZero()) {
+            return Sizes.widen(growing, Sizes.bound(decaying)).divide(root);
+        }
+        Complex turn = ComplexBessel.turn(nu.add(Real.of(Rational.HALF, bits)).multiply(z.im().signum()));
+        return growing.add(decaying.multiply(turn)).divide(root);
     }
 
     private static Real exponential(Bessel kind, Ball x, Ball[] sums, Magnitude rest) {

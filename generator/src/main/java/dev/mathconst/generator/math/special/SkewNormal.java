@@ -27,7 +27,7 @@ public record SkewNormal(Real shape) {
         return below.add(ErrorFunction.erf(positivePart.divide(Powers.sqrt(Real.of(2, z.precision())))));
     }
 
-    private Real pdf(Real z) {
+    Real pdf(Real z) {
         Real normal = Logarithms.exp(z.square().divide(-2))
                 .divide(Powers.sqrt(Real.pi(z.precision()).divide(2)));
         return normal.multiply(
@@ -97,22 +97,5 @@ public record SkewNormal(Real shape) {
     public Real mean() {
         return shape.multiply(Powers.sqrt(Real.of(2, shape.precision())
                 .divide(Real.pi(shape.precision()).multiply(shape.square().add(1)))));
-    }
-
-    public Real variance() {
-        return mean().square().negate().add(1);
-    }
-
-    public Real skewness() {
-        Real factor = Real.pi(shape.precision()).negate().add(4).divide(2);
-        return mean().divide(Powers.sqrt(variance())).pow(3).multiply(factor);
-    }
-
-    public Real kurtosisExcess() {
-        return mean().square()
-                .divide(variance())
-                .square()
-                .multiply(Real.pi(shape.precision()).subtract(3))
-                .multiply(2);
     }
 }

@@ -44,7 +44,7 @@ public final class Zeta {
         return Real.pi(precision).pow(n).multiply(factor);
     }
 
-    /** The value, on balls: apfloat takes half a second for one at 130 digits, and several in a cold compiler. */
+    /** The value; it refuses the pole. */
     public static Real at(Real s) {
         if (s.is(1)) {
             throw new DomainException("zeta", "s", s, "s != 1");

@@ -53,7 +53,7 @@ class SpecialEnclosureTest {
                         new Subject(
                                 "E2(z)",
                                 4,
-                                (x, y) -> ExponentialIntegral.e(2, new Complex(x, y))
+                                (x, y) -> ComplexExponentialIntegral.e(2, new Complex(x, y))
                                         .im()),
                         new Subject("Ai", 6, (x, y) -> Airy.AI.at(x)),
                         new Subject("Bi", 6, (x, y) -> Airy.BI.at(x)),

@@ -131,7 +131,7 @@ class SpecialFunctionsTest {
             ellint_rj(1, 1, 1, 0)        ; ellint_rj: p = 0 is outside
             ellint_rc(-1, 1)             ; ellint_rc: x = -1 is outside the domain x >= 0
             cyl_bessel_j(1e7, 1)         ; |v| <= 1,000,000
-            j0(1e7 + i)                  ; the limit for complex values
+            zeta(1/2 + 1e7*i)            ; the limit for complex values
             polylog(1e9, -5)             ; the limit for polylog
             airy_ai(-10^20000)           ; the limit for Airy functions
             gamma(1e20)                  ; the limit on magnitude
@@ -148,9 +148,10 @@ class SpecialFunctionsTest {
             y0(2)           ; true
             ellint_3(0.5, 0.5) ; true
             zeta(2)         ; true
-            zeta(3)         ; false
+            zeta(3)         ; true
             lambert_w0(1)   ; true
-            gamma(1 + i)    ; false
+            gamma(1 + i)    ; true
+            first_feigenbaum ; false
             """)
     void isProvenOnlyWithARigorousRadius(String expression, boolean proven) {
         assertThat(Evaluations.decide(expression, 20, Precision.BIG).proven()).isEqualTo(proven);
