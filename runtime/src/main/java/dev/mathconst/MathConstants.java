@@ -28,6 +28,12 @@ public @interface MathConstants {
      */
     String[] value() default {};
 
+    /**
+     * Values and functions that every formula here may use, and that are not generated: {@code "R = 3.44"}, {@code
+     * "fact(n) = 1 if n == 0 else n*fact(n - 1)"}.
+     */
+    String[] definitions() default {};
+
     /** Constants and tables that need more than a name and a formula. */
     Constant[] constants() default {};
 

@@ -50,6 +50,9 @@ final class ApproxCommand extends Subcommand {
             description = "A class (the default), or the coefficients and errors as JSON.")
     Format format = Format.java;
 
+    @Option(names = "--define", paramLabel = "DEFINITION", description = EvalCommand.DEFINE_HELP)
+    List<String> definitions = new ArrayList<>();
+
     @Option(names = "--digits", paramLabel = "N", description = "Digits of the real coefficients; 110 by default.")
     String digits = String.valueOf(Request.DEFAULT_DIGITS);
 
@@ -157,12 +160,16 @@ final class ApproxCommand extends Subcommand {
         List<Node.Member> members = keys();
         members.add(Node.Member.of("function", Text.of(function, "")));
         Node.Member entry = new Node.Member(Text.of(name, ""), new Node.Group(nowhere, members));
+        List<Node> defined = definitions.stream()
+                .<Node>map(text -> new Node.Scalar(Text.of(text, "--define")))
+                .toList();
         return new Node.Group(
                 nowhere,
                 List.of(
                         Node.Member.of("package", Text.of(packageName, "--package")),
                         Node.Member.of("class", Text.of(className, "--class")),
                         Node.Member.of("digits", Text.of(digits, "--digits")),
+                        new Node.Member(Text.of("definitions", ""), new Node.Array(nowhere, defined)),
                         new Node.Member(Text.of("approximations", ""), new Node.Group(nowhere, List.of(entry)))));
     }
 }

@@ -33,9 +33,12 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  mathconst eval pi 'exp(1e-200) - 1' --digits 30",
             "  mathconst eval 'daubechies(2)' --format json",
+            "  mathconst eval 'f(20)' --define 'f(n) = 1 if n == 0 else n*f(n - 1)'",
             "  mathconst eval - < formulas.txt"
         })
 final class EvalCommand extends Subcommand {
+    static final String DEFINE_HELP = "A value or a function to use, as 'R = 3.44' or 'f(x) = x^2'; may be repeated.";
+
     /** In lower case, because help and completion show the names. */
     enum Format {
         text,
@@ -47,6 +50,9 @@ final class EvalCommand extends Subcommand {
             paramLabel = "EXPR",
             description = "An expression; - reads one a line from stdin, and goes on past a bad one.")
     List<String> expressions = new ArrayList<>();
+
+    @Option(names = "--define", paramLabel = "DEFINITION", description = DEFINE_HELP)
+    List<String> definitions = new ArrayList<>();
 
     @Option(
             names = "--digits",
@@ -79,6 +85,8 @@ final class EvalCommand extends Subcommand {
             String arg = rest.next();
             if (!arg.startsWith("--") && !arg.equals("-h")) {
                 command.expressions.add(arg);
+            } else if (arg.equals("--define") && rest.hasNext()) {
+                command.definitions.add(rest.next());
             } else if (!rest.hasNext() || !seen.add(arg) || !command.set(arg, rest.next())) {
                 return null;
             }
@@ -143,10 +151,12 @@ final class EvalCommand extends Subcommand {
     /** Returns whether stdout still takes results. */
     private boolean evaluate(String expression, String label, int line, Terminal terminal) {
         Origin origin = new LineOrigin(label, line);
+        List<Text> defined =
+                definitions.stream().map(text -> Text.of(text, "--define")).toList();
         Evaluation value;
         try (ProgressLine progress = ProgressLine.on(terminal)) {
             progress.started(expression);
-            value = Generator.evaluate(Text.of(expression, origin), digits, timeBudget);
+            value = Generator.evaluate(Text.of(expression, origin), defined, digits, timeBudget);
         } catch (EvaluationException e) {
             failed = true;
             terminal.print(e.diagnostics());

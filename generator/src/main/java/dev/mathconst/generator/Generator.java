@@ -39,7 +39,12 @@ public final class Generator {
 
     /** The same for a text with an origin, at which the diagnostics then point. */
     public static Evaluation evaluate(Text expression, int digits, Duration timeBudget) {
-        Attempt<Outcome> attempt = Calculator.evaluate(expression, digits, timeBudget);
+        return evaluate(expression, List.of(), digits, timeBudget);
+    }
+
+    /** The same with definitions that the expression may use, such as {@code R = 3.44} or {@code f(x) = x^2}. */
+    public static Evaluation evaluate(Text expression, List<Text> definitions, int digits, Duration timeBudget) {
+        Attempt<Outcome> attempt = Calculator.evaluate(expression, definitions, digits, timeBudget);
         Outcome outcome = attempt.result();
         if (outcome == null) {
             throw new EvaluationException(attempt.diagnostics());

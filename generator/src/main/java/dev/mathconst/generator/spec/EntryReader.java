@@ -119,47 +119,40 @@ final class EntryReader {
         Expression to = required("to");
         keys.require(
                 "'" + name + "' needs a degree or a max_error, such as \"1e-12\" or \"2ulp\"", "degree", "max_error");
-        OptionalInt degree = keys.integer("degree", 0, Limits.DEGREE);
-        ApproximationEntry.MaxError maxError = maxError();
-        ApproximationEntry.ErrorKind error = keys.option("error", ApproximationEntry.ErrorKind.RELATIVE);
-        FloatType type = keys.option("type", FloatType.DOUBLE);
-        Expression center = keys.isAuto("center") ? null : optional("center");
-        int denominatorDegree =
-                keys.integer("denominator_degree", 0, Limits.DEGREE).orElse(0);
-        ApproximationEntry.Parity parity = keys.option("parity", ApproximationEntry.Parity.AUTO);
-        Expression fixed = optional("fixed");
-        Expression weight = expression("weight", keys.node("weight"), Set.of(ApproximationEntry.VARIABLE));
-        Expression pieces = keys.isAuto("pieces") ? null : optional("pieces");
-        OptionalInt twoPart =
-                keys.isAuto("two_part") ? OptionalInt.empty() : keys.integer("two_part", 0, Limits.DEGREE);
-        Outside outside = keys.option("outside", Outside.UNCHECKED);
-        Scheme scheme = keys.option("scheme", Scheme.AUTO);
-        Fma fma = keys.option("fma", Fma.OFF);
-        boolean requireProof = keys.flag("require_proof");
+        ApproximationEntry.Terms terms = terms();
+        ApproximationEntry.Tolerance tolerance = tolerance();
+        ApproximationEntry.Coding coding = coding();
         Heading heading = keys.heading();
-        if (function == null || from == null || to == null) {
-            return null;
-        }
-        return new ApproximationEntry(
-                heading,
-                function,
-                from,
-                to,
-                degree,
-                maxError,
-                error,
-                type,
-                center,
-                denominatorDegree,
-                parity,
-                fixed,
-                weight,
-                pieces,
-                twoPart,
-                outside,
-                scheme,
-                fma,
-                requireProof);
+        return function == null || from == null || to == null
+                ? null
+                : new ApproximationEntry(heading, function, from, to, tolerance, terms, coding);
+    }
+
+    private ApproximationEntry.Terms terms() {
+        return new ApproximationEntry.Terms(
+                keys.integer("degree", 0, Limits.DEGREE),
+                keys.integer("denominator_degree", 0, Limits.DEGREE).orElse(0),
+                keys.isAuto("center") ? null : optional("center"),
+                keys.option("parity", ApproximationEntry.Parity.AUTO),
+                optional("fixed"),
+                keys.isAuto("pieces") ? null : optional("pieces"));
+    }
+
+    private ApproximationEntry.Tolerance tolerance() {
+        return new ApproximationEntry.Tolerance(
+                maxError(),
+                keys.option("error", ApproximationEntry.ErrorKind.RELATIVE),
+                expression("weight", keys.node("weight"), Set.of(ApproximationEntry.VARIABLE)),
+                keys.flag("require_proof"));
+    }
+
+    private ApproximationEntry.Coding coding() {
+        return new ApproximationEntry.Coding(
+                keys.option("type", FloatType.DOUBLE),
+                keys.isAuto("two_part") ? OptionalInt.empty() : keys.integer("two_part", 0, Limits.DEGREE),
+                keys.option("outside", Outside.UNCHECKED),
+                keys.option("scheme", Scheme.AUTO),
+                keys.option("fma", Fma.OFF));
     }
 
     private ApproximationEntry.@Nullable MaxError maxError() {

@@ -1,9 +1,11 @@
 package dev.mathconst.generator.spec;
 
 import dev.mathconst.generator.language.evaluation.CycleException;
+import dev.mathconst.generator.language.evaluation.Definition;
 import dev.mathconst.generator.language.evaluation.Scope;
 import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.language.function.FunctionTable;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.ComputationException;
 import dev.mathconst.generator.math.number.Limits;
@@ -25,6 +27,7 @@ final class ExpressionReader {
 
     private final List<Diagnostic> diagnostics;
     private final Map<String, Expr> constants = new HashMap<>();
+    private final Map<String, Definition> functions = new HashMap<>();
     private final Map<String, Pending> byLabel = new LinkedHashMap<>();
     private final Set<String> reported = new HashSet<>();
     private final Set<String> faultyEntries = new HashSet<>();
@@ -35,19 +38,46 @@ final class ExpressionReader {
     }
 
     /**
-     * Makes a constant's name known. One without a value stands for a name that cannot be found, so that whatever uses
+     * Makes the name of a constant or a defined value known. One without a value stands for a name that cannot be found, so that whatever uses
      * it fails at a place that is known to be reported.
      */
     void define(String name, @Nullable Expression value) {
-        constants.put(name, value == null ? new Expr.Name(new Place(name, 0, 0), "", true) : value.tree());
-        if (value == null) {
-            reported.add(name);
-        }
+        constants.put(name, value == null ? unreadable(name) : value.tree());
     }
 
+    /** The same for a function, whose body was read under its {@link #functionLabel}. */
+    void defineFunction(String name, List<String> parameters, @Nullable Expression body) {
+        functions.put(
+                name,
+                body == null
+                        ? Definition.unread(name, unreadable(functionLabel(name)))
+                        : Definition.of(name, parameters, body.tree()));
+    }
+
+    static String functionLabel(String name) {
+        return name + "()";
+    }
+
+    private Expr unreadable(String label) {
+        reported.add(label);
+        return new Expr.Name(new Place(label, 0, 0), "", true);
+    }
+
+    boolean hasValue(String name) {
+        return constants.containsKey(name);
+    }
+
+    boolean hasFunction(String name) {
+        return functions.containsKey(name);
+    }
+
+    /** Makes a name known that a line at fault may have defined, as a value or as a function. */
     void defineIfLost(String name) {
-        if (!name.isEmpty() && !constants.containsKey(name)) {
+        if (!name.isEmpty() && !hasValue(name)) {
             define(name, null);
+        }
+        if (!name.isEmpty() && !hasFunction(name) && FunctionTable.find(name).isEmpty()) {
+            defineFunction(name, List.of(), null);
         }
     }
 
@@ -120,7 +150,7 @@ final class ExpressionReader {
 
     /** Reports unknown names, wrong arguments and cycles. */
     Expressions check() {
-        Scope scope = Scope.of(constants);
+        Scope scope = Scope.of(constants, functions.values());
         Map<String, Expression> expressions = new HashMap<>();
         Set<Set<String>> cycles = new HashSet<>();
         byLabel.forEach((label, pending) -> {

@@ -30,6 +30,7 @@ public final class SpecBuilder {
     private SpecBuilder(Node.Group root, Set<String> lostKeys) {
         this.lostKeys = lostKeys;
         List<String> known = new ArrayList<>(SETTINGS);
+        known.add(DefinitionReader.SECTION);
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
             known.add(kind.section());
         }
@@ -48,8 +49,16 @@ public final class SpecBuilder {
 
     /** A spec whose one entry is this expression, under a name that no expression can use. */
     public static Reading ofExpression(Text text, String name) {
+        return ofExpression(text, name, List.of());
+    }
+
+    /** The same with definitions, each of the form {@code NAME = formula} or {@code f(x) = formula}. */
+    public static Reading ofExpression(Text text, String name, List<Text> definitions) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         ExpressionReader reader = new ExpressionReader(diagnostics);
+        for (Text definition : definitions) {
+            new DefinitionReader(reader, diagnostics).read(new Node.Scalar(definition));
+        }
         Expression value = reader.read(new Node.Scalar(text), name, name, Set.of());
         Heading heading = new Heading(text, "", Map.of());
         int digits = Request.DEFAULT_DIGITS;
@@ -70,8 +79,16 @@ public final class SpecBuilder {
         int digits = keys.integer("digits", 1, Limits.DIGITS).orElse(Request.DEFAULT_DIGITS);
         Duration timeBudget = timeBudget();
         boolean requireProof = keys.flag("require_proof");
+        Duration readingTime = timeBudget.compareTo(LEAST_READING_TIME) < 0 ? LEAST_READING_TIME : timeBudget;
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
-            section(kind, digits, timeBudget.compareTo(LEAST_READING_TIME) < 0 ? LEAST_READING_TIME : timeBudget);
+            section(kind, digits, readingTime);
+        }
+        Node definitions = keys.node(DefinitionReader.SECTION);
+        if (definitions != null) {
+            Budget.within(readingTime, () -> {
+                new DefinitionReader(expressions, diagnostics).read(definitions);
+                return definitions;
+            });
         }
         lostKeys.forEach(expressions::defineIfLost);
         Expressions checked = expressions.check();
@@ -179,15 +196,31 @@ public final class SpecBuilder {
                     name);
             return false;
         }
+        if (kind == EntryReader.Kind.CONSTANTS
+                && !name.equals(member.value().place())
+                && name.value().matches("\\w+\\(.*\\)")) {
+            keys.fail(name.quoted() + " is a function, and no constant; put it under [definitions]", name);
+            expressions.defineIfLost(name.value().substring(0, name.value().indexOf('(')));
+            return false;
+        }
         if (!JavaNames.isIdentifier(name.value()) && name.equals(member.value().place())) {
             keys.fail("this formula needs a name; write it as NAME = formula", name);
             return false;
         }
-        if (Set.of("digits", "time_budget", "require_proof").contains(name.value())) {
-            diagnostics.add(Diagnostic.warning(
-                    name.quoted() + " is the name of an entry here; as a setting it must stand above the first heading",
-                    name));
+        if (isSetting(name.value())) {
+            diagnostics.add(misplacedSetting(name));
         }
         return true;
+    }
+
+    /** Whether this is a setting whose value would pass for a formula. */
+    static boolean isSetting(String name) {
+        return Set.of("digits", "time_budget", "require_proof").contains(name);
+    }
+
+    static Diagnostic misplacedSetting(Text name) {
+        return Diagnostic.warning(
+                name.quoted() + " is the name of an entry here; as a setting it must stand above the first heading",
+                name);
     }
 }

@@ -150,6 +150,9 @@ public final class TomlReader {
         if ("“”‘’".indexOf(found) >= 0) {
             return "; replace curly quotes by straight ones";
         }
+        if (found == '(') {
+            return "; a formula stands in quotes, and so does the head of a definition: \"f(x)\" = \"2*x\"";
+        }
         if (found == '`') {
             return "; remove the Markdown fence around the spec";
         }

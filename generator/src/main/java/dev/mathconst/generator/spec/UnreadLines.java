@@ -41,7 +41,7 @@ final class UnreadLines {
     }
 
     private static String firstWord(String line) {
-        String text = line.stripLeading();
+        String text = line.stripLeading().replaceFirst("^[\"']", "");
         int end = 0;
         while (end < text.length() && BareValues.isKeyPart(text.charAt(end))) {
             end++;

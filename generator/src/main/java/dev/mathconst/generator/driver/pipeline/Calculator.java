@@ -21,8 +21,8 @@ public final class Calculator {
     private Calculator() {}
 
     /** Rounds to a decimal of this many digits, to double and to float. */
-    public static Attempt<Outcome> evaluate(Text expression, int digits, Duration timeBudget) {
-        Reading reading = Pipeline.Input.read(() -> SpecBuilder.ofExpression(expression, LABEL), "", "")
+    public static Attempt<Outcome> evaluate(Text expression, List<Text> definitions, int digits, Duration timeBudget) {
+        Reading reading = Pipeline.Input.read(() -> SpecBuilder.ofExpression(expression, LABEL, definitions), "", "")
                 .reading();
         Spec spec = reading.spec();
         if (Diagnostic.anyError(reading.diagnostics())) {

@@ -66,10 +66,10 @@ final class CallStack {
         long bytes = call.bytes(open.isEmpty() ? null : latest);
         int[] count = counts.computeIfAbsent(function, unused -> new int[1]);
         if (count[0] == MOST_CALLS) {
-            throw endless(call, Limits.grouped(MOST_CALLS) + " calls inside one another");
+            throw endless(call, "of " + Limits.grouped(MOST_CALLS) + " calls inside one another");
         }
         if (waiting > MOST_WAITING || heldBytes > MOST_HELD_BYTES || passedBytes > MOST_PASSED_BYTES) {
-            throw endless(call, "the size of the calls inside one another");
+            throw endless(call, "on the total size of the calls that are under way");
         }
         boolean kept = !tail || heldBytes + bytes <= TAIL_BYTES;
         open.add(new Open(function, kept ? call : null, bytes));
@@ -85,7 +85,7 @@ final class CallStack {
 
     private static LimitException endless(CallKey call, String limit) {
         return new LimitException("the recursion of " + call.function().name() + " has no end, or is too deep: at "
-                + call + " it passes the limit of " + limit + "; check that it reaches a case that stops");
+                + call + " it passes the limit " + limit + "; check that it reaches a case that stops");
     }
 
     /** Ends the last call that was kept, and those that end with it. */

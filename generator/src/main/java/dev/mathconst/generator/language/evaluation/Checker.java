@@ -185,7 +185,7 @@ final class Checker {
         }
         int deepest = depth;
         int first = 0;
-        if (scope.definition(call.function()) == null
+        if (!scope.defines(call.function())
                 && FunctionTable.find(text).orElseThrow().bindsVariable()) {
             if (!(arguments.get(1) instanceof Expr.Name variable)) {
                 faults.add(new MathException(

@@ -54,7 +54,7 @@ final class Decider {
         if (!Tables.isTable(expression)) {
             return rounder.round(evaluator.evaluate(expression, Variables.NONE));
         }
-        List<Tables.Item> items = evaluator.tables().items(expression);
+        List<Tables.PendingItem> items = evaluator.tables().items(expression);
         UndecidedException open = null;
         // All are computed before any is rounded, so that a table beyond the limits is refused at once.
         Deque<Map.Entry<Integer, Value>> computed = new ArrayDeque<>();
@@ -64,7 +64,7 @@ final class Decider {
             try {
                 if (!decided.containsKey(k)) {
                     Budget.check();
-                    Tables.Item asked = items.get(k);
+                    Tables.PendingItem asked = items.get(k);
                     Value item = evaluator.evaluate(asked.expression(), asked.variables());
                     count += Table.count(item);
                     bits += Table.bits(item);

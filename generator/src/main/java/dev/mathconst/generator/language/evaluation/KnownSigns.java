@@ -18,7 +18,7 @@ final class KnownSigns {
         static @Nullable Border of(Formula test, int precision) {
             try {
                 return Try.of(() -> {
-                            Line line = test.evaluate(new Lines(precision));
+                            Line line = test.evaluate(new LineAlgebra(precision));
                             return new Border(line.offset.divide(line.slope).negate(), line.slope.signum());
                         })
                         .orElse(null);
@@ -64,7 +64,7 @@ final class KnownSigns {
     private record Line(Real slope, Real offset) {}
 
     /** Reads a formula as a straight line, or throws. */
-    private record Lines(int precision) implements Formula.Algebra<Line> {
+    private record LineAlgebra(int precision) implements Formula.Algebra<Line> {
         @Override
         public Line variable() {
             return new Line(Real.of(1, precision), Real.of(0, precision));

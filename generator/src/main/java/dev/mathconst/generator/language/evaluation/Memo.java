@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class Memo {
     private static final long MOST_BYTES = 64L << 20;
 
-    private record Result(@Nullable Value value, @Nullable UndecidedException failure, long bytes) {}
+    private record Remembered(
+            @Nullable Value value, @Nullable UndecidedException failure, long bytes) {}
 
-    private final Map<CallKey, Result> results = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<CallKey, Remembered> results = new LinkedHashMap<>(16, 0.75f, true);
     private long bytes;
 
     /** The value of a call, or null if it is not known. A call that was undecided is undecided again. */
     @Nullable
     Value find(CallKey call) {
-        Result result = results.get(call);
+        Remembered result = results.get(call);
         if (result != null && result.failure != null) {
             throw result.failure;
         }
@@ -31,19 +32,19 @@ final class Memo {
     }
 
     void put(CallKey call, long callBytes, Value value) {
-        put(call, new Result(value, null, callBytes + CallKey.bytes(value)));
+        put(call, new Remembered(value, null, callBytes + CallKey.bytes(value)));
     }
 
     /** Without this, each later item of a table would descend to the step that was undecided. */
     void putUndecided(CallKey call, long callBytes, UndecidedException failure) {
-        put(call, new Result(null, failure, callBytes));
+        put(call, new Remembered(null, failure, callBytes));
     }
 
-    private void put(CallKey call, Result result) {
-        Result replaced = results.put(call, result);
+    private void put(CallKey call, Remembered result) {
+        Remembered replaced = results.put(call, result);
         bytes += result.bytes - (replaced == null ? 0 : replaced.bytes);
         // A few are always kept, or a recurrence on large tables would take exponential time.
-        for (Iterator<Result> oldest = results.values().iterator(); bytes > MOST_BYTES && results.size() > 8; ) {
+        for (Iterator<Remembered> oldest = results.values().iterator(); bytes > MOST_BYTES && results.size() > 8; ) {
             bytes -= Objects.requireNonNull(oldest.next()).bytes;
             oldest.remove();
         }

@@ -127,6 +127,11 @@ public final class Scope {
         return name.library() || own || source.equals(Catalogue.SOURCE) ? null : entries.get(name.name());
     }
 
+    /** Whether a call of this name means a function of the spec, and so none of the function table. */
+    public boolean defines(Expr.Name function) {
+        return definition(function) != null;
+    }
+
     /** The spec's function that a call of this name means. */
     @Nullable
     Definition definition(Expr.Name name) {

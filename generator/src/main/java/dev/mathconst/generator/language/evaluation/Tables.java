@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates table literals, comprehensions and subscripts. */
 final class Tables {
     /** An item that is still to be computed. */
-    record Item(Expr expression, Variables variables) {}
+    record PendingItem(Expr expression, Variables variables) {}
 
     private final Evaluator evaluator;
 
@@ -34,8 +34,8 @@ final class Tables {
     }
 
     /** The items of an expression that {@link #isTable}. */
-    List<Item> items(Expr table) {
-        List<List<Item>> found = new ArrayList<>();
+    List<PendingItem> items(Expr table) {
+        List<List<PendingItem>> found = new ArrayList<>();
         Move search = items(table, Variables.NONE, items -> {
             found.add(items);
             return new Move.Done(Table.of(List.of()));
@@ -51,12 +51,12 @@ final class Tables {
 
     /** Computes items in turn, and stops as soon as they pass a limit. */
     private static final class Filling implements Function<Value, Move> {
-        private final List<Item> items;
+        private final List<PendingItem> items;
         private final List<Value> values = new ArrayList<>();
         private long count;
         private long bits;
 
-        Filling(List<Item> items) {
+        Filling(List<PendingItem> items) {
             this.items = items;
         }
 
@@ -64,7 +64,7 @@ final class Tables {
             if (values.size() == items.size()) {
                 return new Move.Done(Table.of(values));
             }
-            Item item = items.get(values.size());
+            PendingItem item = items.get(values.size());
             return new Move.Ask(item.expression, item.variables, this);
         }
 
@@ -78,17 +78,17 @@ final class Tables {
         }
     }
 
-    private Move items(Expr table, Variables variables, Function<List<Item>, Move> next) {
+    private Move items(Expr table, Variables variables, Function<List<PendingItem>, Move> next) {
         if (table instanceof Expr.Listing listing) {
             Limits.checkTableLength(listing.items().size());
-            return next.apply(
-                    view(listing.items().size(), k -> new Item(listing.items().get(k), variables)));
+            return next.apply(view(
+                    listing.items().size(), k -> new PendingItem(listing.items().get(k), variables)));
         }
         Expr.Comprehension comprehension = (Expr.Comprehension) table;
         return clauses(
                 comprehension.clauses(),
                 List.of(variables),
-                rounds -> next.apply(view(rounds.size(), k -> new Item(comprehension.body(), rounds.get(k)))));
+                rounds -> next.apply(view(rounds.size(), k -> new PendingItem(comprehension.body(), rounds.get(k)))));
     }
 
     /** Goes on with the variables of each round that these clauses make within each of {@code outer}. */
