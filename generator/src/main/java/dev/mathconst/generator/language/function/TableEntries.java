@@ -18,7 +18,7 @@ final class TableEntries {
     private TableEntries() {}
 
     static List<Entry> all() {
-        return Stream.of(reductions(), ArrayEntries.all(), AlgebraEntries.all(), norms())
+        return Stream.of(reductions(), ArrayEntries.all(), AlgebraEntries.all(), norms(), MachineNumberEntries.all())
                 .flatMap(List::stream)
                 .toList();
     }
