@@ -12,7 +12,9 @@ import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.special.Gamma;
+import dev.mathconst.generator.math.special.GammaRules;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -134,7 +136,9 @@ final class IntegerEntries {
                 Entry.define("factorial(n)", "n!.")
                         .domain("integer n >= 0" + SIZED)
                         .example("20!", "2432902008176640000")
-                        .elementwise(integer(call -> Integers.factorial(count(call, 0)))),
+                        .elementwise(call -> isOfIndex(call, "n")
+                                ? Value.of(factorial(call.value("n").formula(), call))
+                                : value(call, Integers.factorial(count(call, 0)))),
                 Entry.define("double_factorial(n)", "n*(n - 2)*(n - 4)*..., down to 1 or 2.")
                         .domain("integer n >= -1" + SIZED)
                         .example("double_factorial(9)", "945")
@@ -250,7 +254,23 @@ final class IntegerEntries {
         return a.shiftLeft((int) places);
     }
 
+    /** Whether these arguments are whole, and one depends on the index of a sum. Its tail is enclosed by a formula. */
+    private static boolean isOfIndex(Call call, String... names) {
+        return call.isSymbolic()
+                && Stream.of(names).allMatch(name -> call.value(name).formula().isWhole());
+    }
+
+    private static Formula factorial(Formula n, Call call) {
+        return n.add(Formula.of(call.number(1))).apply(GammaRules.GAMMA);
+    }
+
     private static Value binomial(Call call) {
+        if (isOfIndex(call, "n", "k")) {
+            Formula top = call.value("n").formula();
+            Formula bottom = call.value("k").formula();
+            return Value.of(factorial(top, call)
+                    .divide(factorial(bottom, call).multiply(factorial(top.subtract(bottom), call))));
+        }
         Real n = call.real("n");
         BigInteger whole = n.exactInteger();
         if (whole != null) {

@@ -110,6 +110,7 @@ class TableFunctionsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             np.roots([1, -3, 2])                  ; reverse
+            np.array([1], dtype=np.float32)       ; no parameter 'dtype'
             roots([0, 0])                         ; every number is a root
             roots([1 for k in 0..1001])           ; the limit on degree
             range(0, 5, 0)                        ; step != 0
