@@ -1,8 +1,8 @@
 package dev.mathconst.cli;
 
 import dev.mathconst.generator.language.evaluation.Catalogue;
-import dev.mathconst.generator.language.expression.Spelling;
 import dev.mathconst.generator.language.function.Entry;
+import dev.mathconst.generator.language.function.FunctionHints;
 import dev.mathconst.generator.language.function.FunctionTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ final class ListCommand extends Subcommand {
         }
         List<String> names = new ArrayList<>(FunctionTable.names());
         Catalogue.all().forEach(constant -> names.add(constant.name()));
-        return terminal.fail("no constant or function mentions '" + word + "'" + Spelling.didYouMean(word, names));
+        return terminal.fail("no constant or function mentions '" + word + "'" + FunctionHints.of(word, names));
     }
 
     private boolean mentions(Catalogue.Constant constant) {

@@ -24,6 +24,14 @@ class ApproxCommandTest {
     }
 
     @Test
+    void takesDefinitions() {
+        String rest = " --from 0 --degree 3 --format json";
+        Run defined = approx("g(x) --define g(t)=exp(t) --define B=1/2 --to B" + rest);
+        assertThat(defined.status()).isEqualTo(0);
+        assertThat(defined).isEqualTo(approx("exp(x) --to 1/2" + rest));
+    }
+
+    @Test
     void jsonShowsSecondPartsAndSampling() {
         Run run = approx("tgamma(x) --from 2.25 --to 2.5 --degree 14 --two-part 1 --digits 20 --format json");
         assertThat(run.out()).contains("\"numerator_low\": [\"");

@@ -22,6 +22,17 @@ class EvalCommandTest {
     }
 
     @Test
+    void definitionsMayBeRepeatedInAnyOrder() {
+        Run run = Run.of("eval", "--define", "f(n) = ONE if n == 0 else n*f(n - 1)", "f(5)", "--define", "ONE=1");
+        assertThat(run).isEqualTo(new Run(0, "120\n", ""));
+        assertThat(Run.of("eval", "--define=f(a, b) = a - b", "--define=c = -1", "-f(c, 2)")
+                        .out())
+                .isEqualTo("3\n");
+        assertThat(Run.of("eval", "f(1)", "--define", "f(x) = y").err())
+                .startsWith("--define: error: unknown name 'y'");
+    }
+
+    @Test
     void printsOneJsonObjectALine() {
         Run run = Run.of("eval", "π", "[1/2, i]", "\"", "--digits", "3", "--format", "json");
         List<String> lines = run.out().lines().toList();

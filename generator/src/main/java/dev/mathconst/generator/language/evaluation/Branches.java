@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,15 +76,27 @@ final class Branches {
                     + ", as they do when it decides where a recursion ends");
         }
         KnownSigns outer = known;
-        if (choice != null && choice.border != null) {
-            known = known.and(choice.border, sign -> isTrue(choice.at(sign)) == outcome);
-        }
+        assume(choice, outcome);
         nested++;
         try {
             return branch.get();
         } finally {
             nested--;
             known = outer;
+        }
+    }
+
+    /** Notes the signs that can lead to this outcome, from test to test for as long as only one way leads there. */
+    private void assume(@Nullable Choice first, boolean outcome) {
+        for (Choice choice = first; choice != null; ) {
+            List<Value> bySign = choice.bySign;
+            Predicate<Value> leads = value ->
+                    value instanceof Value.Symbolic || value.real().exact() == null || isTrue(value) == outcome;
+            if (choice.border != null) {
+                known = known.and(choice.border, sign -> leads.test(bySign.get(sign + 1)));
+            }
+            List<Value> ways = bySign.stream().filter(leads).distinct().toList();
+            choice = ways.size() == 1 ? choices.get(ways.get(0).formula()) : null;
         }
     }
 
@@ -112,7 +125,7 @@ final class Branches {
                 Choice choice = choices.get(formula);
                 result = choice == null
                         ? select(formula, sign -> end(sign != 0, condition), null)
-                        : select(choice.test, sign -> in(choice.at(sign)), null);
+                        : select(choice.test, sign -> in(choice.at(sign)), choice.border);
                 done.put(formula, result);
             }
             return result;
@@ -124,7 +137,6 @@ final class Branches {
         }
     }
 
-    /** A {@code border} is given only with values that are 1 or 0. */
     private Value select(Formula test, IntFunction<Value> bySign, KnownSigns.@Nullable Border border) {
         List<Value> values = List.of(bySign.apply(-1), bySign.apply(0), bySign.apply(1));
         if (values.stream().anyMatch(Table.class::isInstance)) {
@@ -134,7 +146,7 @@ final class Branches {
             }
             return Table.of(
                     length,
-                    k -> select(test, sign -> values.get(sign + 1).table().get(k), null));
+                    k -> select(test, sign -> values.get(sign + 1).table().get(k), border));
         }
         if (choices.size() == MOST_CHOICES) {
             throw new NoFormulaException(

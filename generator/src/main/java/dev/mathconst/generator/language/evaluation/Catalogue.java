@@ -1,8 +1,10 @@
 package dev.mathconst.generator.language.evaluation;
 
 import dev.mathconst.generator.language.expression.LibraryNames;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -13,10 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The named constants, read from the spec that also generates the runtime's {@code Constants}.
- *
- * <p>That file keeps to one constant a line, {@code NAME = { value = "...", doc = "..." }}, and is read here by that
- * form: starting the TOML parser would add more to every compilation than the constants themselves take.
+ * The named constants. Their source is {@code constants.toml}, the spec of the runtime's {@code Constants}; this reads
+ * {@code catalogue.tsv}, which {@code CatalogueTest} writes from that spec and holds equal to it. Starting the TOML parser
+ * would add more to every compilation than the constants themselves take.
  */
 public final class Catalogue {
     /** The source label of the catalogue's formulas. */
@@ -44,14 +45,11 @@ public final class Catalogue {
 
     private static Map<String, Constant> read() {
         Map<String, Constant> constants = new LinkedHashMap<>();
-        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("constants.toml"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-                int assignment = line.indexOf(" = { value = ");
-                if (assignment > 0 && !line.startsWith("#")) {
-                    String name = line.substring(0, assignment).toLowerCase(Locale.ROOT);
-                    String[] quoted = line.split("\"", -1);
-                    constants.put(name, new Constant(name, quoted[1], quoted[3]));
-                }
+        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("catalogue.tsv"))) {
+            BufferedReader rows = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+            for (String row; (row = rows.readLine()) != null; ) {
+                String[] cells = row.split("\t", -1);
+                constants.put(cells[0], new Constant(cells[0], cells[1], cells[2]));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package dev.mathconst.generator.language.evaluation;
 import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.expression.Spelling;
 import dev.mathconst.generator.language.function.Entry;
+import dev.mathconst.generator.language.function.FunctionHints;
 import dev.mathconst.generator.language.function.FunctionTable;
 import dev.mathconst.generator.language.function.Signature;
 import dev.mathconst.generator.math.number.ComputationException;
@@ -169,9 +170,10 @@ final class Checker {
             boolean value = variables.contains(text)
                     || scope.names().contains(text)
                     || Catalogue.find(text).isPresent();
-            String mend = value
-                    ? "; it is a value: to multiply, write " + text + "*(...)"
-                    : Spelling.didYouMean(text, FunctionTable.names());
+            List<String> known = new ArrayList<>(FunctionTable.names());
+            known.addAll(scope.functionNames());
+            String mend =
+                    value ? "; it is a value: to multiply, write " + text + "*(...)" : FunctionHints.of(text, known);
             faults.add(new MathException("unknown function '" + text + "'" + mend)
                     .at(call.function().place()));
             return depth;

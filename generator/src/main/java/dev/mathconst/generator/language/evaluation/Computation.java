@@ -21,16 +21,23 @@ final class Computation {
     /** The named values that wait for this one, outermost first, and its own name. */
     private final List<String> path;
 
+    private final boolean settlesConstants;
     private final CallStack calls = new CallStack();
     private final Map<List<Object>, Evaluator> evaluators = new HashMap<>();
     private Branches branches = new Branches();
     private int boundFunctions;
 
     Computation(Scope scope, Notes notes) {
-        this(scope, notes, List.of());
+        this(scope, notes, List.of(), false);
     }
 
-    private Computation(Scope scope, Notes notes, List<String> path) {
+    /** For a function whose caller picks each precision, so that no {@link Ladder} stands around it. */
+    static Computation ofFunction(Scope scope, Notes notes) {
+        return new Computation(scope, notes, List.of(), true);
+    }
+
+    private Computation(Scope scope, Notes notes, List<String> path, boolean settlesConstants) {
+        this.settlesConstants = settlesConstants;
         this.scope = scope;
         this.notes = notes;
         this.path = path;
@@ -44,13 +51,18 @@ final class Computation {
         Checker.requireDepth(path.size());
         List<String> longer = new ArrayList<>(path);
         longer.add(name);
-        return new Computation(scope, new Notes(), longer);
+        return new Computation(scope, new Notes(), longer, false);
     }
 
     Evaluator at(Effort effort) {
         // Not keyed by the record itself, whose first hashCode costs more than a short evaluation.
         List<Object> key = List.of(effort.precision(), effort.first(), effort.atCap());
         return evaluators.computeIfAbsent(key, unused -> new Evaluator(this, effort));
+    }
+
+    /** Whether a constant part that is undecided must climb to the precision cap by itself. */
+    boolean settlesConstants() {
+        return settlesConstants;
     }
 
     Scope scope() {

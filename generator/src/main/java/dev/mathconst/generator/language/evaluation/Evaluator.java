@@ -210,10 +210,24 @@ final class Evaluator {
         if (known != null) {
             return new Move.Done(known);
         }
-        return new Move.Ask(expression, new Variables("", null, null, variables.rounds()), value -> {
+        Variables none = new Variables("", null, null, variables.rounds());
+        Function<Value, Move> keep = value -> {
             invariants.put(expression, value);
             return new Move.Done(value);
-        });
+        };
+        return computation.settlesConstants() && !effort.atCap()
+                ? keep.apply(settled(expression, none))
+                : new Move.Ask(expression, none, keep);
+    }
+
+    private Value settled(Expr constant, Variables none) {
+        try {
+            return evaluate(constant, none);
+        } catch (UndecidedException e) {
+            Value value = Ladder.climb(
+                    2 * precision(), notes(), higher -> computation.at(higher).evaluate(constant, none));
+            return Snapping.eachReal(value, real -> real.withPrecision(precision()));
+        }
     }
 
     private Move compute(Expr expression, Variables variables) {

@@ -18,7 +18,10 @@ final class Ladder {
     /** The last attempt must write to {@code notes}. */
     static <T> T climb(int start, Notes notes, Function<Effort, T> attempt) {
         int cap = start + Integers.bitsForDigits(Limits.PRECISION_CAP_DIGITS);
-        for (int precision = start; precision < cap; precision = 3L * precision > cap ? cap : 2 * precision) {
+        // Once an estimated method has stopped rising, each further try would only repeat it.
+        for (int precision = start;
+                precision < cap && !notes.stoppedShort();
+                precision = 3L * precision > cap ? cap : 2 * precision) {
             try {
                 return attempt.apply(new Effort(precision, start, false));
             } catch (UndecidedException e) {

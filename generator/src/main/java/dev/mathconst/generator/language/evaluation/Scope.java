@@ -97,7 +97,7 @@ public final class Scope {
     public RealFunction function(Expr expression, String variable, Notes notes) {
         requireSound(expression, Set.of(variable));
         return new BoundFunction(
-                new Computation(this, notes).at(Effort.first(Ladder.LEAST_PRECISION)),
+                Computation.ofFunction(this, notes).at(Effort.first(Ladder.LEAST_PRECISION)),
                 expression,
                 variable,
                 Variables.NONE);

@@ -8,6 +8,7 @@ import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import java.math.BigInteger;
+import java.util.function.UnaryOperator;
 
 /** At the precision cap, takes a value as the zero, integer or half that it cannot be told from, with a warning. */
 final class Snapping {
@@ -17,15 +18,21 @@ final class Snapping {
     private Snapping() {}
 
     static Value snap(Value value, Notes notes) {
+        return eachReal(value, real -> snap(real, notes));
+    }
+
+    /** Changes each real number in a value. */
+    static Value eachReal(Value value, UnaryOperator<Real> change) {
         if (value instanceof Value.RealValue) {
-            return Value.of(snap(value.real(), notes));
+            return Value.of(change.apply(value.real()));
         }
         if (value instanceof Value.ComplexValue) {
             return Value.of(new Complex(
-                    snap(value.complex().re(), notes), snap(value.complex().im(), notes)));
+                    change.apply(value.complex().re()),
+                    change.apply(value.complex().im())));
         }
         return value instanceof Table table
-                ? table.map(item -> snap(item, notes)).as(table.role())
+                ? table.map(item -> eachReal(item, change)).as(table.role())
                 : value;
     }
 

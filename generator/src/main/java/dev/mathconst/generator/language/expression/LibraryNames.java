@@ -8,7 +8,7 @@ import java.util.Map;
 public final class LibraryNames {
     /** Each spelling of a module, with the one name by which the tables below know it. */
     private static final Map<String, String> MODULES = modules(
-            "Math StrictMath java.lang.Math java.lang.StrictMath",
+            "Math StrictMath java.lang.Math java.lang.StrictMath FastMath",
             "math cmath",
             "numpy np",
             "mpmath mp mpmath.mp",
@@ -71,7 +71,9 @@ public final class LibraryNames {
         String name = text.substring(dot + 1);
         String module = MODULES.get(text.substring(0, dot));
         if (module == null) {
-            throw new MathException("unknown qualifier '" + text.substring(0, dot) + "'; write the name alone, " + name)
+            throw new MathException(
+                            "unknown qualifier '" + text.substring(0, dot)
+                                    + "'; its functions may differ from those of the same name here, which `mathconst list` shows")
                     .at(token.place());
         }
         String qualified = String.join(".", module, name);

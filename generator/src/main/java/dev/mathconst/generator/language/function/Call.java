@@ -138,7 +138,7 @@ public final class Call {
                 .filter(given::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> error(name + " must be one of \"" + String.join("\", \"", choices) + "\", but is "
-                        + value(name).kind() + Spelling.didYouMean(given, choices)));
+                        + value(name).kind() + Spelling.question(Spelling.slip(given, choices))));
     }
 
     /** The error for an argument outside its domain. */
