@@ -1,5 +1,6 @@
 package dev.mathconst.prebuilt;
 
+import com.palantir.javapoet.TypeSpec;
 import dev.mathconst.generator.Build;
 import dev.mathconst.generator.codegen.emit.JavaSource;
 import dev.mathconst.generator.driver.files.FolderComparison;
@@ -26,8 +27,8 @@ public final class RuntimeGenerator {
         requireNone(specs.diagnostics());
 
         List<OutputFile> others = List.of(
-                file(out, "NamedConstant", NamedConstantSource.text()),
-                file(out, "Polynomials", PolynomialsSource.text()));
+                file(out, "constants.toml", NamedConstantSource.type()),
+                file(out, "Horner's rule", PolynomialsSource.type()));
         FolderComparison survey = FolderComparison.of(others);
         requireNone(survey.errors());
         requireNone(Transaction.write(survey.stale()));
@@ -44,9 +45,10 @@ public final class RuntimeGenerator {
         }
     }
 
-    private static OutputFile file(Path out, String className, String source) {
+    private static OutputFile file(Path out, String origin, TypeSpec type) {
+        String source = JavaSource.file("dev.mathconst", type, origin);
         return new OutputFile(
-                out.resolve("dev/mathconst/" + className + ".java"), out, source, JavaSource::isGenerated);
+                out.resolve("dev/mathconst/" + type.name() + ".java"), out, source, JavaSource::isGenerated);
     }
 
     /** A warning stops the build too: it means that something is left out of the runtime, or is unsure. */

@@ -1,11 +1,23 @@
 package dev.mathconst.generator.codegen.emit;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.mathconst.generator.codegen.layout.ClassLayout;
+import dev.mathconst.generator.codegen.layout.Holder;
+import dev.mathconst.generator.codegen.layout.Storage;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.codegen.model.RealPiece;
+import dev.mathconst.generator.codegen.source.Code;
+import dev.mathconst.generator.codegen.source.Docs;
+import dev.mathconst.generator.codegen.source.Element;
+import dev.mathconst.generator.codegen.source.Head;
+import dev.mathconst.generator.codegen.source.Names;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.math.number.Limits;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -50,36 +62,32 @@ final class BigEmitter {
         Code code = new Code();
         if (piecewise) {
             layout.storage().addArray(values, "ENDS", Element.BIG_DECIMAL, 1, borders);
-            code.line("int found = #Arrays.binarySearch(" + values.name() + ".ENDS, x);")
+            code.line("int found = $T.binarySearch($L.ENDS, x);", Arrays.class, values.name())
                     .line("int piece = found >= 0 ? found + 1 : -found - 1;");
         }
         String powers = " in rising powers of " + (shifted ? "x minus the center." : "x.");
         if (shifted) {
-            code.line("#BigDecimal t = x.subtract(" + expose("Center", "The center", ".", 0, centers) + ");");
+            code.line("$T t = x.subtract($L);", BigDecimal.class, expose("Center", "The center", ".", 0, centers));
         }
-        String rest = (shifted ? ", t" : ", x") + ", context)";
-        String polynomial = layout.support().bigPolynomial() + "(";
-        String numerator = polynomial
-                + expose(
-                        "Coefficients",
-                        rational ? "The numerator's coefficients" : "The coefficients",
-                        powers,
-                        1,
-                        numerators)
-                + rest;
+        String polynomial = layout.support().bigPolynomial();
+        String variable = shifted ? "t" : "x";
+        String numerator = expose(
+                "Coefficients", rational ? "The numerator's coefficients" : "The coefficients", powers, 1, numerators);
         if (rational) {
             String denominator = expose("Denominator", "The denominator's coefficients", powers, 1, denominators);
-            code.line("#BigDecimal numerator = " + numerator + ";")
-                    .line("return numerator.divide(" + polynomial + denominator + rest + ", context);");
+            code.line("$T numerator = $L($L, $L, context);", BigDecimal.class, polynomial, numerator, variable)
+                    .line("return numerator.divide($L($L, $L, context), context);", polynomial, denominator, variable);
         } else {
-            code.line("return " + numerator + ".round(context);");
+            code.line("return $L($L, $L, context).round(context);", polynomial, numerator, variable);
         }
         docs.paragraph("The coefficients have up to " + Limits.grouped(digits) + " significant digit"
                         + (digits == 1 ? "" : "s") + "; those that are rounded limit the accuracy at any precision.")
                 .tag("param x", "the argument")
                 .tag("param context", "the rounding of the result")
                 .tag("return", "the value at {@code x}");
-        big.add(code.asPublic("#BigDecimal " + name + "(#BigDecimal x, #MathContext context)", docs));
+        TypeName type = Element.BIG_DECIMAL.type();
+        big.add(code.asPublic(
+                Head.of(type, name).with(type, "x").with(ClassName.get(MathContext.class), "context"), docs));
     }
 
     /** Stores a number or an array for each piece, adds a method that reads it, and returns the expression for it. */
@@ -94,7 +102,8 @@ final class BigEmitter {
                     piecewise ? depth + 1 : depth,
                     piecewise ? each : (List<?>) each.get(0));
         } else {
-            values.add(Code.field("#BigDecimal", field, storage.number(Element.BIG_DECIMAL, (Number) each.get(0)))
+            values.add(Code.field(Element.BIG_DECIMAL.type(), field, storage.number(Element.BIG_DECIMAL, (Number)
+                            each.get(0)))
                     .build());
         }
         String item = values.name() + "." + field + (piecewise ? "[piece]" : "");
@@ -104,11 +113,10 @@ final class BigEmitter {
         }
         docs.tag("return", depth > 0 ? "a new copy, which the caller may change" : "the center");
         big.charge(3);
+        Head head = Head.of(Element.BIG_DECIMAL.array(depth), name + suffix);
         big.add(new Code()
-                .line("return " + item + (depth > 0 ? ".clone();" : ";"))
-                .asPublic(
-                        "#BigDecimal" + "[]".repeat(depth) + " " + name + suffix + (piecewise ? "(int piece)" : "()"),
-                        docs));
+                .line(depth > 0 ? "return $L.clone();" : "return $L;", item)
+                .asPublic(piecewise ? head.with(TypeName.INT, "piece") : head, docs));
         return item;
     }
 

@@ -1,9 +1,14 @@
 package dev.mathconst.generator.codegen.emit;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.IntegerConstant;
 import dev.mathconst.generator.codegen.model.Member;
+import dev.mathconst.generator.codegen.source.Code;
+import dev.mathconst.generator.codegen.source.Docs;
+import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Rounded;
 import dev.mathconst.generator.math.number.Limits;
@@ -55,17 +60,16 @@ final class ConstantEmitter {
     private static FieldSpec field(
             Member member, String suffix, Form form, Number number, String html, ClassLayout layout) {
         Element element = form.element();
-        String value = layout.storage().number(element, number);
+        CodeBlock value = layout.storage().number(element, number);
         return Code.publicField(element.type(), member.name() + suffix, value, Docs.of(member.doc(), html));
     }
 
     private static String note(Constant constant, Precision precision) {
-        String digits = precision == Precision.BIG
-                ? " It has " + Limits.grouped(digits(constant.value())) + " significant digits."
-                : "";
-        return (constant.value() instanceof Rounded.Listing ? digits.replace("It has", "They have up to") : digits)
-                        .replace(" 1 significant digits", " 1 significant digit")
-                + (constant.proven() ? "" : " The digits are not proven.");
+        int count = precision == Precision.BIG ? digits(constant.value()) : 0;
+        String digits = (constant.value() instanceof Rounded.Listing ? " They have up to " : " It has ")
+                + Limits.grouped(count)
+                + (count == 1 ? " significant digit." : " significant digits.");
+        return (precision == Precision.BIG ? digits : "") + (constant.proven() ? "" : " The digits are not proven.");
     }
 
     private static int digits(Rounded value) {

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.codegen.emit;
 
 import dev.mathconst.generator.codegen.model.IntegerConstant;
+import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Rounded;
 import java.util.Objects;

@@ -1,9 +1,12 @@
 package dev.mathconst.generator.codegen.emit;
 
+import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.model.Accuracy;
 import dev.mathconst.generator.codegen.model.Approximation;
 import dev.mathconst.generator.codegen.model.Polynomial;
 import dev.mathconst.generator.codegen.model.RealPiece;
+import dev.mathconst.generator.codegen.source.Docs;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.Coefficients;
 import dev.mathconst.generator.synthesis.program.Outside;
@@ -31,9 +34,9 @@ final class FunctionEmitter {
             if (accuracy != null) {
                 docs.paragraph("On " + interval(routine) + ": " + errors(accuracy, ""));
             } else if (polynomial.denominator().isEmpty() && routine.recipe().scheme() != Scheme.COMPENSATED) {
-                docs.paragraph("Where the value overflows, the result is infinite or NaN.");
+                docs.paragraph("Where the value or one of its terms overflows, the result is infinite or NaN.");
             }
-            RoutineEmitter.emit(layout, routine, polynomial.name(), docs);
+            EvaluatorEmitter.emit(layout, routine, polynomial.name(), docs);
         }
         RealPiece real = polynomial.real();
         if (real != null) {
@@ -49,7 +52,7 @@ final class FunctionEmitter {
                 .paragraph("On " + interval(routine) + ": " + errors(approximation.accuracy(), approximation.weight()))
                 .paragraph(method(routine))
                 .paragraph(outside(routine.outside()));
-        RoutineEmitter.emit(layout, routine, approximation.name(), docs);
+        EvaluatorEmitter.emit(layout, routine, approximation.name(), docs);
         if (routine.type() == FloatType.DOUBLE && !approximation.real().isEmpty()) {
             List<BigDecimal> borders = new ArrayList<>();
             for (Piece piece : routine.pieces().subList(1, routine.pieces().size())) {

@@ -1,6 +1,10 @@
 package dev.mathconst.generator.codegen.emit;
 
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.mathconst.generator.codegen.filter.FilterEmitter;
+import dev.mathconst.generator.codegen.layout.ClassLayout;
+import dev.mathconst.generator.codegen.layout.Conflict;
 import dev.mathconst.generator.codegen.model.Approximation;
 import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Constant;
@@ -9,6 +13,8 @@ import dev.mathconst.generator.codegen.model.IntegerConstant;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.codegen.model.Polynomial;
 import dev.mathconst.generator.codegen.model.Power;
+import dev.mathconst.generator.codegen.source.Code;
+import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.math.number.Budget;
 import java.util.List;
 
@@ -52,8 +58,13 @@ public final class JavaSource {
         if (!conflicts.isEmpty()) {
             throw new IllegalStateException(conflicts.get(0).message());
         }
-        String source = JavaFile.builder(model.packageName(), layout.build())
-                .addFileComment("$L from $L. Do not edit.", MARKER, Docs.text(model.origin()))
+        return file(model.packageName(), layout.build(), model.origin());
+    }
+
+    /** The text of the file for a type, under the line that marks it as generated. */
+    public static String file(String packageName, TypeSpec type, String origin) {
+        String source = JavaFile.builder(packageName, type)
+                .addFileComment("$L from $L. Do not edit.", MARKER, Docs.text(origin))
                 .indent(Code.INDENT)
                 .build()
                 .toString();

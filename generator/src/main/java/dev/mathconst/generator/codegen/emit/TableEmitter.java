@@ -1,14 +1,22 @@
 package dev.mathconst.generator.codegen.emit;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.mathconst.generator.codegen.layout.ClassLayout;
+import dev.mathconst.generator.codegen.layout.Holder;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.Member;
+import dev.mathconst.generator.codegen.source.Code;
+import dev.mathconst.generator.codegen.source.Docs;
+import dev.mathconst.generator.codegen.source.Element;
+import dev.mathconst.generator.codegen.source.Head;
+import dev.mathconst.generator.codegen.source.Names;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Rounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -64,35 +72,34 @@ final class TableEmitter {
             Docs docs = level == 0
                     ? Docs.of(member.doc(), each)
                     : Docs.of((level == depth ? "One number" : "One row") + " of {@link #" + method + "()}.");
-            holder.add(accessor(method, form.element().type(), values.name() + ".VALUES", level, docs));
+            holder.add(accessor(method, form.element(), values.name() + ".VALUES", level, docs));
         }
     }
 
     /** The method that takes {@code level} indices. */
-    private MethodSpec accessor(String method, String element, String array, int level, Docs docs) {
-        StringJoiner parameters = new StringJoiner(", ", "(", ")");
-        StringBuilder arguments = new StringBuilder();
+    private MethodSpec accessor(String method, Element element, String array, int level, Docs docs) {
+        Head head = Head.of(element.array(depth - level), method);
         StringBuilder item = new StringBuilder(array);
         for (int i = 0; i < level; i++) {
-            parameters.add("int " + index(i));
-            arguments.append(index(i)).append(", ");
+            head = head.with(TypeName.INT, index(i));
             item.append('[').append(index(i)).append(']');
             docs.tag("param " + index(i), (i == depth - 1 ? "the index" : "the row") + ", from 0");
         }
-        String type = element + "[]".repeat(depth - level);
         Code code = new Code();
         if (level >= depth - 1) {
-            code.line("return " + item + (level == depth ? ";" : ".clone();"));
+            code.line(level == depth ? "return $L;" : "return $L.clone();", item);
         } else {
-            String i = index(level);
-            code.line(type + " copy = " + item + ".clone();")
-                    .open("for (int " + i + " = 0; " + i + " < copy.length; " + i + "++)")
-                    .line("copy[" + i + "] = " + method + "(" + arguments + i + ");")
+            code.line("$T copy = $L.clone();", head.returns(), item)
+                    .open("for (int $1L = 0; $1L < copy.length; $1L++)", index(level))
+                    .line(
+                            "copy[$L] = $L;",
+                            index(level),
+                            head.with(TypeName.INT, index(level)).call())
                     .close()
                     .line("return copy;");
         }
         docs.tag("return", level == depth ? "the number" : "a new copy, which the caller may change");
-        return code.asPublic(type + " " + method + parameters, docs);
+        return code.asPublic(head, docs);
     }
 
     private static String index(int level) {
@@ -101,8 +108,8 @@ final class TableEmitter {
 
     private void addLength(Holder holder) {
         String html = "The number of " + (depth == 1 ? "entries" : "rows") + " in " + Docs.code(member.name()) + ".";
-        String length = Integer.toString(table.items().size());
-        holder.add(Code.publicField("int", Names.upperSnake(member.name()) + "_LENGTH", length, Docs.of(html)));
+        CodeBlock length = CodeBlock.of("$L", table.items().size());
+        holder.add(Code.publicField(TypeName.INT, Names.upperSnake(member.name()) + "_LENGTH", length, Docs.of(html)));
     }
 
     private static List<Object> numbers(Rounded.Listing listing, Form form, Part part) {

@@ -1,7 +1,4 @@
-/**
- * Prints a class model as Java source. It does no mathematics, and is the only package that imports JavaPoet. May touch
- * {@code number}, {@code evaluation}, {@code plan} and {@code model}.
- */
+/** Turns each kind of member into Java, with its Javadoc. It does no mathematics, and may touch all of {@code codegen}. */
 @NullMarked
 package dev.mathconst.generator.codegen.emit;
 

@@ -1,7 +1,7 @@
 package dev.mathconst.generator.driver.pipeline;
 
-import dev.mathconst.generator.codegen.emit.Conflict;
 import dev.mathconst.generator.codegen.emit.JavaSource;
+import dev.mathconst.generator.codegen.layout.Conflict;
 import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.spec.ApproximationEntry;

@@ -1,6 +1,6 @@
 package dev.mathconst.generator.driver.report;
 
-import dev.mathconst.generator.codegen.emit.Literals;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.math.number.FloatType;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,15 +1,17 @@
 package dev.mathconst.generator.driver.report;
 
-import dev.mathconst.generator.codegen.emit.Literals;
 import dev.mathconst.generator.codegen.model.Accuracy;
 import dev.mathconst.generator.codegen.model.RealPiece;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.driver.verification.Claim;
 import dev.mathconst.generator.driver.verification.Oracle;
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.synthesis.program.Coefficients;
+import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.Piece;
 import dev.mathconst.generator.synthesis.program.Routine;
 import dev.mathconst.generator.synthesis.proof.Approximant;
@@ -42,6 +44,10 @@ final class ErrorCurves {
                 routine.pieces().stream().map(ErrorCurves::approximant).toList();
         List<Approximant> exact = real.stream().map(ErrorCurves::approximant).toList();
         int precision = accuracy.ideal() > 0 ? Math.max(192, 96 - Math.getExponent(accuracy.ideal())) : 192;
+        Interpreter lookup = new Interpreter(routine.variant(false).lookup(), 1);
+        List<Interpreter> variants = routine.variants().stream()
+                .map(variant -> new Interpreter(variant.whole(), 1))
+                .toList();
         Oracle oracle = new Oracle(claim);
         for (int i = 0; i < points.length; i++) {
             Budget.check();
@@ -51,11 +57,11 @@ final class ErrorCurves {
                     && !(accuracy.kind() == Accuracy.Kind.RELATIVE
                             && truth.value().containsZero())) {
                 Ball x = Ball.ofDouble(points[i], precision);
-                int piece = routine.pieceOf(points[i]);
+                int piece = (int) lookup.evaluate(points[i]);
                 ideal[i] = exact.isEmpty() ? Double.NaN : error(truth, exact.get(piece), x);
                 rounded[i] = error(truth, emitted.get(piece), x);
                 // Where FMA is left to the machine, the points take the two branches in turn.
-                double result = routine.evaluate(points[i], i % 2 == 1);
+                double result = variants.get(i % variants.size()).evaluate(points[i]);
                 measured[i] = Double.isFinite(result)
                         ? truth.error(Ball.ofDouble(result, precision)).toDouble()
                         : result;
@@ -117,7 +123,7 @@ final class ErrorCurves {
         int each = Math.max(2, wanted / routine.pieces().size());
         return routine.pieces().stream()
                 .flatMapToDouble(piece -> IntStream.rangeClosed(0, each).mapToDouble(k -> {
-                    double share = (1 - StrictMath.cos(Math.PI * k / each)) / 2;
+                    double share = ChebyshevNodes.share(k, each);
                     double x = MachineNumbers.up(routine.type(), piece.from() * (1 - share) + piece.to() * share);
                     return Math.max(piece.from(), Math.min(piece.to(), x)) + 0.0;
                 }))

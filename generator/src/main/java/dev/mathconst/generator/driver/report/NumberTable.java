@@ -1,6 +1,6 @@
 package dev.mathconst.generator.driver.report;
 
-import dev.mathconst.generator.codegen.emit.Literals;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.language.evaluation.Rounded;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;

@@ -1,6 +1,5 @@
 package dev.mathconst.generator.driver.report;
 
-import dev.mathconst.generator.codegen.emit.Literals;
 import dev.mathconst.generator.codegen.model.Approximation;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.Filter;
@@ -8,6 +7,7 @@ import dev.mathconst.generator.codegen.model.IntegerConstant;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.codegen.model.Polynomial;
 import dev.mathconst.generator.codegen.model.Power;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.driver.verification.Claim;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Request;

@@ -2,6 +2,7 @@ package dev.mathconst.generator.driver.verification;
 
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.Routine;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,11 @@ final class SampleCheck {
         Oracle oracle = claim.accuracy() == null ? null : new Oracle(claim);
         Routine routine = claim.routine();
         List<double[]> bulk = branches.stream().map(branch -> branch.at(points)).toList();
+        List<Interpreter> programs = routine == null
+                ? List.of()
+                : routine.variants().stream()
+                        .map(variant -> new Interpreter(variant.whole(), 1))
+                        .toList();
         Tally tally = new Tally(points.length, Worst.NONE, "");
         for (int i = 0; i < points.length; i++) {
             Budget.check();
@@ -27,12 +33,7 @@ final class SampleCheck {
                 tally = compare(tally, claim, x, "the bulk method", bulk.get(b)[i], result);
                 if (routine != null) {
                     tally = compare(
-                            tally,
-                            claim,
-                            x,
-                            "its plan",
-                            routine.evaluate(x, branches.get(b).hasFma()),
-                            result);
+                            tally, claim, x, "its program", programs.get(b).evaluate(x), result);
                 }
             }
         }
@@ -45,11 +46,11 @@ final class SampleCheck {
                 : tally.plus(Tally.mismatch(claim.type(), x, source, expected, result));
     }
 
-    /** A power states its bound for normal results only. Those within a binade of the limits may round past them. */
+    /** A power states its bound for normal results only. Those within a binade of the limits may round past them, but none may overflow early. */
     private static boolean isNormal(FloatType type, Oracle.Truth truth, double result) {
         long binade = truth.value().midpointTop() - 1;
         int exponent = Math.getExponent(result);
-        return (binade > type.minExponent() && binade < type.maxExponent())
+        return (binade > type.minExponent() && truth.value().abs().upper().toDouble() < type.greatest())
                 || (exponent >= type.minExponent() && exponent <= type.maxExponent());
     }
 }

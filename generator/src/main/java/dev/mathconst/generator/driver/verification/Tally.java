@@ -1,6 +1,6 @@
 package dev.mathconst.generator.driver.verification;
 
-import dev.mathconst.generator.codegen.emit.Literals;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.math.number.FloatType;
 
 /**

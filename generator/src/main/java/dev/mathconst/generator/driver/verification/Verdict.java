@@ -1,7 +1,7 @@
 package dev.mathconst.generator.driver.verification;
 
-import dev.mathconst.generator.codegen.emit.Literals;
 import dev.mathconst.generator.codegen.model.Accuracy;
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.math.number.Limits;
 import java.util.ArrayList;
 import java.util.List;

@@ -42,6 +42,24 @@ public enum FloatType {
         return format.ulpExponent(exponent);
     }
 
+    /** The greatest finite number. */
+    public double greatest() {
+        return this == FLOAT ? Float.MAX_VALUE : Double.MAX_VALUE;
+    }
+
+    public double leastNormal() {
+        return Math.scalb(1.0, minExponent());
+    }
+
+    /** The next number of this type below one of them. */
+    public double below(double value) {
+        return this == FLOAT ? Math.nextDown((float) value) : Math.nextDown(value);
+    }
+
+    public double round(double value) {
+        return this == FLOAT ? (float) value : value;
+    }
+
     /** The nearest number of this type, ties to even; infinite on overflow and a signed zero on underflow. */
     public double round(Rational value) {
         return format.round(value, BinaryFormat.Rounding.NEAREST);

@@ -1,7 +1,9 @@
 package dev.mathconst.generator.synthesis.program;
 
+import dev.mathconst.generator.math.number.FloatType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A polynomial's machine coefficients, lowest power first. Coefficient k is the exact sum {@code high(k) + low(k)}.
@@ -45,6 +47,12 @@ public record Coefficients(List<Double> high, List<Double> low) {
             degree--;
         }
         return degree;
+    }
+
+    Coefficients scaled(int exponent, FloatType type) {
+        UnaryOperator<Double> scale = c -> type.round(Math.scalb(c, exponent));
+        return new Coefficients(
+                high.stream().map(scale).toList(), low.stream().map(scale).toList());
     }
 
     /** The coefficients of {@code t^degree p(1/t)}. */

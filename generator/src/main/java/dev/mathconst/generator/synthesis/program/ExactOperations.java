@@ -1,82 +1,95 @@
 package dev.mathconst.generator.synthesis.program;
 
 import dev.mathconst.generator.math.number.FloatType;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** Error-free transformations: the rounding error of a sum (Knuth; Dekker) or a product (Dekker; Veltkamp). */
-final class ExactOperations {
-    private record Halves(Operand high, Operand low) {}
+/** A program with its two-sums and two-products spelled out in plain operations. */
+public final class ExactOperations {
+    /** A product without FMA: its rounded value, the first product of halves, and the recovered error. */
+    public record Dekker(Step product, Step halves, Step error) {}
 
-    private final PlanBuilder plan;
-    private @Nullable Halves variable;
+    private record Halves(Step high, Step low) {}
 
-    ExactOperations(PlanBuilder plan) {
-        this.plan = plan;
+    private final Map<Step, Halves> splits = new HashMap<>();
+    private final List<Dekker> products = new ArrayList<>();
+    private final Program program;
+
+    public ExactOperations(Program source) {
+        boolean plain =
+                source.steps().stream().noneMatch(step -> step.operation().isResidual());
+        program = plain ? source : source.rewrite(this::expand);
     }
 
-    /** The error of {@code sum = a + b}. If {@code ordered}, a is zero or its exponent is at least that of b. */
-    Operand sumError(Operand a, Operand b, Operand sum, boolean ordered) {
-        int first = plan.size();
-        if (ordered) {
-            return plan.residual(sum, first, plan.subtract(b, plan.subtract(sum, a)));
-        }
-        Operand taken = plan.named("taken", plan.subtract(sum, a));
-        return plan.residual(
-                sum, first, plan.add(plan.subtract(a, plan.subtract(sum, taken)), plan.subtract(b, taken)));
+    public Program program() {
+        return program;
     }
 
-    /** The error of {@code difference = a - b}. */
-    Operand differenceError(Operand a, Operand b, Operand difference) {
-        int first = plan.size();
-        Operand taken = plan.named("taken", plan.subtract(difference, a));
-        Operand error = plan.subtract(plan.subtract(a, plan.subtract(difference, taken)), plan.add(b, taken));
-        return plan.residual(difference, first, error);
+    public List<Dekker> products() {
+        return products;
     }
 
-    /** The error of the product of {@code a} and the plan's variable; the constant zero if a is a power of two. */
-    Operand productError(Operand a, Operand product) {
-        if (isPowerOfTwo(plan.values(a))) {
-            return PlanBuilder.ZERO;
+    private Step expand(Step step, List<Step> operands) {
+        if (!step.operation().isResidual()) {
+            return step.with(operands);
         }
-        int first = plan.size();
-        if (plan.fused()) {
-            return plan.residual(product, first, plan.multiplyAdd(a, plan.power(1), plan.negate(product)));
-        }
-        Halves right = variable == null ? split(plan.power(1), plan.powerName(1)) : variable;
-        variable = right;
+        Step rounded = operands.get(0);
+        Step a = rounded.operand(0);
+        Step b = rounded.operand(1);
+        Step error = switch (step.operation()) {
+            case FAST_TWO_SUM -> a.subtract(rounded.subtract(b));
+            case TWO_SUM -> twoSum(a, b, rounded);
+            case TWO_PRODUCT -> dekker(a, b, rounded);
+            default -> a.apply(Operation.FMA, b, rounded.apply(Operation.NEGATE));
+        };
+        return error.named(step.name());
+    }
+
+    private static Step twoSum(Step a, Step b, Step rounded) {
+        boolean sum = rounded.operation() == Operation.ADD;
+        Step first = sum ? b : a;
+        Step taken = rounded.subtract(first).named("taken");
+        Step left = first.subtract(rounded.subtract(taken));
+        return sum ? left.add(a.subtract(taken)) : left.subtract(b.add(taken));
+    }
+
+    private Step dekker(Step a, Step b, Step product) {
+        Halves right =
+                splits.computeIfAbsent(b, factor -> split(factor, factor.name().isEmpty() ? "b" : factor.name()));
         Halves left = split(a, "a");
-        Operand error = plan.subtract(plan.multiply(left.high(), right.high()), product);
-        error = plan.named("lost", plan.multiplyAddPresent(left.high(), right.low(), error));
-        error = plan.named("lost", plan.multiplyAddPresent(left.low(), right.high(), error));
-        return plan.residual(product, first, plan.multiplyAddPresent(left.low(), right.low(), error));
+        Step halves = left.high.multiply(right.high);
+        Step error = halves.subtract(product);
+        error = left.high.multiply(right.low).add(error).named("lost");
+        if (!left.low.is(0)) {
+            error = left.low.multiply(right.high).add(error).named("lost");
+            error = left.low.multiply(right.low).add(error);
+        }
+        products.add(new Dekker(product, halves, error));
+        return error;
     }
 
-    private Halves split(Operand value, String name) {
-        FloatType type = plan.type();
+    /** Constants are split here, and other values by Veltkamp's method when the code runs. */
+    private static Halves split(Step value, String name) {
+        FloatType type = value.type().format();
         int lowBits = (type.bits() + 1) / 2;
-        List<Double> known = plan.values(value);
-        if (!known.isEmpty()) {
-            double[] high = new double[known.size()];
-            double[] low = new double[known.size()];
-            for (int i = 0; i < high.length; i++) {
-                int unit = (int) type.ulpExponent(Math.getExponent(known.get(i))) + lowBits;
-                high[i] = Math.scalb(Math.rint(Math.scalb(known.get(i), -unit)), unit);
-                low[i] = known.get(i) - high[i];
-            }
-            return new Halves(plan.constant(high), plan.constant(low));
+        if (value.values().isEmpty()) {
+            Step scaled = value.constant((1 << lowBits) + 1).multiply(value).named("scaled");
+            Step high = scaled.subtract(scaled.subtract(value)).named(name + "High");
+            return new Halves(high, value.subtract(high).named(name + "Low"));
         }
-        Operand scaled = plan.named("scaled", plan.multiply(plan.constant((1 << lowBits) + 1), value));
-        Operand high = plan.named(name + "High", plan.subtract(scaled, plan.subtract(scaled, value)));
-        return new Halves(high, plan.named(name + "Low", plan.subtract(value, high)));
-    }
-
-    private static boolean isPowerOfTwo(List<Double> values) {
-        for (double value : values) {
-            if (Math.abs(value) != Math.scalb(1.0, Math.getExponent(value))) {
-                return false;
-            }
+        double[] high = new double[value.values().size()];
+        double[] low = new double[high.length];
+        for (int i = 0; i < high.length; i++) {
+            double known = value.values().get(i).doubleValue();
+            int unit = (int) type.ulpExponent(Math.getExponent(known)) + lowBits;
+            high[i] = Math.scalb(Math.rint(Math.scalb(known, -unit)), unit);
+            low[i] = known - high[i];
         }
-        return !values.isEmpty();
+        Step index = value.isConstant() ? value : value.operand(0);
+        return new Halves(
+                TermBuilder.column(value.name(), value, index, high),
+                TermBuilder.column(value.name(), value, index, low));
     }
 }

@@ -19,6 +19,11 @@ public record Piece(
         return new Piece(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, numerator, denominator);
     }
 
+    /** This piece with its numerator times a power of two. */
+    Piece scaled(int exponent, FloatType type) {
+        return exponent == 0 ? this : new Piece(from, to, center, numerator.scaled(exponent, type), denominator);
+    }
+
     /** No less than the largest {@code |x - center|}. */
     double radius() {
         return Math.nextUp(Math.max(Math.abs(from - center), Math.abs(to - center)));

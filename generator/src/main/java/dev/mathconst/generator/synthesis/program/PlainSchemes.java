@@ -19,15 +19,15 @@ final class PlainSchemes {
     /** A run of this many missing terms is crossed with one power, not step by step. */
     private static final int LONG_GAP = 4;
 
-    private final PlanBuilder plan;
+    private final TermBuilder builder;
     private final Terms terms;
     private final Recipe recipe;
     private final String name;
     private final boolean quotient;
 
-    PlainSchemes(PlanBuilder plan, Terms terms, Recipe recipe, String name, boolean quotient) {
+    PlainSchemes(TermBuilder builder, Terms terms, Recipe recipe, String name, boolean quotient) {
         this.quotient = quotient;
-        this.plan = plan;
+        this.builder = builder;
         this.terms = terms;
         this.recipe = recipe;
         this.name = name;
@@ -41,26 +41,27 @@ final class PlainSchemes {
     }
 
     /** The whole polynomial. */
-    Operand whole() {
+    Step whole() {
         int lowest = terms.next(0);
         if (lowest < 0) {
-            return PlanBuilder.ZERO;
+            return builder.zero;
         }
         int second = terms.next(lowest + 1);
         if (lowest == 1 && second == 3 && terms.stride(0) == 2 && allOnes(terms.high(1))) {
             // In x + x^3 P(x^2) only the last sum rounds at the size of the result.
-            Operand rest = from(second);
+            Step rest = from(second);
             // Adding zero makes the small term -0.0 at both zeros, so that the sum keeps the sign of x.
-            Operand cube = terms.high(second)[0] < 0
-                    ? plan.named(plan.powerName(3), plan.multiplyAdd(plan.power(2), plan.power(1), PlanBuilder.ZERO))
-                    : plan.power(3);
-            return plan.multiplyAdd(rest, cube, plan.power(1));
+            Step cube = terms.high(second)[0] < 0
+                    ? builder.multiplyAdd(builder.power(2), builder.power(1), builder.zero)
+                            .named(builder.power(1).name() + 3)
+                    : builder.power(3);
+            return builder.multiplyAdd(rest, cube, builder.power(1));
         }
-        return raise(from(lowest), lowest, 1, PlanBuilder.ZERO);
+        return raise(from(lowest), lowest, 1, builder.zero);
     }
 
     /** {@code addend} plus the terms above {@code power}, divided by the variable to that power. */
-    Operand above(int power, Operand addend) {
+    Step above(int power, Step addend) {
         int next = terms.next(power + 1);
         if (next < 0) {
             return addend;
@@ -70,10 +71,10 @@ final class PlainSchemes {
     }
 
     /** The terms from {@code first} on, which is present, divided by the variable to that power. */
-    private Operand from(int first) {
+    private Step from(int first) {
         int stride = terms.stride(first);
         if (recipe.scheme() == Scheme.HORNER || recipe.scheme() == Scheme.COMPENSATED) {
-            return horner(first, stride, terms.degree() + 1, PlanBuilder.ZERO, name);
+            return horner(first, stride, terms.degree() + 1, builder.zero, name);
         }
         int start = first;
         for (int i = 0; i < recipe.serial() && start < terms.degree(); i++) {
@@ -84,8 +85,8 @@ final class PlainSchemes {
             case HORNER2 -> 2;
             default -> fastestOrder((terms.degree() - start) / stride, stride);
         };
-        Operand upper = order == 0 ? trees(start, stride) : chains(start, stride, order);
-        return horner(first, stride, start, plan.named(name, upper), name);
+        Step upper = order == 0 ? trees(start, stride) : chains(start, stride, order);
+        return horner(first, stride, start, upper.named(name), name);
     }
 
     /**
@@ -93,11 +94,8 @@ final class PlainSchemes {
      * the forms whose bulk loop C2 vectorizes in one piece on both JDK 17 and 25.
      */
     private int fastestOrder(int span, int stride) {
-        boolean bare = stride == 1
-                && recipe.serial() == 0
-                && recipe.compensated() == 0
-                && plan.power(1) instanceof Operand.Input;
-        if (plan.fused()) {
+        boolean bare = stride == 1 && recipe.serial() == 0 && recipe.compensated() == 0 && builder.isUnshifted();
+        if (builder.fused()) {
             return span < LONE_TREE ? 0 : span > 2 * ONE_LOOP && bare ? 3 : 2;
         }
         if (quotient) {
@@ -108,44 +106,45 @@ final class PlainSchemes {
     }
 
     /** Horner's rule on every {@code stride}th power from {@code first} below {@code end}, where {@code sum} starts. */
-    private Operand horner(int first, int stride, int end, Operand start, String variable) {
-        Operand sum = start;
+    private Step horner(int first, int stride, int end, Step start, String variable) {
+        Step sum = start;
         int reached = end;
         for (int power = first + Math.floorDiv(end - 1 - first, stride) * stride; power >= first; power -= stride) {
             if (terms.has(power)) {
-                sum = plan.named(variable, raise(sum, reached - power, stride, coefficient(power), variable));
+                sum = raise(sum, reached - power, stride, coefficient(power), variable)
+                        .named(variable);
                 reached = power;
             }
         }
-        return plan.named(variable, raise(sum, reached - first, stride, PlanBuilder.ZERO, variable));
+        return raise(sum, reached - first, stride, builder.zero, variable).named(variable);
     }
 
     /** Horner's rule of any order: that many independent chains, and then their sum. */
-    private Operand chains(int first, int stride, int order) {
-        Operand[] chains = new Operand[order];
-        Arrays.fill(chains, PlanBuilder.ZERO);
-        // The chains advance in turns, so that a loop cut from the plan has a stretch of each to overlap.
+    private Step chains(int first, int stride, int order) {
+        Step[] chains = new Step[order];
+        Arrays.fill(chains, builder.zero);
+        // The chains advance in turns, so that a loop cut from the program has a stretch of each to overlap.
         int turn = (terms.degree() - first) / stride > ONE_LOOP ? order * stride : terms.degree() + 1;
-        Operand sum = PlanBuilder.ZERO;
+        Step sum = builder.zero;
         for (int start = first + (terms.degree() - first) / turn * turn; start >= first; start -= turn) {
             for (int i = 0; i < order; i++) {
                 int lowest = start + i * stride;
-                int end = PlanBuilder.is(chains[i], 0) ? Math.min(lowest + turn, terms.degree() + 1) : lowest + turn;
+                int end = chains[i].is(0) ? Math.min(lowest + turn, terms.degree() + 1) : lowest + turn;
                 chains[i] = horner(lowest, order * stride, end, chains[i], name + i);
                 if (start == first) {
-                    sum = i == 0 ? chains[0] : plan.named(name, join(chains[i], i * stride, sum));
+                    sum = i == 0 ? chains[0] : join(chains[i], i * stride, sum).named(name);
                 }
             }
         }
         return sum;
     }
 
-    private Operand trees(int first, int stride) {
+    private Step trees(int first, int stride) {
         int count = treeTerms((terms.degree() - first) / stride);
         int width = count * stride;
-        Operand sum = PlanBuilder.ZERO;
+        Step sum = builder.zero;
         for (int start = first + (terms.degree() - first) / width * width; start >= first; start -= width) {
-            sum = plan.named(name, join(sum, width, tree(start, stride, count)));
+            sum = join(sum, width, tree(start, stride, count)).named(name);
         }
         return sum;
     }
@@ -158,44 +157,44 @@ final class PlainSchemes {
      * Estrin's tree of {@code count} terms. It goes level by level, and forms each power just before its first use: in
      * other orders C2 pairs the wrong operations of neighbouring rounds of a loop, and gives up on vectors.
      */
-    private Operand tree(int first, int stride, int count) {
-        Operand[] sums = new Operand[count];
+    private Step tree(int first, int stride, int count) {
+        Step[] sums = new Step[count];
         for (int i = 0; i < count; i++) {
-            sums[i] = terms.has(first + i * stride) ? coefficient(first + i * stride) : PlanBuilder.ZERO;
+            sums[i] = terms.has(first + i * stride) ? coefficient(first + i * stride) : builder.zero;
         }
         for (int half = 1; half < count; half *= 2) {
             for (int i = 0; i < count; i += 2 * half) {
-                sums[i] = plan.named(name + i / 2, join(sums[i + half], half * stride, sums[i]));
+                sums[i] = join(sums[i + half], half * stride, sums[i]).named(name + i / 2);
             }
         }
         return sums[0];
     }
 
-    private Operand join(Operand upper, int power, Operand lower) {
-        return PlanBuilder.is(upper, 0) ? lower : plan.multiplyAddPresent(upper, plan.power(power), lower);
+    private Step join(Step upper, int power, Step lower) {
+        return upper.is(0) ? lower : builder.multiplyAddPresent(upper, builder.power(power), lower);
     }
 
-    private Operand raise(Operand value, int gap, int stride, Operand addend) {
+    private Step raise(Step value, int gap, int stride, Step addend) {
         return raise(value, gap, stride, addend, name);
     }
 
     /** {@code value * t^gap + addend}, by factors of {@code t^stride}. */
-    private Operand raise(Operand value, int gap, int stride, Operand addend, String variable) {
-        if (PlanBuilder.is(value, 0) || gap == 0) {
-            return plan.addPresent(value, addend);
+    private Step raise(Step value, int gap, int stride, Step addend, String variable) {
+        if (value.is(0) || gap == 0) {
+            return builder.addPresent(value, addend);
         }
-        if (gap >= LONG_GAP * stride && terms.toleratesPower(plan.type(), gap)) {
+        if (gap >= LONG_GAP * stride && recipe.scale() <= 0 && terms.toleratesPower(builder.type(), gap)) {
             return join(value, gap, addend);
         }
-        Operand product = value;
+        Step product = value;
         for (int left = gap; left > stride; left -= stride) {
-            product = plan.named(variable, plan.multiply(product, plan.power(stride)));
+            product = builder.multiply(product, builder.power(stride)).named(variable);
         }
         return join(product, stride, addend);
     }
 
-    private Operand coefficient(int power) {
-        return plan.constant(terms.high(power));
+    private Step coefficient(int power) {
+        return builder.constant(terms.high(power));
     }
 
     private static boolean allOnes(double[] values) {

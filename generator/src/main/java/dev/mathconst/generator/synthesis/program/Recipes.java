@@ -4,6 +4,7 @@ import dev.mathconst.generator.math.number.FloatType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The fixed rule behind {@link Scheme#AUTO}. The measurements it rests on are in docs/performance.md. */
@@ -63,6 +64,30 @@ public final class Recipes {
         Set<Recipe> recipes = new LinkedHashSet<>(plain(scheme, type, pieces));
         recipes.addAll(compensated(scheme, type, pieces));
         return List.copyOf(recipes);
+    }
+
+    /**
+     * The recipe with a scale, if its steps come near overflow, or its values near underflow, where the errors that
+     * compensation recovers are lost. It costs one more product.
+     */
+    public static Optional<Recipe> scaled(Recipe recipe, FloatType type, List<Piece> pieces) {
+        double size = 0;
+        boolean tiny = false;
+        for (Piece piece : pieces) {
+            double reach = Math.max(1, piece.radius());
+            double sum = 0;
+            for (int power = piece.numerator().degree(); power >= 0; power--) {
+                // In units of 2^16, so that the sum of coefficients near the greatest number is finite.
+                sum = sum * reach + Math.abs(piece.numerator().high(power)) * 0x1p-16;
+            }
+            size = Math.max(size, sum);
+            tiny |= Math.getExponent(piece.numerator().high(0)) < type.minExponent() + 2 * type.bits();
+        }
+        int room = type.maxExponent() - LargeArguments.headroom(type, true) - Math.getExponent(size) - 17;
+        int scale = room < 0 || tiny ? Math.min(room, 2 * type.bits()) : 0;
+        return scale == 0 || scale < type.minExponent()
+                ? Optional.empty()
+                : Optional.of(new Recipe(recipe.scheme(), recipe.serial(), recipe.compensated(), scale));
     }
 
     private static boolean suitsTree(FloatType type, List<Piece> pieces) {

@@ -1,6 +1,6 @@
 /**
- * Evaluation plans: the straight-line floating-point programs that the emitter prints verbatim and
- * that the proofs bound, with an interpreter that gives the same bits. May touch {@code number}.
+ * The typed straight-line program that is printed, interpreted and proven, and the lowering of polynomials, pieces,
+ * guards, powers and filters into it. May touch {@code math.number}.
  */
 @NullMarked
 package dev.mathconst.generator.synthesis.program;

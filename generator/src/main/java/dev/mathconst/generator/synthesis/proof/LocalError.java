@@ -3,13 +3,18 @@ package dev.mathconst.generator.synthesis.proof;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Program;
+import dev.mathconst.generator.synthesis.program.Step;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds the error of one plan on a span of machine numbers, given the sup-norm of its approximant. */
+/** Bounds the error of one program on a span of machine numbers, given the sup-norm of its approximant. */
 final class LocalError {
     /**
      * Bounds on a span; infinite where there is none yet.
@@ -31,29 +36,44 @@ final class LocalError {
     private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
 
     private final Program program;
+
+    /** The program without a closing product by a power of two, which has the exponent {@code scale}. */
+    private final Program core;
+
+    private final int scale;
     private final FloatType type;
     private final Approximant approximant;
-    private final Sensitivity sensitivity;
-    private final Map<Integer, PolynomialRange> sides = new HashMap<>();
+    private final ErrorAnalysis analysis;
+    private final Map<Step, PolynomialRange> sides = new HashMap<>();
     private final boolean relative;
     private final @Nullable WeightRange weight;
     private final Magnitude norm;
     private final double leastNormal;
-    private final boolean residualsInDoubt;
 
-    LocalError(Program program, Approximant approximant, Target target, Magnitude norm, Span interval) {
+    LocalError(Program program, RationalForms forms, Target target, Magnitude norm, Span interval) {
+        Step result = program.result();
+        Step factor =
+                result.operation() == Operation.MULTIPLY && !program.steps().isEmpty() ? result.operand(1) : result;
+        double size = factor.isConstant() && !factor.equals(result)
+                ? factor.values().get(0).doubleValue()
+                : 1;
+        this.scale = size > 0 && Ranges.isPowerOfTwo(Span.of(size)) ? Math.getExponent(size) : 0;
         this.program = program;
-        this.type = program.type();
-        this.approximant = approximant;
-        this.sensitivity = new Sensitivity(program);
+        this.core = scale == 0 ? program : new Program(program.inputs(), result.operand(0));
+        this.type = result.type().format();
+        this.approximant = forms.of(result);
+        this.analysis = new ErrorAnalysis(core, true);
         this.relative = target.measure().isRelative();
         this.weight = target.weightRange();
         this.norm = norm;
-        this.leastNormal = Math.scalb(1.0, type.minExponent());
-        sides.put(program.numerator(), new PolynomialRange(approximant.numerator(), approximant.center(), interval));
-        sides.put(
-                program.denominator(), new PolynomialRange(approximant.denominator(), approximant.center(), interval));
-        this.residualsInDoubt = Ranges.of(program, interval, sides, true) == null;
+        this.leastNormal = type.leastNormal();
+        boolean quotient = core.result().operation() == Operation.DIVIDE;
+        for (Step side : quotient ? core.result().operands() : List.of(core.result())) {
+            Approximant form = forms.of(side);
+            if (form.denominator().equals(List.of(Rational.ONE))) {
+                sides.put(side, new PolynomialRange(form.numerator(), form.center(), interval));
+            }
+        }
     }
 
     FloatType type() {
@@ -61,25 +81,37 @@ final class LocalError {
     }
 
     Figures over(Span x) {
-        Ranges ranges = Ranges.of(program, x, sides, residualsInDoubt);
-        Magnitude before = ranges == null ? null : sensitivity.error(ranges);
-        if (ranges == null || before == null) {
+        Ranges ranges = new Ranges(core, List.of(Perturbed.exactly(x)), sides);
+        Magnitude before = analysis.error(ranges);
+        int result = core.place(core.result());
+        if (before == null || Math.scalb(ranges.computed(result).greatest(), scale) > type.greatest()) {
             return x.low() == x.high() ? exactly(x) : Figures.NONE;
         }
-        Span value = ranges.ideal(program.result());
+        Span value = ranges.ideal(result);
         if (x.low() == x.high() && value.holdsZero()) {
             return exactly(x);
         }
         // The last step's exact result is near the approximant, however wide the range of its operands may seem.
         double greatest = Math.nextUp(value.greatest() + before.toDouble());
         Magnitude halfUlp = Magnitude.powerOfTwo(type.ulpExponent(Math.getExponent(greatest)) - 1);
-        Magnitude last = MachineNumbers.min(halfUlp, ranges.rounding(program.result()));
-        return figures(x, value, before, new Last(last, ranges.exactBelow(program.result())));
+        Magnitude last = MachineNumbers.min(halfUlp, ranges.rounding(result)).scaleByTwo(scale);
+        before = before.scaleByTwo(scale);
+        if (scale != 0 && ranges.computed(result).least() < Math.scalb(leastNormal, Math.max(0, -scale))) {
+            // Among the subnormal numbers the scaling rounds a second time, or magnifies the first rounding.
+            Magnitude halfLeast = Magnitude.powerOfTwo(type.ulpExponent(type.minExponent()) - 1);
+            before = before.add(MachineNumbers.min(last, halfLeast.scaleByTwo(Math.max(scale, -1))));
+            last = last.max(halfLeast);
+        }
+        return figures(
+                x,
+                value.scaleByTwo(scale),
+                before,
+                new Last(last, scale == 0 ? ranges.exactBelow(result) : Integer.MIN_VALUE));
     }
 
     /** At a zero only the actual error says anything, and near an overflow only the actual steps. */
     private Figures exactly(Span x) {
-        double computed = program.plan().evaluate(x.low());
+        double computed = program.evaluate(x.low());
         int precision = 2200 + type.bits() * approximant.size();
         Optional<Ball> value = Try.of(() -> approximant.at(Ball.ofDouble(x.low(), precision)));
         if (!Double.isFinite(computed) || value.isEmpty()) {

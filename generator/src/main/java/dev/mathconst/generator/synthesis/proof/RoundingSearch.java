@@ -1,5 +1,6 @@
 package dev.mathconst.generator.synthesis.proof;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.FloatType;
@@ -61,7 +62,7 @@ final class RoundingSearch {
         RoundingSearch search = new RoundingSearch(local);
         FloatType type = local.type();
         for (int k = 0; k <= ESTIMATE_POINTS; k++) {
-            double share = (1 - StrictMath.cos(Math.PI * k / ESTIMATE_POINTS)) / 2;
+            double share = ChebyshevNodes.share(k, ESTIMATE_POINTS);
             search.visitNearest(x.low() * (1 - share) + x.high() * share, x);
         }
         for (int k = -BINADE_POINTS; k < BINADE_POINTS; k++) {

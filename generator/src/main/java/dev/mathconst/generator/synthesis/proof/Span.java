@@ -79,6 +79,11 @@ record Span(double low, double high) {
         return new Span(Math.max(0, Math.nextDown(least() * least())), Math.nextUp(greatest() * greatest()));
     }
 
+    /** NaN below zero. */
+    Span sqrt() {
+        return new Span(low == 0 ? 0 : Math.nextDown(Math.sqrt(low)), Math.nextUp(Math.sqrt(high)));
+    }
+
     Span divide(Span other) {
         return other.holdsZero()
                 ? ALL

@@ -7,8 +7,9 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.synthesis.program.Guard;
 import dev.mathconst.generator.synthesis.program.Piece;
-import dev.mathconst.generator.synthesis.program.Plan;
+import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Routine;
 import java.util.Optional;
 
@@ -27,7 +28,7 @@ public record TotalError(double rounded, double rounding, double total, double u
     private static final int POINT_PRECISION = 512;
 
     /**
-     * Bounds one piece, with and without FMA if the routine may use either. The approximant is read from the plans. The
+     * Bounds one piece, with and without FMA if the routine may use either. The approximant is read from the programs. The
      * bounds cover those machine numbers of the piece that lie in the target's interval, with its ends rounded outward.
      *
      * @throws UnboundedException if the error has no bound, or a step may overflow
@@ -37,22 +38,23 @@ public record TotalError(double rounded, double rounding, double total, double u
         Piece part = routine.pieces().get(piece);
         Span outer = outer(target, type, part);
         Span inner = inner(target, type, outer);
-        if (outer.greatest() > routine.farLimit()) {
-            throw new IllegalArgumentException("the routine has no interval, and leaves its plans inside the target's");
+        Guard guard = routine.variant(false).guard();
+        if (guard != null && guard.magnitude() && outer.greatest() > guard.high()) {
+            throw new IllegalArgumentException(
+                    "the routine has no interval, and leaves its common path inside the target's");
         }
         TotalError worst = new TotalError(0, 0, 0, 0, true);
-        for (Plan plan : routine.plans(piece)) {
-            Program program = new Program(plan);
-            Approximant approximant = program.approximant(part.center());
-            Bound norm = target.supNorm(approximant);
+        for (Program program : routine.programs(piece)) {
+            RationalForms forms = new RationalForms(program, part.center());
+            Bound norm = target.supNorm(forms.of(program.result()));
             LocalError.Figures figures = inner.low() > inner.high()
                     ? new LocalError.Figures(0, 0)
-                    : RoundingSearch.prove(new LocalError(program, approximant, target, norm.value(), inner), inner);
+                    : RoundingSearch.prove(new LocalError(program, forms, target, norm.value(), inner), inner);
             WeightRange weight = target.weightRange();
             worst = worst.max(of(norm.value(), figures, norm.proven() && (weight == null || weight.proven())));
             for (double end : new double[] {outer.low(), outer.high()}) {
                 if (end < inner.low() || end > inner.high()) {
-                    worst = worst.max(beyond(target, plan, end));
+                    worst = worst.max(beyond(target, program, end));
                 }
             }
         }
@@ -72,9 +74,9 @@ public record TotalError(double rounded, double rounding, double total, double u
         Span span = inner.low() > inner.high() ? outer : inner;
         Magnitude norm = MachineNumbers.magnitude(Math.min(approximationError, Double.MAX_VALUE));
         TotalError worst = new TotalError(0, 0, 0, 0, false);
-        for (Plan plan : routine.plans(piece)) {
-            Program program = new Program(plan);
-            LocalError local = new LocalError(program, program.approximant(part.center()), target, norm, span);
+        for (Program program : routine.programs(piece)) {
+            RationalForms forms = new RationalForms(program, part.center());
+            LocalError local = new LocalError(program, forms, target, norm, span);
             worst = worst.max(of(norm, RoundingSearch.estimate(local, span, part.center()), false));
         }
         return worst;
@@ -99,8 +101,8 @@ public record TotalError(double rounded, double rounding, double total, double u
     }
 
     private static Span outer(Target target, FloatType type, Piece piece) {
-        Cell cover = target.interval().cover();
-        double greatest = type == FloatType.FLOAT ? Float.MAX_VALUE : Double.MAX_VALUE;
+        Cell cover = target.cover();
+        double greatest = type.greatest();
         return new Span(piece.from(), piece.to())
                 .intersect(new Span(
                         Math.max(-greatest, MachineNumbers.down(type, cover.low())),
@@ -108,7 +110,7 @@ public record TotalError(double rounded, double rounding, double total, double u
     }
 
     private static Span inner(Target target, FloatType type, Span outer) {
-        Cell cover = target.interval().cover();
+        Cell cover = target.cover();
         return outer.intersect(new Span(MachineNumbers.up(type, cover.low()), MachineNumbers.down(type, cover.high())));
     }
 
@@ -116,7 +118,7 @@ public record TotalError(double rounded, double rounding, double total, double u
      * The actual error at a machine number just beyond an end, which is what a caller passes for that end. There is none
      * where the function has no value.
      */
-    private static TotalError beyond(Target target, Plan plan, double x) {
+    private static TotalError beyond(Target target, Program program, double x) {
         Real point = Real.of(Rational.ofDouble(x), POINT_PRECISION);
         RealFunction weight = target.measure().weight();
         Optional<Ball> truth = Try.of(() -> target.function().at(point).ball());
@@ -125,8 +127,8 @@ public record TotalError(double rounded, double rounding, double total, double u
         if (truth.isEmpty() || factor.isEmpty()) {
             return new TotalError(0, 0, 0, 0, true);
         }
-        FloatType type = plan.type();
-        double computed = plan.evaluate(x);
+        FloatType type = program.result().type().format();
+        double computed = program.evaluate(x);
         if (!Double.isFinite(computed)) {
             throw new UnboundedException("in " + type.keyword() + " arithmetic a step overflows at x = " + point);
         }

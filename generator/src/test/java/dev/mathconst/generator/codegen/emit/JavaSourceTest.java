@@ -2,6 +2,7 @@ package dev.mathconst.generator.codegen.emit;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.codegen.layout.Conflict;
 import dev.mathconst.generator.codegen.model.Accuracy;
 import dev.mathconst.generator.codegen.model.Approximation;
 import dev.mathconst.generator.codegen.model.ClassModel;

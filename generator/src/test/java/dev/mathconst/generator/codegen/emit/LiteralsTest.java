@@ -2,6 +2,7 @@ package dev.mathconst.generator.codegen.emit;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.math.number.FloatType;
 import java.math.BigDecimal;
 import java.util.Arrays;

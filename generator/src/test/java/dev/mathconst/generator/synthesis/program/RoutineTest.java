@@ -20,14 +20,14 @@ class RoutineTest {
         return Routine.of(type, pieces, Recipes.preferred(scheme, type, pieces), fma, Outside.UNCHECKED);
     }
 
-    private static Plan plan(Scheme scheme, double... coefficients) {
+    private static Program program(Scheme scheme, double... coefficients) {
         return everywhere(FloatType.DOUBLE, scheme, Fma.OFF, Coefficients.of(coefficients), null)
-                .plans(0)
+                .programs(0)
                 .get(0);
     }
 
     @Test
-    void everyPlanIsWithinTheClassicalBoundOfTheExactValue() {
+    void everyProgramIsWithinTheClassicalBoundOfTheExactValue() {
         Random random = new Random(1);
         for (int round = 0; round < 1500; round++) {
             Routine routine = RandomRoutines.next(random, 40);
@@ -46,9 +46,11 @@ class RoutineTest {
                     ? unit * Math.abs(exact.doubleValue()) + roundings * roundings * unit * unit * size
                     : roundings * unit * size;
             double underflow = Math.scalb(1.0, routine.type().minExponent());
-            for (Plan plan : routine.plans(index)) {
-                double error =
-                        new BigDecimal(plan.evaluate(x)).subtract(exact).abs().doubleValue();
+            for (Program program : routine.programs(index)) {
+                double error = new BigDecimal(program.evaluate(x))
+                        .subtract(exact)
+                        .abs()
+                        .doubleValue();
                 assertWithMessage("round %s", round).that(error).isAtMost(bound + underflow);
             }
         }
@@ -63,17 +65,18 @@ class RoutineTest {
             int index = random.nextInt(routine.pieces().size());
             double x = RandomRoutines.inside(
                     random, routine.type(), routine.pieces().get(index));
-            for (Plan plan : routine.plans(index)) {
-                for (Plan.Residual residual : plan.residuals()) {
-                    Step step = plan.steps().get(residual.of());
-                    BigDecimal a = value(plan, step.operand(0), x);
-                    BigDecimal b = value(plan, step.operand(1), x);
+            for (Program program : routine.programs(index)) {
+                for (Step residual : program.steps().stream()
+                        .filter(step -> step.operation().isResidual())
+                        .toList()) {
+                    Step step = residual.operand(0);
+                    BigDecimal a = value(program, step.operand(0), x);
+                    BigDecimal b = value(program, step.operand(1), x);
                     BigDecimal exact = step.operation() == Operation.MULTIPLY
                             ? a.multiply(b)
                             : step.operation() == Operation.ADD ? a.add(b) : a.subtract(b);
-                    assertThat(value(plan, new Operand.Result(residual.step()), x))
-                            .isEquivalentAccordingToCompareTo(
-                                    exact.subtract(value(plan, new Operand.Result(residual.of()), x)));
+                    assertThat(value(program, residual, x))
+                            .isEquivalentAccordingToCompareTo(exact.subtract(value(program, step, x)));
                     seen++;
                 }
             }
@@ -81,32 +84,32 @@ class RoutineTest {
         assertThat(seen).isGreaterThan(500);
     }
 
-    private static BigDecimal value(Plan plan, Operand operand, double x) {
-        return new BigDecimal(new Plan(plan.type(), plan.steps(), operand, List.of()).evaluate(x));
+    private static BigDecimal value(Program program, Step step, double x) {
+        return new BigDecimal(new Program(program.inputs(), step).evaluate(x));
     }
 
     @Test
     void hornerHasTheBitsOfTheTextbookLoop() {
         Random random = new Random(3);
         double[] c = random.doubles(15, -1, 1).toArray();
-        Plan plan = plan(Scheme.HORNER, c);
+        Program program = program(Scheme.HORNER, c);
         for (double x : random.doubles(100, -2, 2).toArray()) {
             double sum = 0;
             for (int k = c.length - 1; k >= 0; k--) {
                 sum = sum * x + c[k];
             }
-            assertThat(plan.evaluate(x)).isEqualTo(sum);
+            assertThat(program.evaluate(x)).isEqualTo(sum);
         }
     }
 
     @Test
     void zeroTermsCostNothing() {
-        assertThat(plan(Scheme.HORNER, 2, 0, 3, 0, 5, 0, 7).steps()).hasSize(1 + 2 * 3);
-        assertThat(plan(Scheme.HORNER, 0, -1.5, 0, 2.5).steps()).hasSize(4);
+        assertThat(program(Scheme.HORNER, 2, 0, 3, 0, 5, 0, 7).steps()).hasSize(1 + 2 * 3);
+        assertThat(program(Scheme.HORNER, 0, -1.5, 0, 2.5).steps()).hasSize(4);
         double[] sparse = new double[65];
         sparse[0] = 2;
         sparse[64] = 3;
-        assertThat(plan(Scheme.HORNER, sparse).steps()).hasSize(6 + 2);
+        assertThat(program(Scheme.HORNER, sparse).steps()).hasSize(6 + 2);
     }
 
     @Test
@@ -114,8 +117,7 @@ class RoutineTest {
         // The shift's rounding error has nothing to multiply: the one compensated step has a zero coefficient.
         List<Piece> pieces = List.of(new Piece(-1, 1, 0.1, Coefficients.of(2, 0, 3), null));
         Routine routine = Routine.of(FloatType.DOUBLE, pieces, new Recipe(Scheme.HORNER, 0, 1), Fma.OFF, Outside.NAN);
-        assertThat(routine.plans(0).get(0).residuals()).isEmpty();
-        assertThat(routine.plans(0).get(0).steps()).hasSize(4);
+        assertThat(routine.programs(0).get(0).steps()).hasSize(4);
     }
 
     @Test
@@ -123,7 +125,7 @@ class RoutineTest {
         double[] c = new double[21];
         c[0] = 1;
         c[20] = 0x1p-1000;
-        assertThat(plan(Scheme.AUTO, c).evaluate(0x1p60)).isEqualTo(0x1p200);
+        assertThat(program(Scheme.AUTO, c).evaluate(0x1p60)).isEqualTo(0x1p200);
     }
 
     @Test
@@ -131,10 +133,10 @@ class RoutineTest {
         for (double cubic : new double[] {-0.1, 0.1}) {
             List<Piece> pieces = List.of(new Piece(-1, 1, 0, Coefficients.of(0, 1, 0, cubic, 0, 0.01), null));
             for (Recipe recipe : Recipes.candidates(Scheme.AUTO, FloatType.DOUBLE, pieces)) {
-                for (Plan plan : Routine.of(FloatType.DOUBLE, pieces, recipe, Fma.AUTO, Outside.UNCHECKED)
-                        .plans(0)) {
-                    assertThat(plan.evaluate(-0.0)).isEqualTo(-0.0);
-                    assertThat(plan.evaluate(0.0)).isEqualTo(0.0);
+                for (Program program : Routine.of(FloatType.DOUBLE, pieces, recipe, Fma.AUTO, Outside.UNCHECKED)
+                        .programs(0)) {
+                    assertThat(program.evaluate(-0.0)).isEqualTo(-0.0);
+                    assertThat(program.evaluate(0.0)).isEqualTo(0.0);
                 }
             }
         }

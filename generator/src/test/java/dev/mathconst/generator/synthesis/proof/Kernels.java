@@ -53,7 +53,7 @@ final class Kernels {
             @Nullable Coefficients denominator,
             Recipe recipe,
             Fma fma) {
-        Cell cover = target.interval().cover();
+        Cell cover = target.cover();
         Piece piece = new Piece(
                 MachineNumbers.down(type, cover.low()),
                 MachineNumbers.up(type, cover.high()),
