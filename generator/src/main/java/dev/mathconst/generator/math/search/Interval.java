@@ -39,6 +39,11 @@ public record Interval(Ball from, Ball to) {
         return Points.max(from, Points.min(to, x));
     }
 
+    /** The points of the interval within about {@code 2^-bits} widths of x. */
+    public Interval around(Ball x, long bits) {
+        return new Interval(clamp(Points.difference(x, step(bits))), clamp(Points.sum(x, step(bits))));
+    }
+
     /** The {@code gaps + 1} Chebyshev extrema, rising. Those of twice as many gaps include them. */
     public List<Ball> grid(int gaps) {
         List<Ball> points = new ArrayList<>();

@@ -43,6 +43,9 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
     /** Constant between its steps, which lie at multiples of 1/2. */
     public record Stepwise() implements Trait {}
 
+    /** Defined on the whole line, and never larger than this in absolute value. */
+    public record Bounded(IntFunction<Real> size) implements Trait {}
+
     /** {@code f(c x) = c^exponent f(x)} for every positive c. */
     public record Homogeneous(IntFunction<Real> exponent) implements Trait {}
 
@@ -72,8 +75,8 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
     public static final Analytic LOG10 = logarithm("log10", Logarithms::log10, 10);
     public static final Analytic SQRT =
             new Analytic("sqrt", Powers::sqrt, Series::sqrt).with(FROM_ZERO, new Homogeneous(fraction(1, 2)));
-    public static final Analytic SIN = new Analytic("sin", Trigonometry::sin, Series::sin);
-    public static final Analytic COS = new Analytic("cos", Trigonometry::cos, Series::cos);
+    public static final Analytic SIN = new Analytic("sin", Trigonometry::sin, Series::sin).with(new Bounded(whole(1)));
+    public static final Analytic COS = new Analytic("cos", Trigonometry::cos, Series::cos).with(new Bounded(whole(1)));
     public static final Analytic TAN = new Analytic(
                     "tan", Trigonometry::tan, s -> s.tangent(Trigonometry.tan(s.get(0)), 1))
             .with(new Composed(bits -> Formula.VARIABLE.apply(SIN).divide(Formula.VARIABLE.apply(COS))));

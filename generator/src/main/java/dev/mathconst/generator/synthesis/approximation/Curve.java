@@ -9,9 +9,11 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.synthesis.proof.Continuity;
 import dev.mathconst.generator.synthesis.proof.Singularity;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +134,13 @@ final class Curve {
             throw new UndefinedException(role, x, undefined);
         }
         refuseBreak(x, 160, true);
+        Optional<Ball> proven = Continuity.limit(
+                        function, Real.of(x.toRational(), bits + 64), Points.sign(steps.get(0)))
+                .map(Real::ball)
+                .filter(limit -> limit.accurateBits() >= bits);
+        if (proven.isPresent()) {
+            return proven.get();
+        }
         Ball near = compute(Points.sum(x, steps.get(0)), bits);
         Ball value = compute(Points.sum(x, steps.get(0).scaleByTwo(-bits - 64L)), bits);
         return Points.negligible(value, value.subtract(near), 4) ? Ball.of(0, bits) : value;
@@ -139,6 +148,9 @@ final class Curve {
 
     /** Refuses a pole, and if asked a jump, within {@code 2^-bits} widths of x. */
     void refuseBreak(Ball x, int bits, boolean jumps) {
+        if (Continuity.holdsOn(function, interval.around(x, bits - 4))) {
+            return;
+        }
         Singularity kind = Singularity.near(x, interval.step(bits), function::at, interval);
         if (kind == Singularity.POLE || (jumps && kind == Singularity.JUMP)) {
             throw kind == Singularity.POLE ? pole(x) : jump(x);
@@ -152,7 +164,7 @@ final class Curve {
 
     MathException jump(Ball x) {
         return new MathException(role + " jumps at x = " + name(x) + ", which lies in " + interval
-                + "; approximate each side by itself");
+                + "; write it as a conditional with a formula for each side, whose border then becomes a break point");
     }
 
     /** A place that was found by search, for messages. */

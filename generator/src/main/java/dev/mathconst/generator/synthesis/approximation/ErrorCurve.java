@@ -3,9 +3,11 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.search.Climb;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
+import dev.mathconst.generator.synthesis.proof.Continuity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,8 +19,15 @@ final class ErrorCurve {
     /** Points that a scan has at least between neighbours of the reference. */
     private static final int POINTS_IN_GAP = 5;
 
+    private static final int CUSP_BITS = 256;
+
     /** A local maximum of the error's size. */
-    record Peak(Ball x, int sign, Ball size, boolean settled) {}
+    record Peak(Ball x, int sign, Ball size, boolean settled) {
+        /** Whether the size is as exact as was asked: the top is level, or it is a cusp at a short number. */
+        boolean isLocated() {
+            return settled || x.compareMidpoints(Points.cut(x, 64)) == 0;
+        }
+    }
 
     private final Problem problem;
     private final Levelling.Level level;
@@ -94,7 +103,19 @@ final class ErrorCurve {
 
     private Peak climb(Climb.Spot left, Climb.Spot middle, Climb.Spot right, int sign, int bits) {
         Climb.Top top = Climb.from(x -> spot(x, sign).height(), left, middle, right, bits);
-        return new Peak(top.x(), sign, top.height(), top.settled());
+        Peak peak = new Peak(top.x(), sign, top.height(), top.settled());
+        return top.settled() ? peak : cusp(peak);
+    }
+
+    /** No bracket is level around a cusp as sharp as that of {@code |x|^0.1}, but its tip is usually a simple number. */
+    private Peak cusp(Peak near) {
+        for (Real landmark : Continuity.landmarks(problem.interval().around(near.x(), 92), CUSP_BITS)) {
+            Climb.Spot tip = spot(problem.interval().clamp(landmark.ball().midpoint()), near.sign);
+            if (!Points.less(tip.height(), near.size)) {
+                return new Peak(tip.x(), near.sign, tip.height(), false);
+            }
+        }
+        return near;
     }
 
     private Climb.Spot spot(Ball x, int sign) {

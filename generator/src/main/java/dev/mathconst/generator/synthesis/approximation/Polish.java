@@ -56,6 +56,9 @@ final class Polish {
                 break;
             }
             current = follow(current, reached, aim);
+            if (!current.peaks().stream().allMatch(ErrorCurve.Peak::isLocated)) {
+                break;
+            }
             reached = aim;
         }
         int converged = (int) ((Math.min(agreed, wanted) - SPARE_BITS / 2) / Integers.LOG2_TEN);

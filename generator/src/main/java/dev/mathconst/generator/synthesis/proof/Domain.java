@@ -11,6 +11,7 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +39,11 @@ final class Domain {
     }
 
     /**
-     * Whether the function could be enclosed on the whole interval.
+     * Why the function could not be enclosed on the whole interval; empty if it could.
      *
      * @throws MathException at a pole, or where the function is undefined
      */
-    static boolean isEnclosed(Target target) {
+    static Optional<String> obstacle(Target target) {
         return new Domain(target).walk();
     }
 
@@ -54,16 +55,19 @@ final class Domain {
         return new MathException("the function is undefined at x = " + x + ": " + cause.getMessage()).at(cause.place());
     }
 
-    private boolean walk() {
+    private Optional<String> walk() {
         Deque<Cell> pending = new ArrayDeque<>(List.of(whole));
-        int gaps = 0;
-        for (int count = 0; !pending.isEmpty(); count++) {
+        List<String> gaps = new ArrayList<>();
+        for (int count = 0; !pending.isEmpty() && gaps.size() <= GAP_LIMIT; count++) {
             Budget.check();
             Cell cell = pending.removeFirst();
             Optional<Formula> formula =
                     Try.of(() -> function.formula(cell.precision(PRECISION))).flatMap(found -> found);
-            if (formula.isEmpty() || count > CELL_LIMIT || gaps > GAP_LIMIT) {
-                return false;
+            if (formula.isEmpty()) {
+                return Optional.of(function.obstacle());
+            }
+            if (count > CELL_LIMIT) {
+                return Optional.of("the function varies too fast near " + cell.place() + " to be enclosed");
             }
             Optional<Jets.Enclosure> found = enclose(formula.get(), cell);
             if (found.isPresent() && !found.get().doubtful()) {
@@ -79,16 +83,18 @@ final class Domain {
             } else if (target.grows(function::at, cell)) {
                 throw pole(cell.place(), ", from " + culprit);
             } else {
-                gaps++;
+                gaps.add("the function has no enclosure at " + cell.place() + ", from " + culprit
+                        + " (a limit is proven only where the zeros that cancel are exact)");
             }
         }
-        return gaps == 0;
+        return gaps.stream().findFirst();
     }
 
     private Optional<Jets.Enclosure> enclose(Formula formula, Cell cell) {
         int precision = cell.precision(PRECISION);
         try {
-            Jets.Enclosure found = Jets.enclose(formula, cell, Real.of(Ball.of(cell.middle(), precision)), TERMS);
+            Jets.Enclosure found =
+                    Jets.encloseRegular(formula, cell, Real.of(Ball.of(cell.middle(), precision)), TERMS);
             culprit = "a division";
             if (found.poles() == 0) {
                 return Optional.of(found);
@@ -97,9 +103,12 @@ final class Domain {
             culprit = e.getMessage();
         }
         return cell.landmarks(precision).stream()
-                .filter(point -> PointValues.of(formula, point).isEmpty())
-                .flatMap(point -> Try.of(() -> Jets.enclose(formula, cell, point, 2 * TERMS)).stream())
-                .filter(found -> found.poles() == 0)
+                .filter(point -> PointValues.of(formula, point).isEmpty()
+                        || Try.of(() -> formula.expand(point, 2)).isEmpty())
+                .flatMap(point -> Try.of(() -> Jets.enclose(formula, cell, point, 2 * TERMS))
+                        .filter(found -> found.poles() == 0)
+                        .or(() -> Try.of(() -> Germs.enclose(formula, cell, point, Continuity.TERMS)))
+                        .stream())
                 .findFirst();
     }
 

@@ -1,11 +1,14 @@
 package dev.mathconst.generator.synthesis.proof;
 
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.search.Interval;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.Series;
@@ -13,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +27,52 @@ import org.jspecify.annotations.Nullable;
  * <p>Where g has a zero of order k at the point z, coefficient j of {@code g / (x - z)^k} is a mean of coefficient j + k
  * of g between z and x. So dropping k terms from both series divides the zero out, and 0/0 needs nothing more.
  *
- * <p>A part with no derivatives on the cell, such as abs or sqrt around 0, is enclosed by its range alone.
+ * <p>A part with no derivatives on the cell, such as abs or sqrt around 0, is enclosed by its range alone, and so is one
+ * too steep for its series to say more. It then counts as a constant from that range: another one for each x.
  */
 final class Jets implements Formula.Algebra<Jets.Jet> {
     /** The order of the highest zero that is divided out. */
     private static final int LONGEST = 256;
 
-    /** A function g, divided by {@code (x - z)^poles}: the series of g at z, and over the cell. */
-    record Jet(Series point, Series wide, int poles) {
+    /** A ball with fewer correct bits than this may have lost its small end. */
+    private static final int WIDE_BITS = 4;
+
+    /**
+     * A function g, divided by {@code (x - z)^poles}: the series of g at z, and over the cell.
+     *
+     * @param extent the values on the cell, where a ball holds them badly
+     */
+    record Jet(
+            Series point, Series wide, int poles, @Nullable Interval extent) {
+        Jet(Series point, Series wide, int poles) {
+            this(point, wide, poles, null);
+        }
+
+        Jet within(Interval values) {
+            return new Jet(point, wide, poles, values);
+        }
+
+        Interval values() {
+            Interval plain = Extents.of(wide.get(0).ball());
+            return extent == null ? plain : new Interval(extent.clamp(plain.from()), extent.clamp(plain.to()));
+        }
+
+        boolean isWide() {
+            return poles == 0 && wide.get(0).ball().accurateBits() < WIDE_BITS;
+        }
+
         int length() {
             return point.length();
         }
+    }
+
+    /** How regular a function was found to be on a cell, from best to worst. */
+    enum Texture {
+        SMOOTH,
+        /** Some part had no series. */
+        CONTINUOUS,
+        /** A step or the border of a condition may lie in the cell. */
+        BROKEN
     }
 
     /**
@@ -40,7 +80,7 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
      *
      * @param doubtful whether an argument came so near the edge of its domain that it might cross it
      */
-    record Enclosure(TaylorModel model, int poles, boolean doubtful) {
+    record Enclosure(TaylorModel model, int poles, boolean doubtful, Texture texture) {
         /** The values on the cell, if a single term was asked for. */
         Real range() {
             if (poles > 0 || model.length() > 1) {
@@ -53,19 +93,25 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
     private final Jet variable;
     private final Series distance;
     private final Magnitude reach;
+    private final boolean keepsSeries;
     private boolean doubtful;
     private boolean starved;
+    private Texture texture = Texture.SMOOTH;
 
-    private Jets(Cell cell, Real point, int length) {
-        Ball range = cell.ball(point.precision());
+    private Jets(Cell cell, Real point, int length, boolean keepsSeries) {
+        int precision = point.precision();
+        Ball range = cell.ball(precision);
+        Interval ends = Extents.of(Ball.of(cell.low(), precision), Ball.of(cell.high(), precision), point.ball());
         Rational exact = point.exact();
         if (exact == null || exact.compareTo(cell.low()) < 0 || exact.compareTo(cell.high()) > 0) {
             range = Ball.hull(range, point.ball());
         }
         Ball offset = range.subtract(point.ball());
-        this.variable = new Jet(Series.variable(point, length), Series.variable(Real.of(range), length), 0);
+        Jet x = new Jet(Series.variable(point, length), Series.variable(Real.of(range), length), 0);
+        this.variable = x.isWide() ? x.within(ends) : x;
         this.distance = Series.variable(Real.of(offset), length);
         this.reach = offset.upperBound();
+        this.keepsSeries = keepsSeries;
     }
 
     /**
@@ -75,18 +121,33 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
      * @throws UndecidedException with the name of the operation that could not be enclosed
      */
     static Enclosure enclose(Formula formula, Cell cell, Real point, int length) {
-        Jets jets = new Jets(cell, point, length);
+        return enclose(formula, cell, point, length, true);
+    }
+
+    /** The same around a point where nothing is to be divided out, so that a steep part may give up its series. */
+    static Enclosure encloseRegular(Formula formula, Cell cell, Real point, int length) {
+        return enclose(formula, cell, point, length, false);
+    }
+
+    private static Enclosure enclose(Formula formula, Cell cell, Real point, int length, boolean keepsSeries) {
+        Jets jets = new Jets(cell, point, length, keepsSeries);
         try {
             Jet jet = formula.evaluate(jets);
             List<Real> terms = new ArrayList<>(jet.point.coefficients());
             terms.set(jet.length() - 1, jet.wide.get(jet.length() - 1));
-            return new Enclosure(new TaylorModel(terms), jet.poles, jets.doubtful);
+            return new Enclosure(new TaylorModel(terms), jet.poles, jets.doubtful, jets.texture);
         } catch (UndecidedException e) {
             if (jets.starved && length < LONGEST) {
-                return enclose(formula, cell, point, 2 * length);
+                return enclose(formula, cell, point, 2 * length, keepsSeries);
             }
             throw e;
         }
+    }
+
+    /** The sign that the formula has on the whole cell; undecided if there may be several. */
+    static int signOn(Formula formula, Cell cell, Real point, int length) {
+        Jets jets = new Jets(cell, point, length, false);
+        return jets.signum(formula.evaluate(jets));
     }
 
     @Override
@@ -105,23 +166,43 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
         int poles = Math.max(a.poles, b.poles);
         Jet left = withPoles(a, poles);
         Jet right = withPoles(b, poles);
-        return cancel(new Jet(left.point.add(right.point), left.wide.add(right.wide), poles));
+        Jet sum = cancel(new Jet(left.point.add(right.point), left.wide.add(right.wide), poles));
+        return needsExtent(a, b, sum) ? sum.within(Extents.add(a.values(), b.values())) : sum;
     }
 
     @Override
     public Jet subtract(Jet a, Jet b) {
-        return add(a, new Jet(b.point.negate(), b.wide.negate(), b.poles));
+        Interval extent = b.extent == null
+                ? null
+                : new Interval(b.extent.to().negate(), b.extent.from().negate());
+        return add(a, new Jet(b.point.negate(), b.wide.negate(), b.poles, extent));
+    }
+
+    private static boolean needsExtent(Jet a, Jet b, Jet result) {
+        return a.poles == 0 && b.poles == 0 && result.isWide();
     }
 
     @Override
     public Jet multiply(Jet a, Jet b) {
         // The same object twice is a square, which unlike a product of two balls is not negative.
         Series wide = a.wide.equals(b.wide) ? a.wide.square() : a.wide.multiply(b.wide);
-        return cancel(new Jet(a.point.multiply(b.point), wide, a.poles + b.poles));
+        Jet product = cancel(new Jet(a.point.multiply(b.point), wide, a.poles + b.poles));
+        return needsExtent(a, b, product) ? product.within(Extents.multiply(a.values(), b.values())) : product;
     }
 
     @Override
     public Jet divide(Jet a, Jet b) {
+        if (a.poles > 0 || b.poles > 0 || Extents.sign(b.values()) == 0) {
+            return quotient(a, b);
+        }
+        if (b.wide.get(0).ball().containsZero() && tighten(b).wide.get(0).ball().containsZero()) {
+            return multiply(a, rough(Extents.divide(Extents.of(Ball.of(1, 64)), b.values()), Texture.CONTINUOUS));
+        }
+        Jet quotient = quotient(a, b);
+        return narrowed(quotient, () -> Extents.divide(a.values(), b.values()));
+    }
+
+    private Jet quotient(Jet a, Jet b) {
         int zeros = b.point.leadingZeros();
         if (zeros >= b.length()) {
             starved |= b.length() > 1 && b.wide.leadingZeros() < b.length();
@@ -158,60 +239,120 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
 
     @Override
     public int signum(Jet test) {
-        Ball range = tighten(test).wide.get(0).ball();
-        if (test.poles > 0 || range.containsZero()) {
+        Interval values = tighten(test).values();
+        int sign = Extents.sign(values);
+        if (test.poles > 0 || (sign == 0 && !values.width().isZero())) {
             throw new UndecidedException("a condition");
         }
-        return range.signum();
+        return sign;
+    }
+
+    /** On a border, the values of every branch that may be taken. */
+    @Override
+    public Jet select(Jet test, IntFunction<Jet> branchForSign) {
+        Optional<Integer> sign = Try.of(() -> signum(test));
+        if (sign.isPresent()) {
+            return branchForSign.apply(sign.get());
+        }
+        Interval signs = tighten(test).values();
+        List<Ball> ends = new ArrayList<>();
+        for (int k = Points.sign(signs.from()); k <= Points.sign(signs.to()) && test.poles == 0; k++) {
+            Interval values = regular(branchForSign.apply(k)).values();
+            ends.addAll(List.of(values.from(), values.to()));
+        }
+        if (ends.isEmpty()) {
+            throw new UndecidedException("a division");
+        }
+        return rough(Extents.of(ends.toArray(Ball[]::new)), Texture.BROKEN);
+    }
+
+    private Jet regular(Jet jet) {
+        if (jet.poles > 0) {
+            throw new UndecidedException("a division");
+        }
+        return tighten(jet);
     }
 
     @Override
     public Jet apply(Analytic function, Jet argument) {
-        if (argument.poles > 0) {
-            throw new UndecidedException("a division");
+        Jet inner = regular(argument);
+        Optional<Jet> smooth = inner.length() == 1
+                ? Optional.empty()
+                : onWideBalls(() -> {
+                    Series wide = function.series().apply(inner.wide);
+                    Series point = function.series().apply(inner.point);
+                    int length = Math.min(wide.length(), point.length());
+                    return new Jet(point.truncate(length), wide.truncate(length), 0);
+                });
+        if (smooth.isPresent()) {
+            return function.trait(Analytic.Monotone.class).isEmpty()
+                    ? narrowed(smooth.get(), smooth.get()::values)
+                    : narrowed(smooth.get(), () -> image(function, inner));
         }
-        Jet inner = tighten(argument);
-        if (inner.length() > 1) {
-            Optional<Jet> smooth = Try.of(() -> {
-                Series wide = function.series().apply(inner.wide);
-                Series point = function.series().apply(inner.point);
-                int length = Math.min(wide.length(), point.length());
-                return new Jet(point.truncate(length), wide.truncate(length), 0);
-            });
-            if (smooth.isPresent()) {
-                return smooth.get();
-            }
+        return rough(
+                onWideBalls(() -> image(function, inner)).orElseThrow(() -> new UndecidedException(function.name())),
+                function.trait(Analytic.Stepwise.class).isPresent() ? Texture.BROKEN : Texture.CONTINUOUS);
+    }
+
+    /** A ball that is too wide may pass a limit that no point of the cell comes near. */
+    private static <T> Optional<T> onWideBalls(Supplier<T> computation) {
+        try {
+            return Try.of(computation);
+        } catch (LimitException overestimated) {
+            return Optional.empty();
         }
-        Real range = Try.of(() -> range(function, inner.wide.get(0)))
-                .orElseThrow(() -> new UndecidedException(function.name()));
-        return new Jet(Series.constant(range, 1), Series.constant(range, 1), 0);
+    }
+
+    /** The jet with its extent where that says more than a ball; or that alone, where the remainder is wider still. */
+    private Jet narrowed(Jet jet, Supplier<Interval> extent) {
+        Magnitude remainder = jet.wide.get(jet.length() - 1).ball().upperBound();
+        for (int k = 1; k < jet.length(); k++) {
+            remainder = remainder.multiply(reach);
+        }
+        boolean steep = !keepsSeries
+                && jet.length() > 1
+                && remainder.compareTo(jet.wide.get(0).ball().radius().scaleByTwo(2)) > 0;
+        if (jet.poles > 0 || !(steep || jet.isWide())) {
+            return jet;
+        }
+        Jet bounded = onWideBalls(extent).map(jet::within).orElse(jet);
+        boolean useless = !keepsSeries
+                && remainder.compareTo(bounded.values().width().upperBound().scaleByTwo(2)) > 0;
+        return useless && jet.length() > 1 ? rough(bounded.values(), Texture.SMOOTH) : bounded;
+    }
+
+    /** A part of which only the range is known. */
+    private Jet rough(Interval values, Texture found) {
+        texture = found.compareTo(texture) > 0 ? found : texture;
+        return constant(Real.of(Ball.hull(values.from(), values.to()))).within(values);
     }
 
     /** The values of the function on that part of the argument where it is defined. */
-    private Real range(Analytic function, Real argument) {
+    private Interval image(Analytic function, Jet argument) {
         Optional<Analytic.Monotone> course = function.trait(Analytic.Monotone.class);
         if (course.isEmpty()) {
-            return function.value().apply(argument);
+            return Extents.of(function.value().apply(argument.wide.get(0)).ball());
         }
-        Ball ball = argument.ball();
-        Ball range = Ball.hull(
-                valueWithin(function, ball.lower(), course.get().low(), -1),
-                valueWithin(function, ball.upper(), course.get().high(), 1));
-        boolean turns = ball.lower().isNegative() && ball.upper().isPositive();
-        Real zero = Real.of(0, ball.precision());
-        return Real.of(turns ? Ball.hull(range, function.value().apply(zero).ball()) : range);
+        int precision = distance.get(0).precision();
+        Interval x = argument.values();
+        Ball low = valueWithin(function, x.from(), course.get().low(), -1);
+        Ball high = valueWithin(function, x.to(), course.get().high(), 1);
+        boolean turns = x.from().isNegative() && x.to().isPositive();
+        return Extents.of(
+                low, high, turns ? function.value().apply(Real.of(0, precision)).ball() : low);
     }
 
     /** The value at x, or at the end of the domain on this side if x may lie beyond it. */
     private Ball valueWithin(Analytic function, Ball x, Analytic.@Nullable End end, int side) {
+        int precision = Math.max(x.mantissa().bitLength(), distance.get(0).precision());
         if (end != null) {
-            Ball excess = x.subtract(end.place().apply(x.precision()).ball()).multiply(side);
+            Ball excess = x.subtract(end.place().apply(precision).ball()).multiply(side);
             if (!excess.isNegative()) {
                 doubtful |= !excess.isZero();
-                return end.value().apply(x.precision()).ball();
+                return end.value().apply(precision).ball();
             }
         }
-        return function.value().apply(Real.of(x)).ball();
+        return function.value().apply(Real.of(x.withPrecision(precision))).ball();
     }
 
     /**
@@ -235,7 +376,7 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
                 k -> k == last
                         ? jet.wide.get(k)
                         : better(jet.wide.get(k), jet.point.get(k).ball().widen(drift[k])));
-        return new Jet(jet.point, wide, jet.poles);
+        return new Jet(jet.point, wide, jet.poles, jet.extent);
     }
 
     /** The narrower of two enclosures, unless that would forget the sign. */

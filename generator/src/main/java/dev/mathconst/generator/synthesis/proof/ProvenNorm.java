@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,6 +28,9 @@ final class ProvenNorm {
     /** Beyond this many cells the bound is taken as it stands: still true, but maybe not tight. */
     private static final int CELL_LIMIT = 20_000;
 
+    /** A germ costs the cube of its length. */
+    private static final int GERM_TERMS = 24;
+
     /** A cell and its bound, null if it has none yet. */
     private record BoundedCell(Cell cell, @Nullable Magnitude upper) {}
 
@@ -43,6 +47,9 @@ final class ProvenNorm {
     private final Map<Integer, List<List<Real>>> coefficientBalls = new HashMap<>();
     private Magnitude reached;
     private Rational place;
+
+    /** Whether some part had no series on the cell at hand. */
+    private boolean rough;
 
     private ProvenNorm(Target target, Approximant approximant, Resolution effort) {
         this.target = target;
@@ -78,6 +85,8 @@ final class ProvenNorm {
                 if (target.grows(x -> target.error(approximant, x), worst.cell)) {
                     throw target.unbounded(worst.cell.place());
                 }
+                target.noteObstacle("the error has no enclosure at " + worst.cell.place()
+                        + (target.measure().isRelative() ? " (a zero is followed only where it is exact)" : ""));
                 return Optional.empty();
             }
             worst.cell.split().forEach(half -> parts.add(bound(half)));
@@ -88,11 +97,15 @@ final class ProvenNorm {
         int precision = cell.precision(effort.precision() + approximant.size() / 2);
         Real middle =
                 effort.mayBeExact() ? Real.of(cell.middle(), precision) : Real.of(Ball.of(cell.middle(), precision));
-        Optional<Bernstein.Height> peak = peak(cell, middle, effort.mayBeExact())
-                .or(() -> cell.landmarks(precision).stream()
-                        .filter(this::isSingular)
-                        .flatMap(point -> peak(cell, point, true).stream())
-                        .findFirst());
+        rough = false;
+        Optional<Bernstein.Height> peak = peak(cell, middle, false);
+        if (peak.isEmpty() || rough) {
+            Optional<Bernstein.Height> singular = cell.landmarks(precision).stream()
+                    .filter(this::isSingular)
+                    .flatMap(point -> peak(cell, point, true).stream())
+                    .findFirst();
+            peak = Stream.concat(peak.stream(), singular.stream()).min(Comparator.comparing(Bernstein.Height::upper));
+        }
         if (peak.isPresent() && peak.get().lower().compareTo(reached) > 0) {
             reached = peak.get().lower();
             place = cell.at(peak.get().share());
@@ -100,27 +113,30 @@ final class ProvenNorm {
         return new BoundedCell(cell, peak.map(Bernstein.Height::upper).orElse(null));
     }
 
-    /** Whether the error is a quotient of zeros at the point, so that only a model around it can work. */
+    /** Whether the error has no series at the point, or is a quotient of zeros, so that a model must lie around it. */
     private boolean isSingular(Real point) {
         RealFunction weight = target.measure().weight();
-        Optional<Real> value = plainValue(target.function(), point);
+        Optional<Real> value = regularValue(target.function(), point);
         return value.isEmpty()
                 || (target.measure().isRelative() && value.get().isZero())
-                || (weight != null && plainValue(weight, point).isEmpty());
+                || (weight != null && regularValue(weight, point).isEmpty());
     }
 
-    private static Optional<Real> plainValue(RealFunction function, Real point) {
-        return function.formula(point.precision()).flatMap(formula -> PointValues.of(formula, point));
+    private Optional<Real> regularValue(RealFunction function, Real point) {
+        return function.formula(point.precision())
+                .filter(formula ->
+                        !rough || Try.of(() -> formula.expand(point, 2)).isPresent())
+                .flatMap(formula -> PointValues.of(formula, point));
     }
 
     /** With p = P/Q, the error is {@code w (P - f Q) / Q}, or {@code (P - f Q) / (f Q)}. */
-    private Optional<Bernstein.Height> peak(Cell cell, Real point, boolean exactly) {
+    private Optional<Bernstein.Height> peak(Cell cell, Real point, boolean singular) {
         int precision = point.precision();
-        Optional<Jets.Enclosure> function = enclose(target.function(), cell, point);
+        Optional<Jets.Enclosure> function = enclose(target.function(), cell, point, singular);
         if (function.isEmpty() || function.get().poles() > 0) {
             return Optional.empty();
         }
-        List<List<Real>> coefficients = exactly
+        List<List<Real>> coefficients = singular || effort.mayBeExact()
                 ? coefficients(c -> Real.of(c, precision))
                 : coefficientBalls.computeIfAbsent(precision, bits -> coefficients(c -> Real.of(Ball.of(c, bits))));
         Real offset = point.subtract(Real.of(approximant.center(), precision));
@@ -133,7 +149,7 @@ final class ProvenNorm {
         }
         RealFunction weight = target.measure().weight();
         if (weight != null) {
-            Optional<Jets.Enclosure> factor = enclose(weight, cell, point);
+            Optional<Jets.Enclosure> factor = enclose(weight, cell, point, singular);
             if (factor.isEmpty()) {
                 return Optional.empty();
             }
@@ -158,10 +174,22 @@ final class ProvenNorm {
                 .toList();
     }
 
-    private Optional<Jets.Enclosure> enclose(RealFunction function, Cell cell, Real point) {
+    private Optional<Jets.Enclosure> enclose(RealFunction function, Cell cell, Real point, boolean singular) {
         // Deep cells are so small that few terms do, and there may be hundreds of them.
         int length = cell.depth() > 40 && !effort.mayBeExact() ? Math.min(terms, 16 + effort.bits() / 8) : terms;
-        return function.formula(point.precision())
-                .flatMap(formula -> Try.of(() -> Jets.enclose(formula, cell, point, length)));
+        Formula formula = function.formula(point.precision()).orElse(null);
+        if (formula == null) {
+            return Optional.empty();
+        }
+        if (!singular) {
+            Optional<Jets.Enclosure> found = Try.of(() -> Jets.encloseRegular(formula, cell, point, length));
+            rough |= found.filter(enclosure -> enclosure.texture() == Jets.Texture.SMOOTH)
+                    .isEmpty();
+            return found;
+        }
+        Optional<Jets.Enclosure> series = Try.of(() -> Jets.enclose(formula, cell, point, length));
+        return series.filter(enclosure -> enclosure.texture() == Jets.Texture.SMOOTH)
+                .or(() -> Try.of(() -> Germs.enclose(formula, cell, point, Math.min(length, GERM_TERMS))))
+                .or(() -> series);
     }
 }

@@ -36,6 +36,7 @@ public final class Target {
     private final @Nullable WeightRange weightRange;
     private boolean checked;
     private boolean enclosed;
+    private @Nullable String obstacle;
 
     /** Ends that are not fractions should be known to 400 bits or so: the bound covers their whole balls. */
     public Target(RealFunction function, Real from, Real to, Measure measure) {
@@ -111,7 +112,8 @@ public final class Target {
      */
     public void checkDomain() {
         if (!checked) {
-            enclosed = Domain.isEnclosed(this);
+            obstacle = Domain.obstacle(this).orElse(null);
+            enclosed = obstacle == null;
             if (!enclosed) {
                 samples.checkDomain();
             }
@@ -127,6 +129,15 @@ public final class Target {
      */
     public Bound supNorm(Approximant approximant) {
         return norm(approximant).bound();
+    }
+
+    /** Why some norm so far was not proven, as a clause for a message. */
+    public Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    void noteObstacle(String reason) {
+        obstacle = Objects.requireNonNullElse(obstacle, reason);
     }
 
     /** A point at which the error all but reaches {@link #supNorm}. */
@@ -151,12 +162,16 @@ public final class Target {
         }
         RealFunction weight = measure.weight();
         Resolution effort = Resolution.of(this, approximant);
-        Optional<Maximum> bound = enclosed
-                        && (weight == null || weight.formula(effort.precision()).isPresent())
-                ? ProvenNorm.of(this, approximant, effort)
-                : Optional.empty();
+        boolean weighable = weight == null || weight.formula(effort.precision()).isPresent();
+        if (weight != null && !weighable) {
+            noteObstacle("in the weight, " + weight.obstacle());
+        }
+        Optional<Maximum> bound = enclosed && weighable ? ProvenNorm.of(this, approximant, effort) : Optional.empty();
         Maximum found = bound.orElseGet(() -> SampledNorm.of(this, approximant, effort));
         boolean proven = bound.isPresent() && function.proven() && (weight == null || weight.proven());
+        if (!proven) {
+            noteObstacle("a constant in the formula is only estimated, or a comparison could not be decided");
+        }
         return new Norm(new Bound(found.value(), proven), found.place());
     }
 

@@ -1,11 +1,13 @@
 package dev.mathconst.generator.synthesis.proof;
 
+import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A polynomial in the distance t from some point, with balls for coefficients. At each t of a cell, some choice from
@@ -57,6 +59,24 @@ record TaylorModel(List<Real> terms) {
             }
         }
         return new TaylorModel(List.of(product));
+    }
+
+    /** A model that holds wherever one of the two does. */
+    TaylorModel hull(TaylorModel other) {
+        return new TaylorModel(IntStream.range(0, Math.max(length(), other.length()))
+                .mapToObj(k -> hull(term(k), other.term(k)))
+                .toList());
+    }
+
+    /** A model that also allows this value where t is zero. */
+    TaylorModel orAtCenter(Real value) {
+        List<Real> wider = new ArrayList<>(terms);
+        wider.set(0, hull(terms.get(0), value));
+        return new TaylorModel(wider);
+    }
+
+    private static Real hull(Real a, Real b) {
+        return a.subtract(b).isZero() ? a : Real.of(Ball.hull(a.ball(), b.ball()));
     }
 
     /** How many leading coefficients are exactly zero. */

@@ -63,6 +63,25 @@ final class SupNormTest {
             exp(x)                  | 0    | 1    | 1 + x    | 1 1          | 2*(exp(1) - 2)
             exp(x)                  | -900 | -800 | exp(-x)  | 0            | 1
             log(x)                  | 1e-300 | 1  | absolute | 0            | 300*log(10)
+            x*log(x)                | 0    | 1    | absolute | 0            | exp(-1)
+            x*log(x)^2              | 0    | 1    | absolute | 0            | 4*exp(-2)
+            (1 - x)*log1p(-x)       | 0    | 1    | absolute | 0            | exp(-1)
+            x^x                     | 0    | 1    | absolute | 1            | 1 - exp(-exp(-1))
+            x^pi*log(x)             | 0    | 1    | absolute | 0            | exp(-1)/pi
+            x*log(abs(x))           | -1   | 1/5  | absolute | 0            | exp(-1)
+            log(sin(x)) - log(x)    | 0    | 1    | absolute | 0            | -log(sin(1))
+            sin(sqrt(x))/sqrt(x)    | 0    | 1    | absolute | 0            | 1
+            1 - cos(sqrt(x))        | 0    | 1    | relative | 0 1/2        | 1/2/(1 - cos(1)) - 1
+            (cosh(sqrt(x)) - 1)/x   | 0    | 1    | absolute | 1            | 1/2
+            acos(x)/sqrt(1 - x)     | 0    | 1    | absolute | 2            | 2 - sqrt(2)
+            (x - pi/2)*tan(x)       | 1    | 2    | absolute | 0            | 1
+            exp(-1/x^2)             | -1   | 1/2  | absolute | 1            | 1
+            atan(1/x)               | 0    | 1    | absolute | 0            | pi/2
+            1/cosh(1e9*(x - 0.3))   | 0    | 1    | absolute | 0            | 1
+            tanh(1e9*(x - 0.3))     | 0    | 1    | absolute | 0 1          | 1.3
+            1/(1 + exp(1e9*x))      | -1   | 1    | absolute | 0 -1/2       | 1
+            x if x > 1/3 else 1 - x | 0    | 1    | absolute | 1/2          | 1/2
+            5 if x == 0 else x*log(x) | 0  | 1    | absolute | 0            | 5
             sin(40*x)               | 0    | 15   | absolute | 0            | 1
             """)
     void findsKnownMaxima(String function, String from, String to, String error, String coefficients, String norm) {
@@ -123,17 +142,16 @@ final class SupNormTest {
 
     @ParameterizedTest(name = "{0} on [{1}, {2}]")
     @CsvSource(delimiter = '|', textBlock = """
-            agm(1, x)               | 1 | 2 | absolute | 1    | agm(1, 2) - 1
-            agm(1, x) - 1           | 1/2 | 2 | relative | -1/2 1/2 | 1/2/(agm(1, 2) - 1) - 1
-            x*log(x)                | 0 | 1 | absolute | 0    | exp(-1)
-            sin(sqrt(x))/sqrt(x)    | 0 | 1 | absolute | 0    | 1
+            polylog(x, 1/2)         | 1 | 2 | absolute | 0    | log(2)
+            cyl_bessel_j(x, 0.001)*0 + log(x) | 1/2 | 2 | relative | -1 1 | 1/log(2) - 1
             (x^2 - 2)/(x - sqrt(2)) | 1 | 2 | absolute | 0 1  | sqrt(2)
             """)
     void samplesWhatItCannotEnclose(
             String function, String from, String to, String error, String coefficients, String norm) {
-        Bound bound = Targets.of(function, from, to, measure(error)).supNorm(Targets.polynomial(coefficients));
-
+        Target target = Targets.of(function, from, to, measure(error));
+        Bound bound = target.supNorm(Targets.polynomial(coefficients));
         assertThat(bound.proven()).isFalse();
+        assertThat(target.obstacle().orElseThrow()).isNotEmpty();
         assertTight(bound, Targets.number(norm).toDouble(), 0.01);
     }
 
