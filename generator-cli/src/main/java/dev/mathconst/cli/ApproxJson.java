@@ -2,6 +2,7 @@ package dev.mathconst.cli;
 
 import dev.mathconst.generator.codegen.model.Accuracy;
 import dev.mathconst.generator.codegen.model.Approximation;
+import dev.mathconst.generator.driver.report.Json;
 import dev.mathconst.generator.synthesis.program.Coefficients;
 import dev.mathconst.generator.synthesis.program.Piece;
 import java.math.BigDecimal;

@@ -1,6 +1,7 @@
 package dev.mathconst.cli;
 
 import dev.mathconst.generator.Evaluation;
+import dev.mathconst.generator.driver.report.Json;
 import dev.mathconst.generator.spec.Diagnostic;
 import java.util.List;
 import java.util.function.Function;
