@@ -6,8 +6,9 @@ import dev.mathconst.generator.math.calculus.ChebyshevSeries;
 import dev.mathconst.generator.math.calculus.Expansions;
 import dev.mathconst.generator.math.calculus.OrthogonalPolynomials;
 import dev.mathconst.generator.math.calculus.RootFinder;
-import dev.mathconst.generator.math.calculus.TanhSinh;
-import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.integration.Answer;
+import dev.mathconst.generator.math.integration.Integral;
+import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
@@ -33,10 +34,9 @@ final class CalculusEntries {
                                 call.notes()::warn))),
                 Entry.define(
                                 "integrate(f, x, a, b)",
-                                "The integral of the expression f over x from a to b; not proven.")
-                        .domain("f is real and smooth between a and b; the ends may be singular, -inf or inf")
+                                "The integral of the expression f over x from a to b; proven, or with a warning.")
+                        .domain("f is real, and its integral converges; the ends may be -inf or inf")
                         .example("integrate(exp(-x^2), x, -inf, inf)", "1.7724538509055160273")
-                        .estimated()
                         .binding(CalculusEntries::integrate),
                 Entry.define(
                                 "taylor(f, x, at, degree)",
@@ -105,9 +105,13 @@ final class CalculusEntries {
         if (order == 0) {
             return Value.of(call.number(0));
         }
-        Ball integral = TanhSinh.integrate(
-                call.boundFunction(), order > 0 ? a : b, order > 0 ? b : a, call.affordablePrecision());
-        return Value.of(integral.multiply(order));
+        Answer integral =
+                Integral.of(call.boundFunction(), order > 0 ? a : b, order > 0 ? b : a, call.affordablePrecision());
+        if (integral.doubt() != null) {
+            call.notes().estimated();
+            call.notes().warn(integral.doubt());
+        }
+        return Value.of(integral.value().multiply(order));
     }
 
     private static int side(Value end) {
@@ -122,10 +126,27 @@ final class CalculusEntries {
             return Expansions.sampledTaylor(call.boundFunction(), at, degree, call.affordablePrecision());
         }
         try {
-            return formula.get().expand(at, degree + 1).coefficients();
+            return formula.get()
+                    .expand(at, degree + 1, part -> takenAsZero(call, part))
+                    .coefficients();
         } catch (MathException e) {
             throw call.error("the function has no Taylor series at " + at + ": " + e.getMessage());
         }
+    }
+
+    /** No precision shows that a ball is zero, so at the cap one that is narrow enough counts as zero. */
+    private static boolean takenAsZero(Call call, Real part) {
+        int cap = Integers.bitsForDigits(Limits.PRECISION_CAP_DIGITS);
+        if (call.precision() <= cap || part.ball().radius().top() > -cap / 2) {
+            return false;
+        }
+        part.ball().requireNoUnderflow();
+        call.notes().estimated();
+        call.notes()
+                .warn("at " + call.real("at")
+                        + " a part of the function cannot be told from zero at the precision cap ("
+                        + Limits.PRECISION_CAP_DIGITS + " extra digits), and is taken as that");
+        return true;
     }
 
     private static Value pade(Call call) {

@@ -10,6 +10,7 @@ import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.math.series.Formula;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -80,7 +81,7 @@ final class ElementaryEntries {
                 Entry.define("agm(x, y)", "The arithmetic-geometric mean.")
                         .domain("x >= 0, y >= 0")
                         .example("agm(1, 2)", "1.4567910310469068692")
-                        .elementwise(ElementaryEntries::agm));
+                        .elementwise(EllipticEntries::agm));
     }
 
     private static List<Entry> trigonometry() {
@@ -100,23 +101,32 @@ final class ElementaryEntries {
                         .example("cot(1)", "0.64209261593433070301")
                         .analytic(
                                 new Analytic(
-                                        "cot",
-                                        Trigonometry::cot,
-                                        s -> s.negate().tangent(Trigonometry.cot(s.get(0)), 1)),
+                                                "cot",
+                                                Trigonometry::cot,
+                                                s -> s.negate().tangent(Trigonometry.cot(s.get(0)), 1))
+                                        .with(new Analytic.Composed(bits -> Formula.VARIABLE
+                                                .apply(Analytic.COS)
+                                                .divide(Formula.VARIABLE.apply(Analytic.SIN)))),
                                 z -> ComplexFunctions.cos(z).divide(ComplexFunctions.sin(z))),
                 Entry.define("sec(x)", "1/cos(x).")
                         .domain("x != pi/2 + k*pi")
                         .example("sec(1)", "1.8508157176809256179")
                         .analytic(
                                 new Analytic(
-                                        "sec", Trigonometry::sec, s -> s.cos().reciprocal()),
+                                                "sec",
+                                                Trigonometry::sec,
+                                                s -> s.cos().reciprocal())
+                                        .with(oneOver(Analytic.COS)),
                                 z -> ComplexFunctions.cos(z).reciprocal()),
                 Entry.define("csc(x)", "1/sin(x).")
                         .domain("x != k*pi")
                         .example("csc(1)", "1.1883951057781212163")
                         .analytic(
                                 new Analytic(
-                                        "csc", Trigonometry::csc, s -> s.sin().reciprocal()),
+                                                "csc",
+                                                Trigonometry::csc,
+                                                s -> s.sin().reciprocal())
+                                        .with(oneOver(Analytic.SIN)),
                                 z -> ComplexFunctions.sin(z).reciprocal()),
                 Entry.define("asin(x)", "The inverse sine.")
                         .domain("-1 <= x <= 1, or complex")
@@ -229,6 +239,10 @@ final class ElementaryEntries {
                         .elementwise(call -> Value.of(new Complex(call.real("re"), call.real("im")))));
     }
 
+    private static Analytic.Composed oneOver(Analytic divisor) {
+        return new Analytic.Composed(bits -> Formula.of(Real.of(1, bits)).divide(Formula.VARIABLE.apply(divisor)));
+    }
+
     /** A real function of a number or a formula. */
     static Value apply(Value x, Analytic function) {
         return x instanceof Value.Symbolic
@@ -273,10 +287,6 @@ final class ElementaryEntries {
         // The half-angle formula is smooth everywhere but on the cut.
         Value tangent = Operators.divide(call.value("y"), Operators.add(hypot(call), call.value("x")));
         return Operators.multiply(Value.of(call.number(2)), apply(tangent, Analytic.ATAN));
-    }
-
-    private static Value agm(Call call) {
-        return Value.of(Powers.agm(call.real("x"), call.real("y")));
     }
 
     /** The greatest value for a direction of 1, the least for -1. */

@@ -12,7 +12,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Taylor coefficients from samples, and Padé approximants. */
 public final class Expansions {
@@ -23,42 +27,79 @@ public final class Expansions {
 
     /**
      * The Taylor coefficients of a function that has no formula, from the polynomial through points close around {@code
-     * at}, which need not be in the domain itself. The radii are estimates: the change made by the last four points.
+     * at}, which need not be in the domain itself. The radii are estimates: the change made by the last four points. The
+     * points on each side alone must give the same coefficients, which they do not at a kink.
      */
     public static List<Real> sampledTaylor(RealFunction f, Real at, int degree, int precision) {
         int spacing = Math.max(24, precision / 16);
+        // Closer points leave out a kink or a pole that is only near.
+        return checkedTaylor(f, at, degree, precision, spacing)
+                .or(() -> checkedTaylor(f, at, degree, precision, precision / 2))
+                .orElseThrow(() -> new MathException("taylor: the function is not smooth at " + at
+                        + ", so it has no derivative of that order there"));
+    }
+
+    private static Optional<List<Real>> checkedTaylor(RealFunction f, Real at, int degree, int precision, int spacing) {
         int count = degree + 8 + 3 * precision / (2 * spacing);
         long scale = at.ball().containsZero() ? 0 : Math.min(0, at.ball().midpointTop());
         int bits = precision + 64 + (degree + 2) * (spacing + 2) + 2 * count;
         Ball center = at.withPrecision(bits).ball();
-        Ball[] nodes = new Ball[count];
-        Ball[] differences = new Ball[count];
-        for (int j = 0; j < count; j++) {
-            nodes[j] = Ball.of(j % 2 == 0 ? j + 1 : -j, bits).scaleByTwo(scale - spacing);
-            differences[j] = Sampling.at("taylor", f, Real.of(center.midpoint().add(nodes[j])))
-                    .ball();
-        }
-        for (int order = 1; order < count; order++) {
-            Budget.check();
-            for (int j = count - 1; j >= order; j--) {
-                differences[j] =
-                        differences[j].subtract(differences[j - 1]).divide(nodes[j].subtract(nodes[j - order]));
-            }
-        }
-        Ball[] fine = monomials(nodes, differences, count, degree + 2);
-        Ball[] coarse = monomials(nodes, differences, count - 4, degree + 2);
+        Ball unit = Ball.of(1, bits).scaleByTwo(scale - spacing);
+        List<Fit> fits = Stream.<IntUnaryOperator>of(j -> j % 2 == 0 ? j + 1 : -j, j -> 2 * j + 1, j -> -2 * j - 1)
+                .map(place -> Fit.of(f, center, j -> unit.multiply(place.applyAsInt(j)), count, degree + 2))
+                .toList();
+        Fit both = fits.get(0);
         List<Real> coefficients = new ArrayList<>();
         for (int k = 0; k <= degree; k++) {
-            Ball change = fine[k].subtract(coarse[k]);
-            if (change.lowerBound().top() > fine[k].upperBound().top() - 32
-                    && change.lowerBound().top() > -precision / 2) {
-                throw new MathException("taylor: the function is not smooth at " + at);
+            Ball change = both.change(k);
+            Magnitude drift = both.fine[k + 1].multiply(2L * k + 2).upperBound().multiply(center.radius());
+            Magnitude jump = fits.get(1).fine[k].subtract(fits.get(2).fine[k]).lowerBound();
+            Magnitude doubt =
+                    fits.get(1).change(k).upperBound().add(fits.get(2).change(k).upperBound());
+            if (jump.compareTo(doubt.scaleByTwo(12)) > 0
+                    || (change.lowerBound().top() > both.fine[k].upperBound().top() - 32
+                            && change.lowerBound().top() > -precision / 2)) {
+                return Optional.empty();
             }
-            Magnitude drift = fine[k + 1].multiply(2L * k + 2).upperBound().multiply(center.radius());
-            coefficients.add(
-                    Real.of(fine[k].widen(change.upperBound().add(drift)).withPrecision(precision)));
+            // A kink in a higher derivative spoils the digits beyond the jump that it leaves here.
+            Magnitude error = change.upperBound().add(drift).add(jump);
+            coefficients.add(Real.of(both.fine[k].widen(error).withPrecision(precision)));
         }
-        return coefficients;
+        return Optional.of(coefficients);
+    }
+
+    /** The lowest coefficients of the polynomial through some samples, and of that through all but the last four. */
+    private static final class Fit {
+        final Ball[] fine;
+        private final Ball[] coarse;
+
+        private Fit(Ball[] nodes, Ball[] differences, int length) {
+            fine = monomials(nodes, differences, nodes.length, length);
+            coarse = monomials(nodes, differences, nodes.length - 4, length);
+        }
+
+        static Fit of(RealFunction f, Ball center, IntFunction<Ball> offset, int count, int length) {
+            Ball[] nodes = new Ball[count];
+            Ball[] differences = new Ball[count];
+            for (int j = 0; j < count; j++) {
+                nodes[j] = offset.apply(j);
+                differences[j] = Sampling.at(
+                                "taylor", f, Real.of(center.midpoint().add(nodes[j])))
+                        .ball();
+            }
+            for (int order = 1; order < count; order++) {
+                Budget.check();
+                for (int j = count - 1; j >= order; j--) {
+                    differences[j] =
+                            differences[j].subtract(differences[j - 1]).divide(nodes[j].subtract(nodes[j - order]));
+                }
+            }
+            return new Fit(nodes, differences, length);
+        }
+
+        Ball change(int k) {
+            return fine[k].subtract(coarse[k]);
+        }
     }
 
     /** The lowest coefficients of the Newton form on the first {@code count} nodes. */

@@ -6,11 +6,12 @@ import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.RealFunction;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ public final class RootFinder {
     private static final int SCAN_STEPS = 32;
     private static final int FIRST_PRECISION = 256;
     private static final int SIMPLE_FRACTION_BITS = 32;
+
+    /** A value at an end that cannot be told from zero is given up on only when it is below 2 to this power. */
+    private static final int SETTLED_EXPONENT = -1200;
 
     private record Sample(Ball x, Ball y) {}
 
@@ -52,8 +56,8 @@ public final class RootFinder {
         }
         Real atA = f.at(a);
         Real atB = f.at(b);
-        if (atA.isZero() || atB.isZero()) {
-            return atA.isZero() ? a : b;
+        if (atA.ball().containsZero() || atB.ball().containsZero()) {
+            return solveWithEnd(f, a, b, precision, warn);
         }
         if (atA.signum() == atB.signum()) {
             throw new MathException("solve: the function must change sign from a to b, but is " + atA + " at " + a
@@ -61,10 +65,67 @@ public final class RootFinder {
         }
         RootFinder finder = new RootFinder(f, a, atA, b, atB);
         if (finder.scan(Math.min(precision, 2 * FIRST_PRECISION)) > 1) {
-            warn.accept("solve: the function has several roots from " + a + " to " + b
-                    + "; the lowest that was seen is taken, and a narrower interval picks another");
+            warn.accept(several(a, b));
         }
         return finder.refine(precision);
+    }
+
+    private static String several(Real a, Real b) {
+        return "solve: the function has several roots from " + a + " to " + b
+                + "; the lowest that was seen is taken, and a narrower interval picks another";
+    }
+
+    /** Where an end is a root, or may be one, it has no sign, so the inside is searched by itself. */
+    private static Real solveWithEnd(RealFunction f, Real a, Real b, int precision, Consumer<String> warn) {
+        Real atA = f.at(a);
+        Real atB = f.at(b);
+        for (Real y : List.of(atA, atB)) {
+            if (y.ball().containsZero() && y.ball().radius().top() > SETTLED_EXPONENT) {
+                throw new UndecidedException("solve: an end cannot be told from a root");
+            }
+        }
+        boolean lowEnd = atA.ball().containsZero();
+        Optional<Real> inner = a.compare(b) == 0 ? Optional.empty() : lowestInside(f, a, b, precision);
+        Real root = lowEnd ? a : inner.orElse(b);
+        if ((lowEnd || inner.isEmpty()) && !(lowEnd ? atA : atB).isZero()) {
+            // An exact root is better than none, if the low end cannot be told from one.
+            root = inner.or(() -> Optional.of(b).filter(end -> atB.isZero()))
+                    .orElseThrow(() -> new UndecidedException("solve: an end cannot be told from a root"));
+        }
+        if (inner.isPresent() || (lowEnd && atB.ball().containsZero() && a.compare(b) != 0)) {
+            warn.accept(several(a, b));
+        }
+        return root;
+    }
+
+    /** Scans a grid that crowds towards both ends. Poles, steps and points outside the domain are passed over. */
+    private static Optional<Real> lowestInside(RealFunction f, Real a, Real b, int precision) {
+        TreeSet<Rational> shares = new TreeSet<>();
+        for (int k = 1; k < SCAN_STEPS; k++) {
+            Rational near = Rational.ONE.scaleByTwo(-4 - 2 * k);
+            shares.addAll(List.of(Rational.of(k, SCAN_STEPS), near, Rational.ONE.subtract(near)));
+        }
+        Real last = a;
+        int sign = 0;
+        for (Rational share : shares) {
+            Real x = a.add(b.subtract(a).multiply(share));
+            Optional<Real> y = Try.of(() -> f.at(x));
+            if (y.isPresent() && y.get().isZero()) {
+                return Optional.of(x);
+            }
+            if (y.isPresent() && !y.get().ball().containsZero()) {
+                if (y.get().signum() == -sign) {
+                    try {
+                        return Optional.of(solve(f, last, x, precision, several -> {}));
+                    } catch (MathException poleOrStep) {
+                        // It is no root, and the scan goes on.
+                    }
+                }
+                last = x;
+                sign = y.get().signum();
+            }
+        }
+        return Optional.empty();
     }
 
     /** Narrows the bracket to the first change of sign on a grid, and counts the changes. */
@@ -92,9 +153,7 @@ public final class RootFinder {
             int bits = precision >> doublings;
             Ball root = enclose(iterate(bits), bits);
             if (bits < 2 * FIRST_PRECISION) {
-                Real pi = Real.pi(bits);
-                simpleFraction(root).ifPresent(q -> tryExact(Real.of(q, bits)));
-                simpleFraction(root.divide(pi.ball())).ifPresent(q -> tryExact(pi.multiply(q)));
+                SimpleNumbers.in(root, SIMPLE_FRACTION_BITS).forEach(this::tryExact);
             }
             if (exactRoot == null) {
                 requireContinuous(root, scale);
@@ -185,7 +244,9 @@ public final class RootFinder {
 
     private void requireContinuous(Ball root, Magnitude scale) {
         try {
-            f.at(Real.of(root));
+            if (!f.at(Real.of(root)).ball().containsZero()) {
+                throw new UndecidedException("solve: the function is not zero where it changes sign");
+            }
         } catch (UndecidedException e) {
             if (root.accurateBits() > 64
                     && low.y.lowerBound().max(high.y.lowerBound()).top() > scale.top() - 32) {
@@ -207,31 +268,6 @@ public final class RootFinder {
                 narrow(new Sample(x.ball(), y.ball()));
             }
         }
-    }
-
-    /** The first convergent of the midpoint's continued fraction that lies in the ball, if its terms are short. */
-    private static Optional<Rational> simpleFraction(Ball ball) {
-        if (Math.abs(ball.midpointTop()) > SIMPLE_FRACTION_BITS) {
-            return Optional.empty();
-        }
-        Rational rest = ball.toRational();
-        BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
-        BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
-        while (denominators[1].bitLength() <= SIMPLE_FRACTION_BITS) {
-            BigInteger term = rest.floor();
-            numerators = new BigInteger[] {
-                numerators[1], numerators[1].multiply(term).add(numerators[0])
-            };
-            denominators = new BigInteger[] {
-                denominators[1], denominators[1].multiply(term).add(denominators[0])
-            };
-            Rational convergent = Rational.of(numerators[1], denominators[1]);
-            if (Ball.of(convergent, ball.precision()).overlaps(ball)) {
-                return Optional.of(convergent);
-            }
-            rest = rest.subtract(Rational.of(term)).reciprocal();
-        }
-        return Optional.empty();
     }
 
     private boolean isInside(Ball x) {

@@ -5,11 +5,11 @@ import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.RealFunction;
 
 /** Evaluates a user's function at a point that the user did not choose. */
-final class Sampling {
+public final class Sampling {
     private Sampling() {}
 
     /** Where the function is undefined, the error says at which point. */
-    static Real at(String caller, RealFunction f, Real x) {
+    public static Real at(String caller, RealFunction f, Real x) {
         try {
             return f.at(x);
         } catch (MathException e) {

@@ -46,6 +46,23 @@ public final class TanhSinh {
         this.sum = Ball.of(0, precision);
     }
 
+    /** The sums did not settle, although the function had a value at each node. */
+    public static final class UnsettledException extends MathException {
+        private static final long serialVersionUID = 1;
+
+        private final boolean atEnd;
+
+        private UnsettledException(String message, boolean atEnd) {
+            super(message);
+            this.atEnd = atEnd;
+        }
+
+        /** Whether the terms towards an end did not become negligible. */
+        public boolean isAtEnd() {
+            return atEnd;
+        }
+    }
+
     /** The integral of f; a null {@code from} is minus infinity, and a null {@code to} infinity. */
     public static Ball integrate(RealFunction f, @Nullable Real from, @Nullable Real to, int precision) {
         return integrate(x -> Sampling.at("integrate", f, x), from, to, precision, "integrate");
@@ -80,8 +97,10 @@ public final class TanhSinh {
                 return estimate.widen(change.add(tails).scaleByTwo(1));
             }
         }
-        throw new MathException(caller + ": the quadrature does not converge; split the interval at any kink, peak or"
-                + " singularity inside it, and keep oscillating functions to finite intervals");
+        throw new UnsettledException(
+                caller
+                        + ": the quadrature does not converge; split the interval at any kink, peak or singularity inside it",
+                false);
     }
 
     /** Adds the first level's terms on one side until they no longer matter, and returns how many there were. */
@@ -93,8 +112,10 @@ public final class TanhSinh {
             double bits =
                     Math.abs(exponent(growth).toDouble()) * (from != null && to != null ? 2 : 1) / StrictMath.log(2);
             if (bits > (double) precision * (end == null || end.isZero() ? REACH : REACH / 8)) {
-                throw new MathException(caller + ": the integral diverges, or converges too slowly, towards "
-                        + (end == null ? side < 0 ? "-inf" : "inf" : end));
+                throw new UnsettledException(
+                        caller + ": the integral diverges, or converges too slowly, towards "
+                                + (end == null ? side < 0 ? "-inf" : "inf" : end),
+                        true);
             }
             Ball term;
             try {

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.math.number;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A real number known to lie within a radius of a binary midpoint, after Johansson's Arb. Every operation returns a
@@ -19,6 +20,9 @@ public final class Ball {
     private final long exponent;
     private final Magnitude radius;
     private final int precision;
+
+    /** Filled on first use; threads that race store equal values. */
+    private WideProducts.@Nullable Scaled scaled;
 
     private Ball(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
         this.mantissa = mantissa;
@@ -90,6 +94,15 @@ public final class Ball {
                 .widen(high.subtract(low).upperBound())
                 .scaleByTwo(-1)
                 .withPrecision(precision);
+    }
+
+    WideProducts.Scaled scaled() {
+        WideProducts.Scaled known = scaled;
+        if (known == null) {
+            known = WideProducts.Scaled.of(this);
+            scaled = known;
+        }
+        return known;
     }
 
     public BigInteger mantissa() {

@@ -2,14 +2,17 @@ package dev.mathconst.generator.math.series;
 
 import dev.mathconst.generator.math.elementary.Trigonometry;
 import dev.mathconst.generator.math.number.Budget;
-import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +30,6 @@ public final class Formula {
             "(-1)^n",
             n -> Trigonometry.cos(n.multiply(Real.pi(n.precision()))),
             s -> s.multiply(Real.pi(s.get(0).precision())).cos());
-
-    /** The order of the highest removable singularity that {@link #expand} looks through. */
-    private static final int CANCELLATION_LIMIT = 128;
 
     private enum Kind {
         VARIABLE,
@@ -184,62 +184,27 @@ public final class Formula {
 
     /** The first {@code length} Taylor coefficients around {@code point}, through a removable singularity there. */
     public Series expand(Real point, int length) {
-        for (int extra = 0; ; extra = Math.max(2, 2 * extra)) {
-            try {
-                Series result = evaluate(new SeriesAlgebra(Series.variable(point, length + extra)));
-                if (result.length() >= length) {
-                    return result.truncate(length);
-                }
-                if (extra >= CANCELLATION_LIMIT) {
-                    throw new Series.TooShortException();
-                }
-            } catch (Series.TooShortException e) {
-                if (extra >= CANCELLATION_LIMIT) {
-                    throw e;
-                }
-            }
-        }
+        return expand(point, length, coefficient -> false);
     }
 
-    private record SeriesAlgebra(Series variable) implements Algebra<Series> {
-        @Override
-        public Series constant(Real value) {
-            return Series.constant(value, variable.length());
-        }
+    /**
+     * The same where a zero is not exact, as that of {@code x^2 - 2} at {@code sqrt(2)}. The test is asked of each ball
+     * around zero on which the removal of a singularity depends.
+     */
+    public Series expand(Real point, int length, Predicate<Real> takenAsZero) {
+        return TaylorAlgebra.expand(this, point, length, takenAsZero);
+    }
 
-        @Override
-        public Series add(Series a, Series b) {
-            return a.add(b);
-        }
-
-        @Override
-        public Series subtract(Series a, Series b) {
-            return a.subtract(b);
-        }
-
-        @Override
-        public Series multiply(Series a, Series b) {
-            return a.multiply(b);
-        }
-
-        @Override
-        public Series divide(Series a, Series b) {
-            return a.divide(b);
-        }
-
-        @Override
-        public int signum(Series test) {
-            if (test.length() > 1 && test.get(0).isZero()) {
-                throw new MathException("the point lies on the border of a condition");
+    /** Shows each function that the formula applies, in any branch, with its argument. */
+    public void forEachApplication(BiConsumer<Analytic, Formula> visitor) {
+        Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Formula> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Formula part = pending.removeFirst();
+            if (part.function != null) {
+                visitor.accept(part.function, part.operands.get(0));
             }
-            return test.get(0).signum();
-        }
-
-        @Override
-        public Series apply(Analytic function, Series argument) {
-            return argument.length() == 1
-                    ? Series.constant(function.value().apply(argument.get(0)), 1)
-                    : function.series().apply(argument);
+            part.operands.stream().filter(seen::add).forEach(pending::addLast);
         }
     }
 }

@@ -4,10 +4,12 @@ import dev.mathconst.generator.math.elementary.Hyperbolic;
 import dev.mathconst.generator.math.elementary.Logarithms;
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.elementary.Trigonometry;
+import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.WideProducts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Lagrange's remainder needs. The recurrences are those of Knuth, TAOCP 4.7.
  */
 public final class Series {
+    /** Terms from this one on may be summed in doubles. */
+    private static final int SHORT = 16;
+
     private final Real[] terms;
 
     private Series(Real[] terms) {
@@ -69,6 +74,13 @@ public final class Series {
         return new Series(Arrays.copyOfRange(terms, count, terms.length));
     }
 
+    /** Puts {@code count} zeros in front: a product with that power of the variable. */
+    Series shiftUp(int count) {
+        return count == 0
+                ? this
+                : of(length() + count, k -> k < count ? Real.of(0, terms[0].precision()) : terms[k - count]);
+    }
+
     public Series truncate(int length) {
         return length >= terms.length ? this : new Series(Arrays.copyOf(terms, length));
     }
@@ -108,6 +120,10 @@ public final class Series {
     /** The sum of {@code a[j] b[k - j]} for j from {@code first} to k. */
     private static Real convolve(Real[] a, Real[] b, int first, int k) {
         Budget.check();
+        Ball wide = k < SHORT ? null : WideProducts.convolve(a, b, first, k);
+        if (wide != null) {
+            return Real.of(wide);
+        }
         Real sum = Real.of(0, a[0].precision());
         for (int j = first; j <= k; j++) {
             if (!a[j].isZero() && !b[k - j].isZero()) {
@@ -246,6 +262,15 @@ public final class Series {
     /** f of this series, from the series of f around this one's constant term. */
     public Series substituteInto(Series outer) {
         Series offset = withConstant(Real.of(0, terms[0].precision())).truncate(outer.length());
+        if (offset.length() > 1 && Arrays.stream(offset.terms).skip(2).allMatch(Real::isZero)) {
+            Real[] scaled = new Real[offset.length()];
+            Real power = Real.of(1, terms[0].precision());
+            for (int k = 0; k < scaled.length; k++) {
+                scaled[k] = outer.get(k).multiply(power);
+                power = power.multiply(terms[1]);
+            }
+            return new Series(scaled);
+        }
         Series result = constant(outer.get(offset.length() - 1), offset.length());
         for (int k = offset.length() - 2; k >= 0; k--) {
             result = offset.multiply(result).withConstant(outer.get(k));

@@ -44,9 +44,8 @@ class DomainTest {
             integrate(1/x, x, 0, 1)             ; diverges
             integrate(sin(x), x, 0, inf)        ; diverges
             integrate(sqrt(x), x, -1, 2)        ; the function is undefined at
-            integrate(abs(x - 1/3), x, 0, 1)    ; split the interval
             taylor(sqrt(x), x, 0, 2)            ; no Taylor series at 0
-            taylor(agm(1, abs(x) + 1), x, 0, 2) ; not smooth
+            taylor(agm(1, abs(x) + 1), x, 0, 2) ; no derivative
             pade(cos(x), x, 0, 1, 1)            ; no approximant of type (1, 1)
             """)
     void saysWhatIsWrong(String expression, String message) {

@@ -1,0 +1,332 @@
+package dev.mathconst.generator.math.integration;
+
+import dev.mathconst.generator.math.calculus.Sampling;
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.Formula;
+import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.math.series.Series;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrates a formula by halving its range until each part is negligible or within the reach of a {@link GaussLegendre}
+ * rule, after Petras (2002) and Johansson (2018). The part with the greatest bound goes first, so peaks are found before
+ * time is spent around them. Borders of branches cut the range, and singular points go to an {@link EndExpansion}.
+ */
+final class Subdivision {
+    /** The working precision exceeds the goal by this. */
+    static final int GUARD = 64;
+
+    private static final int MOST_PARTS = 40_000;
+
+    /** The most octaves that are integrated on the way to an end that has only a bound. */
+    private static final int MOST_OCTAVES = 1500;
+
+    /** After so many halvings in vain, a branch is searched for a simple border; after twice as many, for a pole. */
+    private static final int PATIENCE = 12;
+
+    private static final Magnitude UNBOUNDED = Magnitude.powerOfTwo(1L << 60);
+
+    /** Work that waits, with a bound on its share of the integral. */
+    private record Part(Magnitude bound, long number, Runnable work) {}
+
+    /**
+     * A stretch, and what is known of it.
+     *
+     * @param range the values of the integrand, if they are bounded
+     * @param failures how many of the stretches around it in a row were not smooth
+     */
+    private record Piece(Stretch stretch, @Nullable Ball range, int failures) {}
+
+    private final RealFunction f;
+    private final Formula formula;
+    private final int goal;
+    private final int precision;
+    private final PriorityQueue<Part> parts =
+            new PriorityQueue<>(Comparator.comparing(Part::bound).reversed().thenComparingLong(Part::number));
+    private long count;
+    private Real total;
+    private Magnitude mass = Magnitude.ZERO;
+    private @Nullable String doubt;
+
+    /** The formula is that of f at a precision of {@code goal + GUARD}. */
+    Subdivision(RealFunction f, Formula formula, int goal) {
+        this.f = f;
+        this.formula = formula;
+        this.goal = goal;
+        this.precision = goal + GUARD;
+        this.total = Real.of(0, precision);
+    }
+
+    /** The integral, with a bare reason as its doubt; empty if it takes too many parts. A null end is infinite. */
+    Optional<Answer> integrate(@Nullable Real from, @Nullable Real to) {
+        Real finite = from != null ? from : to != null ? to : total;
+        int depth = (int) Math.max(
+                2, Math.min(Limits.INTEGER_BITS, finite.ball().upperBound().top() + 1));
+        Real low = from != null ? from.withPrecision(precision) : approach(new Approach(null, -1), depth);
+        Real high = to != null ? to.withPrecision(precision) : approach(new Approach(null, 1), depth);
+        add(new Stretch(low, high), null, 0);
+        while (!parts.isEmpty()) {
+            Budget.check();
+            if (count > MOST_PARTS) {
+                return Optional.empty();
+            }
+            parts.remove().work.run();
+        }
+        return Optional.of(new Answer(total, doubt));
+    }
+
+    private void add(Stretch stretch, @Nullable Ball known, int failures) {
+        Ball range = narrower(
+                known, Extent.range(formula, stretch, stretch.roughBits()).orElse(null));
+        Piece piece = new Piece(stretch, range, failures);
+        Magnitude bound = UNBOUNDED;
+        if (range != null) {
+            Ball share = range.multiply(stretch.width().ball());
+            bound = share.upperBound();
+            mass = mass.max(share.lowerBound());
+        }
+        parts.add(new Part(bound, count++, () -> work(piece)));
+    }
+
+    private static @Nullable Ball narrower(@Nullable Ball a, @Nullable Ball b) {
+        return a == null || (b != null && b.upperBound().compareTo(a.upperBound()) <= 0) ? b : a;
+    }
+
+    private void accept(Real value) {
+        total = total.add(value);
+        mass = mass.max(value.ball().lowerBound());
+    }
+
+    private boolean isNegligible(Ball value) {
+        return value.upperBound().compareTo(mass.scaleByTwo(-goal)) <= 0
+                || value.upperBound().top() < -(1L << 48);
+    }
+
+    private void work(Piece piece) {
+        Stretch stretch = piece.stretch;
+        if (piece.range != null
+                && isNegligible(piece.range.multiply(stretch.width().ball()))) {
+            acceptRange(stretch, piece.range);
+            return;
+        }
+        int bits = stretch.roughBits();
+        Smoothing.Finding finding = Smoothing.examine(formula, stretch, Smoothing.SHORT + 1, bits);
+        if (finding instanceof Smoothing.Smooth smooth
+                && smooth.middle().get(0).ball().accurateBits() < 32
+                && bits < precision) {
+            bits = precision;
+            finding = Smoothing.examine(formula, stretch, Smoothing.SHORT + 1, bits);
+        }
+        if (finding instanceof Smoothing.Smooth smooth) {
+            Ball range = narrower(piece.range, smooth.wide().get(0).ball());
+            integrateSmooth(smooth, stretch, bits).ifPresentOrElse(this::accept, () -> halve(stretch, range, 0));
+        } else if (finding instanceof Smoothing.Border border) {
+            cutAtBorder(piece, border.place());
+        } else {
+            searchRough(piece, finding == Smoothing.Rough.BRANCH);
+        }
+    }
+
+    private void acceptRange(Stretch stretch, Ball range) {
+        accept(Real.of(range).multiply(stretch.width()));
+    }
+
+    private Optional<Real> integrateSmooth(Smoothing.Smooth smooth, Stretch stretch, int bits) {
+        Ball width = stretch.width().ball();
+        Ball share = smooth.wide().get(0).ball().multiply(width);
+        if (isNegligible(share)) {
+            return Optional.of(Real.of(share));
+        }
+        // A rule is accepted only where the function is nearly a polynomial, and then these show the size of its
+        // integral.
+        Magnitude slope = smooth.middle().get(1).ball().multiply(width).upperBound();
+        Magnitude own = smooth.middle().get(0).ball().upperBound().max(slope.scaleByTwo(-8));
+        Magnitude tolerance = mass.max(own.multiply(width.upperBound())).scaleByTwo(-goal);
+        long needed = Math.min(goal, share.upperBound().top() - tolerance.top());
+        int length = Math.max(Smoothing.SHORT, 2 * GaussLegendre.mostNodes(needed)) + 1;
+        Smoothing.Finding longer = smooth.wide().get(Smoothing.SHORT).isZero()
+                ? smooth
+                : Smoothing.examine(smooth.formula(), stretch, length, bits);
+        if (!(longer instanceof Smoothing.Smooth found)) {
+            return Optional.empty();
+        }
+        return polynomial(found, stretch)
+                .or(() -> GaussLegendre.enclose(RealFunction.of(found.formula()), found.wide(), stretch, tolerance)
+                        .map(Real::of));
+    }
+
+    /** The exact integral of a polynomial: a function of which some derivative is zero throughout. */
+    private Optional<Real> polynomial(Smoothing.Smooth smooth, Stretch stretch) {
+        int length = smooth.wide().coefficients().stream()
+                .takeWhile(term -> !term.isZero())
+                .toList()
+                .size();
+        if (length == 0 || length == smooth.wide().length() || stretch.from().exact() == null) {
+            return Optional.empty();
+        }
+        Series series = smooth.formula()
+                .expand(Real.of(Objects.requireNonNull(stretch.from().exact()), precision), length);
+        Rational exactWidth = stretch.width().exact();
+        Real width = exactWidth == null ? stretch.width() : Real.of(exactWidth, precision);
+        Real integral = Real.of(0, precision);
+        for (int k = length - 1; k >= 0; k--) {
+            integral = integral.add(series.get(k).divide(k + 1L)).multiply(width);
+        }
+        return Optional.of(integral).filter(value -> value.ball().accurateBits() >= goal);
+    }
+
+    private void halve(Stretch stretch, @Nullable Ball range, int failures) {
+        List<Stretch> halves = stretch.halves();
+        halves.forEach(half -> add(half, range, failures));
+        if (halves.isEmpty()) {
+            if (range == null) {
+                throw new UndecidedException("integrate: the function has no bound near " + stretch.from());
+            }
+            acceptRange(stretch, range);
+        }
+    }
+
+    /** A border that is not known exactly lies in a sliver, which is enclosed by its range. */
+    private void cutAtBorder(Piece piece, Real place) {
+        Stretch stretch = piece.stretch;
+        Ball ball = place.ball();
+        if (stretch.holds(place) && (place.exact() != null || place.piMultiple() != null)) {
+            add(new Stretch(stretch.from(), place), piece.range, 0);
+            add(new Stretch(place, stretch.to()), piece.range, 0);
+            return;
+        }
+        Magnitude size = ball.containsZero() ? stretch.width().ball().upperBound() : ball.upperBound();
+        Ball around = ball.widen(size.scaleByTwo(-goal - 8).add(ball.radius().scaleByTwo(2)));
+        Real low = stretch.holds(Real.of(around.lower())) ? Real.of(around.lower()) : stretch.from();
+        Real high = stretch.holds(Real.of(around.upper())) ? Real.of(around.upper()) : stretch.to();
+        Stretch sliver = new Stretch(low, high);
+        Ball range = Extent.range(formula, sliver, precision).orElse(piece.range);
+        if (range == null) {
+            cutAtSingularity(stretch, place);
+            return;
+        }
+        acceptRange(sliver, range);
+        if (stretch.holds(low)) {
+            add(new Stretch(stretch.from(), low), piece.range, 0);
+        }
+        if (stretch.holds(high)) {
+            add(new Stretch(high, stretch.to()), piece.range, 0);
+        }
+    }
+
+    private void searchRough(Piece piece, boolean branch) {
+        Stretch stretch = piece.stretch;
+        if (piece.range == null) {
+            requireDefined(stretch.at(0.381966));
+        }
+        Optional<Real> point =
+                branch && piece.failures < PATIENCE ? Optional.empty() : SingularPoints.simple(formula, stretch);
+        if (point.isEmpty() && piece.range == null && piece.failures == 2 * PATIENCE) {
+            point = SingularPoints.unbounded(formula, stretch).filter(stretch::holds);
+        }
+        if (point.isPresent() && !stretch.halves().isEmpty()) {
+            cutAtSingularity(stretch, point.get());
+        } else {
+            halve(stretch, piece.range, piece.failures + 1);
+        }
+    }
+
+    private void requireDefined(Real x) {
+        try {
+            Sampling.at("integrate", f, x);
+        } catch (UndecidedException nearAnEdge) {
+            // Halving goes on, and settles it.
+        }
+    }
+
+    /** The point is inside the stretch, or one of its ends. */
+    private void cutAtSingularity(Stretch stretch, Real point) {
+        boolean cut = false;
+        for (Real end : List.of(stretch.from(), stretch.to())) {
+            Ball distance = end.subtract(point).ball();
+            if (!distance.containsZero()) {
+                int depth =
+                        Math.toIntExact(Math.max(2, 2 - distance.lowerBound().top()));
+                add(Stretch.between(end, approach(new Approach(point, distance.signum()), depth)), null, 0);
+                cut = true;
+            }
+        }
+        if (!cut) {
+            throw new UndecidedException("integrate: the function has no bound near " + point);
+        }
+    }
+
+    /** Takes on the integral from this depth to an end, and returns the point at that depth. */
+    private Real approach(Approach approach, int depth) {
+        EndExpansion end = new EndExpansion(formula, approach, goal, precision);
+        Optional<EndExpansion.Remainder> first = end.first(depth);
+        Optional<EndExpansion.Remainder> accurate = first.flatMap(end::accurate);
+        if (accurate.isPresent()) {
+            addOctaves(approach, depth, accurate.get().depth());
+            acceptRemainder(approach, accurate.get());
+            return approach.atDepth(depth, precision);
+        }
+        Optional<Wave> wave = Wave.of(formula, approach, depth, precision);
+        Real point = approach.point();
+        long affordable = wave.isPresent() ? 8 : point == null || point.isZero() ? MOST_OCTAVES : goal / 2;
+        if (first.isPresent() && end.octavesToVanish(first.get()) <= affordable) {
+            addOctaves(approach, depth, first.get().depth());
+            addBound(end, first.get());
+        } else {
+            int settled = Objects.requireNonNullElse(end.settledDepth(), depth);
+            int start = wave.map(found -> found.start(settled)).orElse(settled);
+            addOctaves(approach, depth, start);
+            // Last of all, since a pole elsewhere makes it needless.
+            parts.add(new Part(Magnitude.ZERO, count++, () -> {
+                accept(Real.of(new EndEstimate(f, approach, start, goal).of(wave)));
+                doubt = "the function " + (wave.isPresent() ? "oscillates" : "has no enclosure") + " towards "
+                        + approach;
+            }));
+        }
+        return approach.atDepth(depth, precision);
+    }
+
+    private void addOctaves(Approach approach, int from, int to) {
+        for (int depth = from; depth < to; depth++) {
+            Stretch octave = approach.octave(depth, precision);
+            if (octave.halves().isEmpty()) {
+                throw new UndecidedException("integrate: the function changes too fast near " + approach);
+            }
+            add(octave, null, 0);
+        }
+    }
+
+    /** A remainder that is only bounded moves on an octave at a time, until it is negligible. */
+    private void addBound(EndExpansion end, EndExpansion.Remainder remainder) {
+        parts.add(new Part(remainder.ball().upperBound(), count++, () -> {
+            if (isNegligible(remainder.ball())) {
+                acceptRemainder(end.approach(), remainder);
+                return;
+            }
+            EndExpansion.Remainder next = end.enclose(remainder.depth() + 1, remainder.order())
+                    .or(() -> end.first(remainder.depth() + 2))
+                    .orElseThrow(() ->
+                            new UndecidedException("integrate: the function has no bound towards " + end.approach()));
+            addOctaves(end.approach(), remainder.depth(), next.depth());
+            addBound(end, next);
+        }));
+    }
+
+    private void acceptRemainder(Approach approach, EndExpansion.Remainder remainder) {
+        accept(remainder.value());
+        if (remainder.assumed()) {
+            doubt = "at " + approach + " a part of the function cannot be told from zero, and is taken as that";
+        }
+    }
+}
