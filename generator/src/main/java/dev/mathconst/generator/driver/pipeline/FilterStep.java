@@ -2,9 +2,11 @@ package dev.mathconst.generator.driver.pipeline;
 
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.model.Member;
+import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Request;
 import dev.mathconst.generator.language.evaluation.Rounded;
+import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.math.filter.Stability;
 import dev.mathconst.generator.math.number.FloatType;
@@ -15,57 +17,113 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds and checks the coefficients of a streaming filter. */
 final class FilterStep {
     private static final Request ROUNDING = Request.of(40, Precision.DOUBLE, Precision.FLOAT, Precision.BIG);
-    /** A relative change of the response, about a decibel, from which the user is told. */
-    private static final double NOTABLE_CHANGE = 0.1;
+    private final FilterEntry entry;
+    private final EntryContext context;
+    private final boolean recursive;
+    private final Text place;
 
-    private FilterStep() {}
+    private FilterStep(FilterEntry entry, EntryContext context) {
+        this.entry = entry;
+        this.context = context;
+        recursive = entry.form() == FilterEntry.Form.SECTIONS;
+        place = entry.coefficients().place();
+    }
 
     static Member compute(FilterEntry entry, EntryContext context) {
-        boolean recursive = entry.form() == FilterEntry.Form.SECTIONS;
-        Text place = entry.coefficients().place();
-        Rounded value = context.decide(entry.coefficients(), ROUNDING).value();
-        List<Rounded.Scalar> numbers = recursive ? sections(value, context, place) : taps(value, context, place);
+        return new FilterStep(entry, context).filter();
+    }
+
+    private Filter filter() {
+        MaskCheck mask = entry.mask() == null ? null : new MaskCheck(entry, entry.mask(), context);
+        Expr given = entry.coefficients().tree();
+        List<Rounded.Scalar> numbers = recursive ? sections(decide(call("cascade", given))) : taps(given);
         List<Filter.Form> forms = new ArrayList<>();
-        for (FloatType type : List.of(FloatType.DOUBLE, FloatType.FLOAT)) {
-            Filter.Form form = new Filter.Form(
-                    type,
-                    numbers.stream()
-                            .map(x -> type == FloatType.FLOAT ? (double) x.nearestFloat() : x.nearestDouble())
-                            .toList());
-            String fault = fault(form, numbers, recursive);
-            if (fault == null) {
-                forms.add(form);
-                if (recursive && change(form, numbers) > NOTABLE_CHANGE) {
-                    context.warn(
-                            entry.name() + " has poles so near the unit circle that rounding to " + type.keyword()
-                                    + " may change its response by over 10%; "
-                                    + (type == FloatType.FLOAT ? "use the double form" : "filter at a lower rate"),
-                            place);
-                }
-            } else if (type == FloatType.DOUBLE) {
-                throw context.error(entry.name() + " " + fault, place);
-            } else {
-                context.warn(entry.name() + " " + fault + ", so it is left out of Floats", place);
+        for (FilterEntry.SampleType sample : FilterEntry.SampleType.values()) {
+            if (entry.precisions().isEmpty() || entry.precisions().contains(sample)) {
+                form(FloatType.valueOf(sample.name()), numbers, mask).ifPresent(forms::add);
             }
         }
-        return new Filter(entry.name(), entry.doc(), entry.coefficients().text(), recursive, entry.fma(), forms);
+        return new Filter(
+                entry.name(),
+                entry.doc(),
+                entry.coefficients().text(),
+                recursive,
+                entry.fma(),
+                forms,
+                mask == null ? null : mask.mask());
+    }
+
+    /** The filter in this type; none if it is a float filter that cannot run, and was not asked for by name. */
+    private Optional<Filter.Form> form(FloatType type, List<Rounded.Scalar> designed, @Nullable MaskCheck mask) {
+        List<String> remarks = new ArrayList<>();
+        List<Rounded.Scalar> numbers = designed;
+        if (recursive && !fits(numbers, type)) {
+            numbers = sections(decide(
+                    call("spread_gain", call("cascade", entry.coefficients().tree()))));
+            remarks.add("The gain is spread over the sections by powers of two, to keep each in the range of "
+                    + type.keyword() + ".");
+        }
+        Filter.Form form = new Filter.Form(
+                type, numbers.stream().map(x -> nearest(x, type)).toList());
+        String fault = fault(form, numbers);
+        if (fault != null) {
+            if (type == FloatType.DOUBLE || !entry.precisions().isEmpty()) {
+                throw context.error(entry.name() + " " + fault, place);
+            }
+            context.warn(entry.name() + " " + fault + ", so it is left out of Floats", place);
+            return Optional.empty();
+        }
+        if (mask != null) {
+            remarks.add(mask.prove(type, form.coefficients()));
+        } else if (recursive && change(form, numbers) > Stability.NOTABLE_CHANGE) {
+            context.warn(
+                    entry.name() + " has poles so near the unit circle that rounding to " + type.keyword()
+                            + " may change its response by over 10%; "
+                            + (type == FloatType.FLOAT ? "use the double form" : "filter at a lower rate"),
+                    place);
+        }
+        return Optional.of(new Filter.Form(type, form.coefficients(), remarks));
+    }
+
+    /** A function of the language, so that the conversion is inside the one rounding. */
+    private static Expr call(String function, Expr argument) {
+        return new Expr.Invocation(
+                argument.place(),
+                new Expr.Name(argument.place(), function, true),
+                List.of(new Expr.Argument(null, argument)));
+    }
+
+    private Rounded decide(Expr formula) {
+        Outcome outcome = context.scope().decide(formula, ROUNDING);
+        outcome.warnings().forEach(warning -> context.warn(warning, place));
+        return outcome.value();
+    }
+
+    private static double nearest(Rounded.Scalar number, FloatType type) {
+        return type == FloatType.FLOAT ? number.nearestFloat() : number.nearestDouble();
+    }
+
+    private boolean fits(List<Rounded.Scalar> numbers, FloatType type) {
+        return numbers.stream().allMatch(number -> {
+            double rounded = nearest(number, type);
+            // A subnormal gain has lost digits that every output would lack.
+            boolean lost = recursive ? Math.getExponent(rounded) < type.minExponent() : rounded == 0;
+            return Double.isFinite(rounded) && (!lost || number.signum() == 0);
+        });
     }
 
     /** Why the filter cannot run in this type, or null if it can. */
-    private static @Nullable String fault(Filter.Form form, List<Rounded.Scalar> numbers, boolean recursive) {
+    private @Nullable String fault(Filter.Form form, List<Rounded.Scalar> numbers) {
         String type = form.type().keyword();
-        for (int k = 0; k < numbers.size(); k++) {
-            double rounded = form.coefficients().get(k);
-            // A subnormal gain has lost digits that every output would lack.
-            boolean lost = recursive ? Math.getExponent(rounded) < form.type().minExponent() : rounded == 0;
-            if (Double.isInfinite(rounded) || (lost && numbers.get(k).signum() != 0)) {
-                return "has a coefficient outside the range of " + type;
-            }
+        if (!fits(numbers, form.type())) {
+            return "has a coefficient outside the range of " + type;
         }
         List<List<Double>> sections = recursive ? form.sections() : List.of();
         for (int k = 0; k < sections.size(); k++) {
@@ -91,11 +149,14 @@ final class FilterStep {
         return change;
     }
 
-    private static List<Rounded.Scalar> taps(Rounded value, EntryContext context, Text place) {
+    private List<Rounded.Scalar> taps(Expr formula) {
+        Rounded value = decide(formula);
+        boolean nested = holds(value, Rounded.Listing.class::isInstance);
+        if (nested && holds(value, item -> item instanceof Rounded.Listing part && part.role() == Table.Role.TAPS)) {
+            value = decide(call("cascade", formula));
+        }
         List<Rounded.Scalar> taps = row(value);
         if (taps.isEmpty()) {
-            boolean nested = value instanceof Rounded.Listing table
-                    && table.items().stream().anyMatch(Rounded.Listing.class::isInstance);
             throw context.error(
                     "taps must be a table of real numbers" + (nested ? "; give a recursive filter as sections" : ""),
                     place);
@@ -109,38 +170,23 @@ final class FilterStep {
         return taps;
     }
 
-    private static List<Rounded.Scalar> sections(Rounded value, EntryContext context, Text place) {
-        String shape = "sections must be rows of [b0, b1, b2, 1, a1, a2]";
-        if (!(value instanceof Rounded.Listing table) || table.items().isEmpty()) {
-            throw context.error(shape, place);
+    private static boolean holds(Rounded value, Predicate<Rounded> kind) {
+        return value instanceof Rounded.Listing table && table.items().stream().anyMatch(kind);
+    }
+
+    /** The numbers of a cascade, which is rows of six with a0 = 1 unless it is taps. */
+    private List<Rounded.Scalar> sections(Rounded cascade) {
+        Rounded.Listing table = (Rounded.Listing) cascade;
+        if (table.role() == Table.Role.TAPS) {
+            throw context.error("sections must be rows of [b0, b1, b2, a0, a1, a2]; give an FIR filter as taps", place);
         }
-        if (table.role() == Table.Role.TRANSFER_FUNCTION || table.role() == Table.Role.TAPS) {
-            throw context.error(
-                    shape
-                            + (table.role() == Table.Role.TAPS
-                                    ? "; give an FIR filter as taps"
-                                    : "; leave out output=\"ba\""),
-                    place);
-        }
-        List<Rounded> rows = row(table).isEmpty() ? table.items() : List.of(table);
-        if (rows.size() > Filter.MOST_SECTIONS) {
+        if (table.items().size() > Filter.MOST_SECTIONS) {
             throw context.error(
                     "a streaming filter can have " + Limits.grouped(Filter.MOST_SECTIONS) + " sections, but this has "
-                            + Limits.grouped(rows.size()),
+                            + Limits.grouped(table.items().size()),
                     place);
         }
-        List<Rounded.Scalar> numbers = new ArrayList<>();
-        for (int k = 0; k < rows.size(); k++) {
-            List<Rounded.Scalar> row = row(rows.get(k));
-            if (row.size() != Filter.SECTION_LENGTH) {
-                throw context.error(shape + ", but row " + k + " is not six real numbers", place);
-            }
-            if (row.get(3).nearestDouble() != 1) {
-                throw context.error(shape + ", but a0 of row " + k + " is not 1; divide the row by it", place);
-            }
-            numbers.addAll(row);
-        }
-        return numbers;
+        return table.items().stream().flatMap(section -> row(section).stream()).toList();
     }
 
     /** The numbers of a table of real numbers; none for any other value. */

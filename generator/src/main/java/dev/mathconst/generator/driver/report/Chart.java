@@ -16,7 +16,8 @@ final class Chart {
     enum Look {
         FIRST,
         SECOND,
-        DOTS
+        DOTS,
+        BOUND
     }
 
     private static final class Curve {

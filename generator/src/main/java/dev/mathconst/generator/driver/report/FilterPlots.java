@@ -1,5 +1,7 @@
 package dev.mathconst.generator.driver.report;
 
+import dev.mathconst.generator.codegen.model.Filter;
+import dev.mathconst.generator.math.filter.Mask;
 import dev.mathconst.generator.math.linear.PolynomialRoots;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Limits;
@@ -14,11 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The magnitude, phase and poles of a filter, from its rounded coefficients. */
 final class FilterPlots {
     private static final int LEAST_POINTS = 600;
     private static final int MOST_POINTS = 4000;
+
+    /** Finding more poles in one polynomial would take longer than the filter did. */
+    private static final int MOST_POLES = 200;
 
     /** The plot goes no further below the peak than this many decibels; doubles show little beyond. */
     private static final int DEPTH = 260;
@@ -55,12 +61,32 @@ final class FilterPlots {
 
     private FilterPlots() {}
 
+    /** A streaming filter in its widest type, with its mask and what is said of each type. */
+    static String html(Filter filter) {
+        Filter.Form form = filter.forms().get(0);
+        List<List<Double>> rows = filter.recursive() ? form.sections() : List.of(form.coefficients());
+        List<Stage> stages = rows.stream()
+                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+                .map(filter.recursive() ? Stage::section : Stage::taps)
+                .toList();
+        return filter.forms().stream()
+                        .map(each -> Html.paragraph(Html.text(String.join(" ", each.remarks()))))
+                        .collect(Collectors.joining())
+                + html(stages, filter.mask());
+    }
+
     static String html(List<Stage> stages) {
+        return html(stages, null);
+    }
+
+    private static String html(List<Stage> stages, @Nullable Mask mask) {
         boolean recursive = stages.stream().anyMatch(stage -> stage.denominator.length > 1);
-        Optional<List<Point>> poles = Try.of(() -> stages.stream()
-                .flatMap(stage -> roots(stage.denominator).stream())
-                .toList());
-        double[] frequencies = frequencies(stages, poles.orElse(List.of()));
+        Optional<List<Point>> poles = stages.stream().anyMatch(stage -> stage.denominator.length > MOST_POLES + 1)
+                ? Optional.empty()
+                : Try.of(() -> stages.stream()
+                        .flatMap(stage -> roots(stage.denominator).stream())
+                        .toList());
+        double[] frequencies = frequencies(stages, poles.orElse(List.of()), mask);
         double[] decibels = new double[frequencies.length];
         double[] degrees = new double[frequencies.length];
         for (int i = 0; i < frequencies.length; i++) {
@@ -83,11 +109,17 @@ final class FilterPlots {
                 decibels[i] = peak - DEPTH;
             }
         }
-        String across = "frequency, as a share of the Nyquist frequency";
-        String charts = new Chart("Magnitude in dB", across, frequencies)
+        String across = mask == null ? "frequency, as a share of the Nyquist frequency" : MaskPlots.across(mask);
+        double unit = mask == null ? 1 : mask.nyquist().toDouble();
+        double[] arguments =
+                Arrays.stream(frequencies).map(share -> share * unit).toArray();
+        String magnitude = mask == null
+                ? new Chart("Magnitude in dB", across, arguments)
                         .add("magnitude", Chart.Look.FIRST, decibels)
                         .html()
-                + new Chart("Phase in degrees, unwrapped", across, frequencies)
+                : MaskPlots.html(mask, frequencies, decibels);
+        String charts = magnitude
+                + new Chart("Phase in degrees, unwrapped", across, arguments)
                         .add("phase", Chart.Look.SECOND, degrees)
                         .html();
         List<String> facts =
@@ -95,7 +127,7 @@ final class FilterPlots {
         if (!recursive) {
             facts.addAll(List.of("taps", Limits.grouped(stages.get(0).numerator.length), "poles", "all at the origin"));
         } else if (poles.isEmpty()) {
-            facts.addAll(List.of("poles", "too close together to be drawn"));
+            facts.addAll(List.of("poles", "too many or too close together to be drawn"));
         } else {
             double radius = poles.get().stream().mapToDouble(Point::size).max().orElse(0);
             facts.addAll(
@@ -106,7 +138,7 @@ final class FilterPlots {
     }
 
     /** An even grid, and more points around each pole, where a narrow band would fall between two. */
-    private static double[] frequencies(List<Stage> stages, List<Point> poles) {
+    private static double[] frequencies(List<Stage> stages, List<Point> poles, @Nullable Mask mask) {
         int count = Math.max(LEAST_POINTS, Math.min(MOST_POINTS, 6 * stages.get(0).numerator.length));
         int each = Math.min(16, MOST_POINTS / Math.max(1, poles.size()));
         DoubleStream even = IntStream.rangeClosed(0, count).mapToDouble(k -> (double) k / count);
@@ -114,7 +146,9 @@ final class FilterPlots {
                 .filter(pole -> pole.im >= 0)
                 .flatMapToDouble(pole -> IntStream.rangeClosed(-each, each)
                         .mapToDouble(k -> (pole.angle() + (1 - pole.size()) * k * Math.abs(k) / 16) / Math.PI));
-        return DoubleStream.concat(even, near.filter(frequency -> frequency > 0 && frequency < 1))
+        return DoubleStream.concat(
+                        mask == null ? even : DoubleStream.concat(even, MaskPlots.frequencies(mask)),
+                        near.filter(frequency -> frequency > 0 && frequency < 1))
                 .sorted()
                 .distinct()
                 .toArray();

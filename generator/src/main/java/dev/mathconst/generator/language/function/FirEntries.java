@@ -1,9 +1,9 @@
 package dev.mathconst.generator.language.function;
 
-import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.filter.Band;
 import dev.mathconst.generator.math.filter.Equiripple;
+import dev.mathconst.generator.math.filter.KaiserRules;
 import dev.mathconst.generator.math.filter.LeastSquares;
 import dev.mathconst.generator.math.filter.RecursiveFilter;
 import dev.mathconst.generator.math.filter.SavitzkyGolay;
@@ -36,13 +36,13 @@ final class FirEntries {
                                 "FIR taps by the window method.")
                         .domain("0 < cutoff < fs/2, rising; fs is 2 by default; pass_zero may name the band type")
                         .example("firwin(3, 0.1)", "[0.0679901667, 0.864019667, 0.0679901667]")
-                        .of(call -> taps(firwin(call))),
+                        .of(call -> DesignTables.taps(firwin(call))),
                 Entry.define(
                                 "firls(numtaps, bands, desired, weight=None, nyq=None, fs=None)",
                                 "FIR taps with the least weighted squared error.")
                         .domain("odd numtaps; a gain for each band edge and a weight for each band; fs is 2 by default")
                         .example("firls(5, [0, 0.3, 0.5, 1], [1, 1, 0, 0])[2]", "0.383044644552")
-                        .of(call -> taps(firls(call))),
+                        .of(call -> DesignTables.taps(firls(call))),
                 Entry.define(
                                 "remez(numtaps, bands, desired, weight=None, Hz=None, type=\"bandpass\", maxiter=None, grid_density=None, fs=None)",
                                 "FIR taps with the least weighted maximum error (Parks-McClellan), on the true extrema.")
@@ -50,17 +50,13 @@ final class FirEntries {
                                 "a gain and a weight for each band; fs is 1 by default; type is \"bandpass\", \"differentiator\" or \"hilbert\"; maxiter and grid_density have no effect")
                         .example("remez(2, [0, 0.1], [1])", "[0.51254281547, 0.51254281547]")
                         .estimated()
-                        .of(call -> taps(remez(call))),
+                        .of(call -> DesignTables.taps(remez(call))),
                 Entry.define(
                                 "savgol_coeffs(window_length, polyorder, deriv=0, delta=1, pos=None, use=\"conv\")",
                                 "The taps of a Savitzky-Golay smoother or differentiator, exact.")
                         .domain("polyorder < window_length")
                         .example("savgol_coeffs(5, 2) * 35", "[-3, 12, 17, 12, -3]")
-                        .of(call -> taps(savitzkyGolay(call))));
-    }
-
-    private static Table taps(List<Real> taps) {
-        return Table.ofReals(taps).as(Table.Role.TAPS);
+                        .of(call -> DesignTables.taps(savitzkyGolay(call))));
     }
 
     private static List<Real> firwin(Call call) {
@@ -77,8 +73,8 @@ final class FirEntries {
             edges.add(call.number(1));
         }
         Window window = call.has("width")
-                ? Window.kaiser(Window.kaiserBeta(
-                        length, SignalEntries.positive(call, "width").divide(nyquist)))
+                ? Window.kaiser(KaiserRules.beta(KaiserRules.attenuation(
+                        length, SignalEntries.positive(call, "width").divide(nyquist))))
                 : WindowEntries.read(call);
         return WindowMethod.design(edges, window.samples(length, true, call.precision()), call.flag("scale"));
     }

@@ -16,7 +16,12 @@ final class SignalEntries {
                         WaveletEntries.all(),
                         WindowEntries.all(),
                         FirEntries.all(),
+                        ShapingEntries.all(),
                         IirEntries.all(),
+                        OrderEntries.all(),
+                        AudioEntries.all(),
+                        ConversionEntries.all(),
+                        ResponseEntries.all(),
                         QuadratureEntries.all())
                 .flatMap(List::stream)
                 .toList();
@@ -54,6 +59,11 @@ final class SignalEntries {
         return call.reals(name);
     }
 
+    /** Half of {@code fs}, or 1 without it. */
+    static Real nyquist(Call call) {
+        return call.has("fs") ? positive(call, "fs").divide(2) : call.number(1);
+    }
+
     /** Half of {@code fs}, which {@code older} may give in SciPy's earlier spelling, times {@code olderToNyquist}. */
     static Real nyquist(Call call, String older, Rational olderToNyquist, long defaultRate) {
         if (call.has(older) && call.has("fs")) {
@@ -68,21 +78,34 @@ final class SignalEntries {
     /** Rising frequencies strictly between 0 and the Nyquist frequency, as fractions of it. */
     static List<Real> cutoffs(Call call, String name, Real nyquist) {
         List<Real> given = call.reals(name);
-        if (given.isEmpty()) {
-            throw call.error(name + " holds no frequency");
-        }
-        for (int k = 0; k < given.size(); k++) {
-            Real frequency = given.get(k);
+        for (Real frequency : given) {
             if (frequency.signum() <= 0 || frequency.compare(nyquist) >= 0) {
                 throw call.error(
                         name + " = " + frequency + " must lie strictly between 0 and " + describe(call, nyquist));
             }
-            if (k > 0 && frequency.compare(given.get(k - 1)) <= 0) {
+        }
+        return rising(call, name).stream()
+                .map(frequency -> frequency.divide(nyquist))
+                .toList();
+    }
+
+    /** Positive frequencies that rise, at least one. */
+    static List<Real> rising(Call call, String name) {
+        List<Real> given = call.reals(name);
+        if (given.isEmpty()) {
+            throw call.error(name + " holds no frequency");
+        }
+        if (given.get(0).signum() <= 0) {
+            throw call.error(name + " = " + given.get(0) + " must be positive");
+        }
+        for (int k = 1; k < given.size(); k++) {
+            Real frequency = given.get(k);
+            if (frequency.compare(given.get(k - 1)) <= 0) {
                 throw call.error(
                         "the band from " + given.get(k - 1) + " to " + frequency + " is empty; " + name + " must rise");
             }
         }
-        return given.stream().map(frequency -> frequency.divide(nyquist)).toList();
+        return given;
     }
 
     static String describe(Call call, Real nyquist) {

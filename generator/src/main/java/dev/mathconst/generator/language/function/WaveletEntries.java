@@ -1,12 +1,16 @@
 package dev.mathconst.generator.language.function;
 
 import dev.mathconst.generator.language.value.Table;
+import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.elementary.Steps;
 import dev.mathconst.generator.math.linear.Convolution;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.wavelet.Biorthogonal;
 import dev.mathconst.generator.math.wavelet.Coiflets;
 import dev.mathconst.generator.math.wavelet.Daubechies;
+import dev.mathconst.generator.math.wavelet.Meyer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +60,18 @@ final class WaveletEntries {
                         .of(call -> orthogonal(
                                 call, Coiflets.of(call.integer("p", 1, Coiflets.HIGHEST_ORDER), call.precision()))),
                 Entry.define(
+                                "discrete_meyer(numtaps=62, " + CONVENTION + ")",
+                                "Meyer's scaling filter cut to a length, so not quite orthogonal: its orthogonality_error is 7.7e-6 at 62 taps, and 6.5e-7 at 102.")
+                        .aliases("dmey")
+                        .domain("3 <= numtaps <= 1,024; an even length ends in a zero, as in PyWavelets")
+                        .example("discrete_meyer()[30]", "0.74375040")
+                        .of(WaveletEntries::meyer),
+                Entry.define(
+                                "orthogonality_error(h)",
+                                "How far a scaling filter of sum sqrt(2) is from orthonormal: the greatest error of its products with its even shifts.")
+                        .example("orthogonality_error([0.5, 1, 0.5])", "0.5")
+                        .of(WaveletEntries::orthogonalityError),
+                Entry.define(
                                 "biorthogonal_spline(nr, nd, " + CONVENTION + ")",
                                 "The [analysis, synthesis] scaling filters of the spline pair that PyWavelets calls bior nr.nd.")
                         .domain("1 <= nr, nd <= 100, both odd or both even")
@@ -93,6 +109,28 @@ final class WaveletEntries {
         return Table.ofReals(
                         scaled(call, convention(call) == Convention.PYWAVELETS ? Convolution.reverse(filter) : filter))
                 .as(Table.Role.SCALING_FILTER);
+    }
+
+    private static Table meyer(Call call) {
+        int length = call.integer("numtaps", 3, Meyer.MOST_TAPS);
+        List<Real> taps = new ArrayList<>(Meyer.taps((length - 1) / 2, call.precision()));
+        if (length % 2 == 0) {
+            taps.add(call.number(0));
+        }
+        return orthogonal(call, taps);
+    }
+
+    private static Value orthogonalityError(Call call) {
+        List<Real> h = call.reals("h");
+        if (h.isEmpty()) {
+            throw call.error("h holds no tap");
+        }
+        List<Real> products = Convolution.of(h, Convolution.reverse(h));
+        Real worst = products.get(h.size() - 1).subtract(1).abs();
+        for (int k = h.size() + 1; k < products.size(); k += 2) {
+            worst = Steps.max(worst, products.get(k).abs());
+        }
+        return Value.of(worst);
     }
 
     private static Table spline(Call call) {

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.language.value;
 
+import dev.mathconst.generator.math.filter.FilterDesign;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Limits;
@@ -9,13 +10,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list of values, which may be tables themselves. */
 public final class Table implements Value {
     /** All numbers of a table together may take 128 MB. */
     private static final long STORED_BITS = 1L << 30;
 
-    /** What a table is known to be, for the checks and plots that come after rounding. Operators forgets it. */
+    /** What a table is known to be, for the checks and plots that come after rounding. Arithmetic forgets it. */
     public enum Role {
         PLAIN,
         /** The scaling filter of a wavelet. */
@@ -30,13 +32,15 @@ public final class Table implements Value {
 
     private final List<Value> items;
     private final Role role;
+    private final @Nullable Provenance provenance;
     private final long count;
     private final long bits;
     private final int depth;
 
-    private Table(List<Value> items, Role role, long count, long bits, int depth) {
+    private Table(List<Value> items, Role role, @Nullable Provenance provenance, long count, long bits, int depth) {
         this.items = items;
         this.role = role;
+        this.provenance = provenance;
         this.count = count;
         this.bits = bits;
         this.depth = depth;
@@ -62,7 +66,7 @@ public final class Table implements Value {
             throw new LimitException(
                     "the table nests deeper than " + Limits.NESTING + ", which is the limit on nesting");
         }
-        return new Table(Collections.unmodifiableList(items), Role.PLAIN, count, bits, depth);
+        return new Table(Collections.unmodifiableList(items), Role.PLAIN, null, count, bits, depth);
     }
 
     public static Table of(List<? extends Value> items) {
@@ -99,7 +103,42 @@ public final class Table implements Value {
     }
 
     public Table as(Role known) {
-        return new Table(items, known, count, bits, depth);
+        return new Table(items, known, provenance, count, bits, depth);
+    }
+
+    /** The same table, known to be this portion of a filter. */
+    public Table from(FilterDesign design, Provenance.Portion portion) {
+        return new Table(items, role, new Provenance(design, portion), count, bits, depth);
+    }
+
+    /** This result of arithmetic on each element of the operands. If they were a filter and numbers, it remembers that. */
+    public Table derivedFrom(List<Value> operands) {
+        Table only = null;
+        for (Value operand : operands) {
+            if (operand instanceof Table table) {
+                if (only != null) {
+                    return this;
+                }
+                only = table;
+            }
+        }
+        if (only == null || only.provenance == null) {
+            return this;
+        }
+        FilterDesign design = only.provenance.design();
+        if (only.role == Role.TRANSFER_FUNCTION || only.is(Provenance.Portion.SCALED_TRANSFER_FUNCTION)) {
+            return from(design, Provenance.Portion.SCALED_TRANSFER_FUNCTION);
+        }
+        boolean section = only.is(Provenance.Portion.SECTION) || only.is(Provenance.Portion.SCALED_SECTION);
+        return section ? from(design, Provenance.Portion.SCALED_SECTION) : this;
+    }
+
+    public @Nullable Provenance provenance() {
+        return provenance;
+    }
+
+    public boolean is(Provenance.Portion portion) {
+        return provenance != null && provenance.portion() == portion;
     }
 
     public Role role() {

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.math.filter;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Integers;
@@ -48,7 +49,7 @@ final class LejaPoints {
             int steps = 16 + (int) (8 * count * Math.sqrt(goal.width(band) / total));
             for (int k = 0; k <= steps; k++) {
                 Budget.check();
-                candidates.add(new Candidate(goal, band, (1 - StrictMath.cos(Math.PI * k / steps)) / 2));
+                candidates.add(new Candidate(goal, band, ChebyshevNodes.share(k, steps)));
             }
         }
         List<Ripple> points = new ArrayList<>();

@@ -36,6 +36,11 @@ public record Prototype(List<Root> zeros, List<Root> poles, Real gain) {
         boolean isReal() {
             return at.im().isZero();
         }
+
+        /** The value at 0 of its real, monic factor. */
+        Real constantTerm() {
+            return isReal() ? at.re().negate() : norm;
+        }
     }
 
     /** What a Bessel filter has at its edge: the phase of a Butterworth filter far above it, -3 dB, or unit delay. */
@@ -43,6 +48,11 @@ public record Prototype(List<Root> zeros, List<Root> poles, Real gain) {
         PHASE,
         MAG,
         DELAY
+    }
+
+    /** By how many the poles outnumber the zeros. */
+    int zerosAtInfinity() {
+        return poles.stream().mapToInt(pole -> pole.isReal() ? 1 : 2).sum() - 2 * zeros.size();
     }
 
     /** A precision at which a design of this order keeps {@code precision} bits. */

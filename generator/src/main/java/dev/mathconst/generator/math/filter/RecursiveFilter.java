@@ -3,13 +3,11 @@ package dev.mathconst.generator.math.filter;
 import dev.mathconst.generator.math.elementary.ComplexFunctions;
 import dev.mathconst.generator.math.elementary.Trigonometry;
 import dev.mathconst.generator.math.linear.Convolution;
-import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,8 +36,12 @@ public final class RecursiveFilter {
     /** How many zeros the prototype has at infinity. */
     private final int excess;
 
-    /** The edges are fractions of the Nyquist frequency. */
-    public RecursiveFilter(Prototype prototype, Response response, List<Real> edges) {
+    /**
+     * The edges are fractions of the Nyquist frequency.
+     *
+     * @param symmetric whether two edges are known to have the sum 1, although their enclosures may not show it
+     */
+    public RecursiveFilter(Prototype prototype, Response response, List<Real> edges, boolean symmetric) {
         this.prototype = prototype;
         this.response = response;
         one = Real.of(1, edges.get(0).precision());
@@ -52,7 +54,8 @@ public final class RecursiveFilter {
             rest = List.of(warp, warp);
         } else {
             Real width = quarter.multiply(edges.get(1).subtract(edges.get(0)));
-            Real center = Trigonometry.cos(quarter.multiply(edges.get(1).add(edges.get(0))))
+            Real center = Trigonometry.cos(
+                            quarter.multiply(symmetric ? one : edges.get(1).add(edges.get(0))))
                     .divide(Trigonometry.cos(width));
             Real warp = Trigonometry.tan(width);
             notch = List.of(one, center.multiply(-2), one);
@@ -61,10 +64,7 @@ public final class RecursiveFilter {
         boolean passesNotch = response == Response.LOWPASS || response == Response.BANDPASS;
         above = passesNotch ? notch : rest;
         below = passesNotch ? rest : notch;
-        excess = prototype.poles().stream()
-                        .mapToInt(pole -> pole.isReal() ? 1 : 2)
-                        .sum()
-                - 2 * prototype.zeros().size();
+        excess = prototype.zerosAtInfinity();
     }
 
     /** {@code [b, a]}, in rising powers of 1/z. */
@@ -86,7 +86,7 @@ public final class RecursiveFilter {
         for (Prototype.Root root : roots) {
             product = Convolution.of(
                     product,
-                    Convolution.scale(substitute(root), constantTerm(root).reciprocal()));
+                    Convolution.scale(substitute(root), root.constantTerm().reciprocal()));
         }
         for (int k = 0; k < atInfinity; k++) {
             product = Convolution.of(product, below);
@@ -94,30 +94,26 @@ public final class RecursiveFilter {
         return product;
     }
 
-    private static Real constantTerm(Prototype.Root root) {
-        return root.isReal() ? root.at().re().negate() : root.norm();
-    }
-
     /** The root's real, monic factor at {@code s = above / below}, without its denominator. */
     private List<Real> substitute(Prototype.Root root) {
         if (root.isReal()) {
-            return add(above, below, constantTerm(root));
+            return add(above, below, root.constantTerm());
         }
         List<Real> squares = add(Convolution.of(above, above), Convolution.of(below, below), root.norm());
         return add(squares, Convolution.of(above, below), root.at().re().multiply(-2));
     }
 
-    private static List<Real> add(List<Real> a, List<Real> b, Real factor) {
+    static List<Real> add(List<Real> a, List<Real> b, Real factor) {
         return IntStream.range(0, a.size())
                 .mapToObj(k -> a.get(k).add(b.get(k).multiply(factor)))
                 .toList();
     }
 
     /**
-     * Rows of {@code [b0, b1, b2, 1, a1, a2]}, paired as by SciPy's {@code zpk2sos}: the pole nearest to the unit circle
+     * The filter with its sections, paired as by SciPy's {@code zpk2sos}: the pole nearest to the unit circle
      * takes the zeros nearest to it and comes last, and the first row has the whole gain.
      */
-    public List<List<Real>> sections() {
+    public FilterDesign design() {
         List<Factor> poles = new ArrayList<>();
         List<Factor> zeros = new ArrayList<>();
         prototype.poles().forEach(pole -> poles.addAll(factors(pole)));
@@ -129,37 +125,45 @@ public final class RecursiveFilter {
         for (int k = 0; k < excess; k++) {
             zeros.addAll(zerosAtInfinity());
         }
+        FilterDesign design = FilterDesign.of(
+                new Factored(
+                        leadingGain(), zeros.stream().map(Factor::coefficients).toList(), 0),
+                new Factored(one, poles.stream().map(Factor::coefficients).toList(), 0),
+                FilterDesign.Plane.DIGITAL);
         if (poles.stream().anyMatch(Factor::isLinear)) {
             zeros.add(Factor.ofRealRoot(one.multiply(0)));
         }
         List<List<Real>> rows = new ArrayList<>();
         while (!poles.isEmpty()) {
-            Factor pole = takeLeast(poles, any -> true, p -> p.root().norm().negate());
+            Factor pole = SectionPairing.takeLeast(
+                    poles, any -> true, p -> p.root().norm().negate());
             Function<Factor, Real> distance =
                     z -> z.root().subtract(pole.root()).norm();
-            Factor zero = takeLeast(zeros, any -> true, distance);
+            Factor zero = SectionPairing.takeLeast(zeros, any -> true, distance);
             List<Real> b = zero.isLinear()
                     ? Convolution.of(
                             zero.coefficients(),
-                            takeLeast(zeros, Factor::isLinear, distance).coefficients())
+                            SectionPairing.takeLeast(zeros, Factor::isLinear, distance)
+                                    .coefficients())
                     : zero.coefficients();
-            List<Real> row = new ArrayList<>(poles.isEmpty() ? Convolution.scale(b, leadingGain()) : b);
+            List<Real> row = new ArrayList<>(
+                    poles.isEmpty() ? Convolution.scale(b, design.numerator().gain()) : b);
             row.addAll(pole.coefficients());
             if (pole.isLinear()) {
                 row.add(one.multiply(0));
             }
             rows.add(0, row);
         }
-        return rows;
+        return design.withRows(rows);
     }
 
     private Real leadingGain() {
         Real gain = prototype.gain().multiply(below.get(0).pow(excess));
         for (Prototype.Root zero : prototype.zeros()) {
-            gain = gain.multiply(substitute(zero).get(0)).divide(constantTerm(zero));
+            gain = gain.multiply(substitute(zero).get(0)).divide(zero.constantTerm());
         }
         for (Prototype.Root pole : prototype.poles()) {
-            gain = gain.divide(substitute(pole).get(0)).multiply(constantTerm(pole));
+            gain = gain.divide(substitute(pole).get(0)).multiply(pole.constantTerm());
         }
         return gain;
     }
@@ -182,31 +186,15 @@ public final class RecursiveFilter {
                 .mapToObj(k -> Complex.of(above.get(k)).subtract(root.at().multiply(below.get(k))))
                 .toList();
         Complex mean = c.get(1).divide(-2);
-        Complex discriminant = mean.multiply(mean).subtract(c.get(0).multiply(c.get(2)));
-        // Either root will do, so the branch cut is turned away from the value.
-        Complex spread = discriminant.re().ball().isNegative()
-                ? ComplexFunctions.sqrt(discriminant.negate()).timesI()
-                : ComplexFunctions.sqrt(discriminant);
+        Complex spread = eitherSquareRoot(mean.multiply(mean).subtract(c.get(0).multiply(c.get(2))));
         return Stream.of(mean.add(spread), mean.subtract(spread))
                 .map(z -> z.divide(c.get(0)))
                 .map(z -> Factor.quadratic(z.re().multiply(-2), z.norm()))
                 .toList();
     }
 
-    /** Removes the least. Of sizes that cannot be told apart the first wins, so a tie falls alike at each precision. */
-    private static Factor takeLeast(List<Factor> factors, Predicate<Factor> eligible, Function<Factor, Real> size) {
-        Budget.check();
-        int best = -1;
-        for (int k = 0; k < factors.size(); k++) {
-            if (eligible.test(factors.get(k))
-                    && (best < 0
-                            || size.apply(factors.get(k))
-                                    .subtract(size.apply(factors.get(best)))
-                                    .ball()
-                                    .isNegative())) {
-                best = k;
-            }
-        }
-        return factors.remove(best);
+    /** One of the two square roots; the branch cut is turned away from the value. */
+    static Complex eitherSquareRoot(Complex z) {
+        return z.re().ball().isNegative() ? ComplexFunctions.sqrt(z.negate()).timesI() : ComplexFunctions.sqrt(z);
     }
 }

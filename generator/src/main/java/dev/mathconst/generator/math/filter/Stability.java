@@ -1,13 +1,41 @@
 package dev.mathconst.generator.math.filter;
 
+import dev.mathconst.generator.math.linear.Convolution;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
 import java.util.Arrays;
 import java.util.List;
 
 /** Decides exactly whether a recursive filter with machine coefficients is stable. */
 public final class Stability {
+    /** A relative change of the response, about a decibel, from which the user is told. */
+    public static final double NOTABLE_CHANGE = 0.1;
+
     private Stability() {}
+
+    /** False only if this denominator, which starts with 1, certainly has a pole on or outside the unit circle. */
+    static boolean mayBeStable(List<Real> denominator) {
+        List<Real> a = denominator;
+        for (int degree = a.size() - 1; degree > 0; degree--) {
+            Budget.check();
+            Real reflection = a.get(degree).divide(a.get(0));
+            Real excess = reflection.abs().subtract(1);
+            if (!excess.ball().isNegative()) {
+                return !excess.isZero() && !excess.ball().isPositive();
+            }
+            if (!reflection.isZero()) {
+                // Balls keep fractions from growing, at the price of exactness in a long denominator.
+                Real factor = degree > 2 ? Real.of(reflection.ball()) : reflection;
+                a = RecursiveFilter.add(
+                        a.subList(0, degree), Convolution.reverse(a.subList(0, degree + 1)), factor.negate());
+            }
+            if (a.get(0).ball().containsZero()) {
+                return true;
+            }
+        }
+        return true;
+    }
 
     /** Whether each denominator {@code [a0, a1, ...]} has all its poles strictly inside the unit circle. */
     public static boolean isStable(List<double[]> denominators) {
@@ -44,6 +72,9 @@ public final class Stability {
             Rational reflection = a[degree].divide(a[0]);
             if (reflection.abs().compareTo(Rational.ONE) >= 0) {
                 return false;
+            }
+            if (reflection.signum() == 0) {
+                continue;
             }
             Rational[] lower = new Rational[degree];
             for (int k = 0; k < degree; k++) {

@@ -1,5 +1,8 @@
 package dev.mathconst.generator.math.filter;
 
+import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.elementary.Steps;
+import dev.mathconst.generator.math.linear.Convolution;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Magnitude;
@@ -8,6 +11,8 @@ import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What the linear-phase designs share. A sign of 1 means even symmetry, and -1 odd. */
@@ -24,6 +29,46 @@ public final class Taps {
         return IntStream.range(0, length)
                 .mapToObj(k ->
                         2 * k < length ? half.get(k) : half.get(length - 1 - k).multiply(sign))
+                .toList();
+    }
+
+    /** 1 or -1 if the coefficients are exactly their own mirror image with that sign, and else 0. */
+    static int symmetry(List<Real> coefficients) {
+        return symmetry(coefficients, (a, b) -> a.subtract(b).isZero());
+    }
+
+    /** The same for the taps of a design, whose two halves are copies of one set of enclosures. */
+    public static int symmetryOfDesign(List<Real> taps) {
+        return symmetry(
+                taps,
+                (a, b) -> a.ball().compareMidpoints(b.ball()) == 0
+                        && a.ball().radius().compareTo(b.ball().radius()) == 0);
+    }
+
+    private static int symmetry(List<Real> coefficients, BiPredicate<Real, Real> same) {
+        int last = coefficients.size() - 1;
+        return IntStream.of(1, -1)
+                .filter(sign -> IntStream.rangeClosed(0, last / 2)
+                        .allMatch(k -> (sign > 0 && 2 * k == last)
+                                || same.test(
+                                        coefficients.get(k),
+                                        coefficients.get(last - k).multiply(sign))))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The root of the sum of the squares. */
+    static Real length(List<Real> taps) {
+        return Powers.sqrt(Convolution.sum(taps.stream().map(Real::square).toList()));
+    }
+
+    /** The samples over the greatest of {@code values}, among which they all are; a sample that alone is it gives exactly 1. */
+    static List<Real> overPeak(List<Real> samples, List<Real> values) {
+        Real peak = values.stream().reduce(Steps::max).orElseThrow();
+        Predicate<Real> mayBePeak = x -> x.ball().overlaps(peak.ball());
+        boolean alone = values.stream().filter(mayBePeak).count() == 1;
+        return samples.stream()
+                .map(x -> alone && mayBePeak.test(x) ? Real.of(1, x.precision()) : x.divide(peak))
                 .toList();
     }
 

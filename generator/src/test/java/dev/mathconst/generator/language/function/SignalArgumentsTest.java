@@ -25,7 +25,7 @@ class SignalArgumentsTest {
             firwin(32, 0.3, pass_zero=False)                 | no gain at the Nyquist frequency
             firwin(31, 0.3, pass_zero='bandpass')            | at least two cutoffs
             firwin(31, 0.3, window='kaiser')                 | needs its beta
-            firwin(31, 0.3, window='tukey')                  | window must be one of
+            firwin(31, 0.3, window='turkey')                 | window must be one of
             firwin(2, 0.3, window='hann')                    | the gain to scale to 1 is zero
             firwin(31, 0.3, nyq=1, fs=2)                     | not both
             firls(30, [0, 1], [1, 1])                        | must be odd
@@ -40,8 +40,7 @@ class SignalArgumentsTest {
             savgol_coeffs(5, 5)                              | polyorder <= 4
             butter(4, [0.2, 0.3])                            | btype=
             butter(4, 24000, fs=48000)                       | strictly between
-            butter(4, 0.2, analog=True)                      | not supported
-            butter(4, 0.2, output='zpk')                     | output must be one of
+            butter(4, 0.2, output='zp')                      | output must be one of
             cheby1(4, -1, 0.2)                               | 0 < rp
             ellip(4, 3, 2, 0.2)                              | rs > rp
             gauss_jacobi(4, -1, 0)                           | -1 < alpha

@@ -1,0 +1,124 @@
+package dev.mathconst.generator.driver.pipeline;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.mathconst.generator.codegen.model.Filter;
+import dev.mathconst.generator.spec.Progress;
+import dev.mathconst.generator.spec.TomlReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FilterStepTest {
+    private static final String LOW_PASS = "sections = 'butter(4, 1000, fs=48000)'\nfs = 48000\n";
+
+    private static SpecResult run(String entries) {
+        return new Pipeline(1, null, Progress.NONE)
+                .run(List.of(new Pipeline.Input(TomlReader.read("class = 'M'\n" + entries, "m.toml"), "m.toml")))
+                .get(0);
+    }
+
+    private static String said(SpecResult result) {
+        return result.diagnostics().stream()
+                .map(diagnostic -> diagnostic.toString().lines().findFirst().orElseThrow())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Filter filter(String keys) {
+        SpecResult result = run("[filters.f]\n" + keys);
+        assertThat(said(result)).isEmpty();
+        return (Filter) result.model().members().get(0);
+    }
+
+    private static List<Double> doubles(String sections) {
+        return filter("sections = \"" + sections + "\"").forms().get(0).coefficients();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "butter(5, 0.2, output='ba')",
+                "butter(5, 0.2, output='zpk')",
+                "[butter(5, 0.2, output='ba')[k] for k in 0..1]",
+                "bilinear(butter(5, tan(pi/10), analog=True), fs=0.5)",
+                "[[3*c for c in row] for row in butter(5, 0.2)]",
+                "[[butter(5, 0.2)[0]], [butter(5, 0.2)[k] for k in 1..2]]"
+            })
+    void takesEveryForm(String design) {
+        assertThat(doubles(design)).isEqualTo(doubles("butter(5, 0.2)"));
+    }
+
+    @Test
+    void cascadesDesignsAndGains() {
+        assertThat(doubles("[([1, 1], [2, 1]), [0, 4, 0, 4, 0, 1], ([-1], [0.5], 3), 0.5]"))
+                .containsExactly(
+                        0.25, 0.25, 0.0, 1.0, 0.5, 0.0, 0.0, 1.0, 0.0, 1.0, 0.0, 0.25, 3.0, 3.0, 0.0, 1.0, -0.5, 0.0)
+                .inOrder();
+        assertThat(filter("taps = '[firwin(2, 0.5), firwin(2, 0.5), 4]'")
+                        .forms()
+                        .get(0)
+                        .coefficients())
+                .containsExactly(1.0, 2.0, 1.0)
+                .inOrder();
+    }
+
+    @Test
+    void spreadsTheGainOnlyWhereATypeNeedsIt() {
+        Filter filter = filter("sections = \"butter(20, [180, 226], 'bandpass', fs=44100)\"\nfs = 44100\n"
+                + "passband = [183, 223]\nripple = 1\nstopband = [[0, 150], [260, 22050]]\nattenuation = 100");
+        List<List<Double>> wide = filter.forms().get(0).sections();
+        List<List<Double>> narrow = filter.forms().get(1).sections();
+        assertThat(wide.get(0).get(0)).isLessThan(1e-49);
+        assertThat(narrow.stream().mapToDouble(row -> row.get(0)).min().orElseThrow())
+                .isGreaterThan(1e-7);
+        assertThat(narrow.stream().mapToDouble(row -> row.get(0)).reduce(1, (a, b) -> a * b)
+                        / wide.get(0).get(0))
+                .isWithin(0x1p-24)
+                .of(1);
+        assertThat(filter.forms().get(0).remarks()).hasSize(1);
+        assertThat(filter.forms().get(1).remarks().get(0)).contains("spread");
+    }
+
+    @Test
+    void provesEachTypeOnItsOwnCoefficients() {
+        String keys = "sections = 'ellip(6, 0.01, 80, 20, fs=48000)'\nfs = 48000\npassband = [0, 20]\nripple = 0.011\n";
+        assertThat(said(run("[filters.f]\n" + keys))).containsMatch("error: f breaks its mask in float: .*precisions");
+        assertThat(filter(keys + "precisions = ['double']").forms()).hasSize(1);
+    }
+
+    @Test
+    void namesTheFrequencyAndTheFigure() {
+        double ratio = Math.tan(Math.PI / 24) / Math.tan(Math.PI / 48);
+        String gain = String.format(Locale.ROOT, "%.3f", -10 * Math.log10(1 + Math.pow(ratio, 8)));
+        assertThat(said(run("[filters.f]\n" + LOW_PASS + "stopband = [2000, 24000]\nattenuation = 30")))
+                .contains(
+                        "the gain is " + gain + " dB at frequency 2000, but must be at most -30 dB from 2000 to 24000");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            taps = 'firwin(9, 0.3)'; passband = [0, 0.1]                             | missing the key 'ripple'
+            taps = 'firwin(9, 0.3)'; attenuation = 40                                | missing the key 'stopband'
+            taps = 'firwin(9, 0.3)'; fs = 8000                                       | has no passband or stopband
+            taps = 'firwin(9, 0.3)'; stopband = [500, 900]; attenuation = 40         | give the key fs
+            taps = 'firwin(9, 0.3)'; stopband = [0.9, 0.5]; attenuation = 40         | is empty
+            taps = 'firwin(9, 0.3)'; stopband = [0.5, 0.6, 1]; attenuation = 40      | a band is [from, to]
+            taps = 'firwin(9, 0.3)'; stopband = [0.9, 1]; attenuation = -40          | positive number of decibels
+            taps = 'firwin(9, 0.3)'; passband = [0, 0.1]; ripple = [1, 2]            | one for each band
+            taps = '[0.5, 0.5]'; passband = [0, 1]; ripple = 1                       | next to zero at frequency 1
+            taps = 'butter(2, 0.3)'                                                  | give a recursive filter as sections
+            sections = 'firwin(6, 0.3)'                                              | give an FIR filter as taps
+            sections = 'butter(2, 3, analog=True)'                                   | the filter is analog
+            sections = '[1, 2, 3]'                                                   | not six numbers
+            sections = 'butter(2, 0.3)*0.5'                                          | warning: a factor on a whole section cancels
+            sections = '[[1, 5, 10, 10, 5, 1], [1, -3, 3.8, -2.5, 0.9, -0.1]]'       | warning: two rows of six
+            sections = 'butter(2, 1e-6)'; precisions = ['float']                     | error: f is unstable in float
+            """)
+    void saysWhatIsWrong(String keys, String message) {
+        assertThat(said(run("[filters.f]\n" + keys.replace("; ", "\n")))).contains(message);
+    }
+}
