@@ -1,7 +1,6 @@
 package dev.mathconst.generator.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.IntegerConstant;
@@ -11,77 +10,57 @@ import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Rounded;
-import dev.mathconst.generator.math.number.Limits;
-import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Emits numbers as fields, and hands tables to {@link TableEmitter}. */
 final class ConstantEmitter {
-    private ConstantEmitter() {}
+    private final Member member;
+    private final String formula;
+    private final Rounded value;
+    private final ClassLayout layout;
+    private final @Nullable TableEmitter table;
+
+    private ConstantEmitter(Member member, String formula, Rounded value, ClassLayout layout) {
+        this.member = member;
+        this.formula = formula;
+        this.value = value;
+        this.layout = layout;
+        this.table = TableEmitter.of(member, formula, value, layout);
+    }
 
     static void emit(Constant constant, ClassLayout layout) {
-        Rounded value = constant.value();
-        List<Part> parts = Part.of(value);
-        TableEmitter table = TableEmitter.of(constant, constant.formula(), value, layout);
+        ConstantEmitter emitter = new ConstantEmitter(constant, constant.formula(), constant.value(), layout);
         for (Precision precision : Precision.values()) {
-            if (!constant.has(precision)) {
-                continue;
-            }
-            Form form = Form.of(precision);
-            for (Part part : parts) {
-                String note = note(constant, precision);
-                if (table != null) {
-                    table.emit(precision, form, part, note);
-                } else if (!(value instanceof Rounded.Listing)) {
-                    String html = form.describe(part.describe(Docs.code(constant.formula()))) + "." + note;
-                    Number number = form.number(part.pick(value));
-                    layout.holder(precision).add(field(constant, part.fieldSuffix(), form, number, html, layout));
-                }
+            if (constant.has(precision)) {
+                emitter.emit(precision, Form.of(precision), ConstantNotes.of(constant, precision));
             }
         }
     }
 
     static void emit(IntegerConstant constant, ClassLayout layout) {
-        Form form = Form.of(constant.type());
-        if (constant.value() instanceof Rounded.Scalar scalar) {
-            String html = form.describe(Docs.code(constant.formula())) + ".";
-            layout.holder(Precision.DOUBLE).add(field(constant, "", form, form.number(scalar), html, layout));
-            if (!form.element().isPrimitive()) {
-                layout.countObject();
+        new ConstantEmitter(constant, constant.formula(), constant.value(), layout)
+                .emit(Precision.DOUBLE, Form.of(constant), ConstantNotes.of(constant));
+    }
+
+    /** Adds one form to the holder of this precision. */
+    private void emit(Precision precision, Form form, String note) {
+        for (Part part : Part.of(value)) {
+            if (table != null) {
+                table.emit(precision, form, part, note);
+            } else if (!(value instanceof Rounded.Listing)) {
+                Element element = form.element();
+                String html = form.describe(part.describe(Docs.code(formula))) + "." + note;
+                CodeBlock number = layout.storage().number(element, form.number(part.pick(value)));
+                layout.holder(precision)
+                        .add(Code.publicField(
+                                element.type(),
+                                member.name() + part.fieldSuffix(),
+                                number,
+                                Docs.of(member.doc(), html)));
+                if (element == Element.BIG_INTEGER) {
+                    layout.countObject();
+                }
             }
-            return;
         }
-        TableEmitter table = TableEmitter.of(constant, constant.formula(), constant.value(), layout);
-        if (table != null) {
-            table.emit(Precision.DOUBLE, form, Part.WHOLE, "");
-        }
-    }
-
-    private static FieldSpec field(
-            Member member, String suffix, Form form, Number number, String html, ClassLayout layout) {
-        Element element = form.element();
-        CodeBlock value = layout.storage().number(element, number);
-        return Code.publicField(element.type(), member.name() + suffix, value, Docs.of(member.doc(), html));
-    }
-
-    private static String note(Constant constant, Precision precision) {
-        int count = precision == Precision.BIG ? digits(constant.value()) : 0;
-        String digits = (constant.value() instanceof Rounded.Listing ? " They have up to " : " It has ")
-                + Limits.grouped(count)
-                + (count == 1 ? " significant digit." : " significant digits.");
-        return (precision == Precision.BIG ? digits : "") + (constant.proven() ? "" : " The digits are not proven.");
-    }
-
-    private static int digits(Rounded value) {
-        if (value instanceof Rounded.Scalar scalar) {
-            return Objects.requireNonNull(scalar.decimal()).precision();
-        }
-        int most = 0;
-        for (Rounded item : value instanceof Rounded.Pair pair
-                ? List.of(pair.re(), pair.im())
-                : ((Rounded.Listing) value).items()) {
-            most = Math.max(most, digits(item));
-        }
-        return most;
     }
 }

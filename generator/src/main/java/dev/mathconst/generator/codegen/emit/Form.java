@@ -4,36 +4,47 @@ import dev.mathconst.generator.codegen.model.IntegerConstant;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Rounded;
+import java.math.BigInteger;
 import java.util.Objects;
+import java.util.function.Function;
 
-/** The forms in which a rounded value is emitted. */
-enum Form {
-    DOUBLE(Element.DOUBLE, "The {@code double} nearest to "),
-    FLOAT(Element.FLOAT, "The {@code float} nearest to "),
-    LOW(Element.DOUBLE, "What the nearest {@code double} leaves over of "),
-    BIG(Element.BIG_DECIMAL, "The decimal nearest to "),
-    INT(Element.INT, "Exactly "),
-    LONG(Element.LONG, "Exactly "),
-    BIG_INTEGER(Element.BIG_INTEGER, "Exactly ");
-
-    private final Element element;
-    private final String lead;
-
-    Form(Element element, String lead) {
-        this.element = element;
-        this.lead = lead;
-    }
-
+/**
+ * A form in which a rounded value is emitted.
+ *
+ * @param lead how a sentence about it starts
+ */
+record Form(Element element, String lead, Function<Rounded.Scalar, Number> reader) {
     static Form of(Precision precision) {
-        return valueOf(precision.name());
+        return switch (precision) {
+            case DOUBLE -> new Form(Element.DOUBLE, "The {@code double} nearest to ", Rounded.Scalar::nearestDouble);
+            case FLOAT -> new Form(Element.FLOAT, "The {@code float} nearest to ", x -> (double) x.nearestFloat());
+            case LOW ->
+                new Form(Element.DOUBLE, "What the nearest {@code double} leaves over of ", Rounded.Scalar::low);
+            case BIG ->
+                new Form(Element.BIG_DECIMAL, "The decimal nearest to ", x -> Objects.requireNonNull(x.decimal()));
+        };
     }
 
-    static Form of(IntegerConstant.Type type) {
-        return valueOf(type.name());
+    static Form of(IntegerConstant constant) {
+        IntegerConstant.Meaning meaning = constant.meaning();
+        boolean pattern = meaning.unsigned() || meaning.format() != null;
+        return new Form(Element.valueOf(constant.type().name()), lead(constant), x -> {
+            BigInteger stored = Objects.requireNonNull(x.exact()).numerator();
+            return pattern ? new Element.BitPattern(stored) : stored;
+        });
     }
 
-    Element element() {
-        return element;
+    private static String lead(IntegerConstant constant) {
+        IntegerConstant.Meaning meaning = constant.meaning();
+        if (meaning.format() != null) {
+            return "The bits of the " + meaning.format().name() + " nearest to ";
+        }
+        if (meaning.fractionBits() != null) {
+            return "The integer nearest to 2^" + meaning.fractionBits() + " times ";
+        }
+        return constant.losses().clipped() == 0
+                ? "Exactly "
+                : "The {@code " + constant.type().word() + "} nearest to ";
     }
 
     /** A sentence, without its full stop, about this form of {@code subject}. */
@@ -42,12 +53,6 @@ enum Form {
     }
 
     Number number(Rounded.Scalar value) {
-        return switch (this) {
-            case DOUBLE -> Double.valueOf(value.nearestDouble());
-            case FLOAT -> Double.valueOf(value.nearestFloat());
-            case LOW -> Double.valueOf(value.low());
-            case BIG -> Objects.requireNonNull(value.decimal());
-            default -> Objects.requireNonNull(value.exact()).numerator();
-        };
+        return reader.apply(value);
     }
 }

@@ -19,9 +19,34 @@ public record Constant(
         precisions = Set.copyOf(precisions);
     }
 
-    /** Whether this form is emitted: it was asked for, and every number lies in its type's range. */
+    /**
+     * Whether this form is emitted: it was asked for, and every number lies in its type's range. A table may have
+     * numbers that underflow, as long as another does not.
+     */
     public boolean has(Precision precision) {
-        return precisions.contains(precision) && fits(value, precision);
+        if (!precisions.contains(precision)) {
+            return false;
+        }
+        return fits(value, precision)
+                || (value instanceof Rounded.Listing
+                        && keepsItsFilters(value, precision)
+                        && value.scalars().allMatch(x -> Double.isFinite(nearest(x, precision)))
+                        && value.scalars().anyMatch(x -> nearest(x, precision) != 0));
+    }
+
+    /** How many numbers round to zero in this form although they are not zero. */
+    public long underflows(Precision precision) {
+        return value.scalars().filter(x -> underflows(x, precision)).count();
+    }
+
+    /** A recursive filter has no tail: a gain that underflows would silence it. */
+    private static boolean keepsItsFilters(Rounded value, Precision precision) {
+        if (!(value instanceof Rounded.Listing table)) {
+            return true;
+        }
+        return table.isRecursiveFilter()
+                ? fits(table, precision)
+                : table.items().stream().allMatch(item -> keepsItsFilters(item, precision));
     }
 
     /** One warning for each form that is left out. */
@@ -42,18 +67,15 @@ public record Constant(
 
     /** Whether no number overflows in this form, and none but zero rounds to zero. */
     static boolean fits(Rounded value, Precision precision) {
-        if (value instanceof Rounded.Scalar scalar) {
-            double nearest = precision == Precision.FLOAT ? scalar.nearestFloat() : scalar.nearestDouble();
-            return precision == Precision.BIG || (Double.isFinite(nearest) && (nearest != 0 || scalar.signum() == 0));
-        }
-        if (value instanceof Rounded.Pair pair) {
-            return fits(pair.re(), precision) && fits(pair.im(), precision);
-        }
-        for (Rounded item : ((Rounded.Listing) value).items()) {
-            if (!fits(item, precision)) {
-                return false;
-            }
-        }
-        return true;
+        return precision == Precision.BIG
+                || value.scalars().allMatch(x -> Double.isFinite(nearest(x, precision)) && !underflows(x, precision));
+    }
+
+    private static boolean underflows(Rounded.Scalar number, Precision precision) {
+        return precision != Precision.BIG && nearest(number, precision) == 0 && number.signum() != 0;
+    }
+
+    private static double nearest(Rounded.Scalar number, Precision precision) {
+        return precision == Precision.FLOAT ? number.nearestFloat() : number.nearestDouble();
     }
 }

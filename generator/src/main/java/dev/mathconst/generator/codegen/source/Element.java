@@ -8,11 +8,18 @@ import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Locale;
 
-/** The Java types in which numbers are stored. A number travels as a Double, a BigInteger or a BigDecimal. */
+/**
+ * The Java types in which numbers are stored. A number travels as a Double, a BigInteger, a BigDecimal or a {@link
+ * BitPattern}.
+ */
 public enum Element {
     DOUBLE(TypeName.DOUBLE, 16),
     FLOAT(TypeName.FLOAT, 8),
+    BYTE(TypeName.BYTE, 2),
+    SHORT(TypeName.SHORT, 4),
+    CHAR(TypeName.CHAR, 4),
     INT(TypeName.INT, 8),
     LONG(TypeName.LONG, 16),
     BOOLEAN(TypeName.BOOLEAN, 1),
@@ -23,6 +30,15 @@ public enum Element {
     private final TypeName type;
 
     private final int hexDigits;
+
+    /** An integer that means its bits, and so is spelt in hexadecimal. */
+    public static final class BitPattern extends BigInteger {
+        private static final long serialVersionUID = 1;
+
+        public BitPattern(BigInteger value) {
+            super(value.toByteArray());
+        }
+    }
 
     Element(TypeName type, int hexDigits) {
         this.type = type;
@@ -63,6 +79,12 @@ public enum Element {
 
     /** A finite number as source spells it. */
     public String digits(Number value) {
+        if (value instanceof BitPattern) {
+            StringBuilder hex = new StringBuilder();
+            pack(value, hex);
+            String cast = hexDigits < INT.hexDigits && value.longValue() < 0 ? "(" + type + ") " : "";
+            return cast + "0x" + hex.toString().toUpperCase(Locale.ROOT) + (this == LONG ? "L" : "");
+        }
         return switch (this) {
             case DOUBLE -> Literals.of(value.doubleValue(), FloatType.DOUBLE);
             case FLOAT -> Literals.of(value.doubleValue(), FloatType.FLOAT);

@@ -5,19 +5,25 @@ import dev.mathconst.generator.language.evaluation.Rounded;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Rational;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 
 /** The numbers of a constant: their digits, their machine forms, and how far those are from the truth. */
 final class NumberTable {
     /** A longer table shows only its start. */
-    private static final int MOST_ROWS = 64;
+    static final int MOST_ROWS = 64;
 
-    private record Item(String label, Rounded.Scalar value) {}
+    /** Digits that give a rounding error to three of its own. */
+    static final int LEAST_DIGITS = 30;
+
+    record Item(String label, Rounded.Scalar value) {}
 
     private NumberTable() {}
 
@@ -34,18 +40,20 @@ final class NumberTable {
                     .max()
                     .orElse(0);
             facts.addAll(List.of("worst " + type.keyword(), Html.number(worst, 3) + " ulp"));
+            long underflows = items.stream()
+                    .filter(item -> machine(item.value, type) == 0 && item.value.signum() != 0)
+                    .count();
+            if (underflows > 0) {
+                facts.addAll(List.of(type.keyword() + " underflows", Limits.grouped(underflows)));
+            }
         }
         if (value instanceof Rounded.Listing) {
             String rows = items.stream()
                     .limit(MOST_ROWS)
                     .map(item -> row(item, types))
                     .collect(Collectors.joining());
-            String shown = items.size() > MOST_ROWS ? "The first " + MOST_ROWS + " numbers of " : "The numbers of ";
             return Html.facts(facts)
-                    + Html.element(
-                            "details",
-                            Html.element("summary", shown + Html.text(name))
-                                    + Html.table(Html.row("th", head.toArray(String[]::new)), rows));
+                    + folded(name, items.size(), Html.table(Html.row("th", head.toArray(String[]::new)), rows));
         }
         return items.stream().map(item -> single(item, types)).collect(Collectors.joining());
     }
@@ -60,6 +68,11 @@ final class NumberTable {
                 .collect(Collectors.joining(", "));
         String rest = items.size() > MOST_ROWS ? ", ... (" + Limits.grouped(items.size()) + " in all)" : "";
         return Html.element("p", "digits", shown + rest) + Html.facts(List.of("error", "none"));
+    }
+
+    static String folded(String name, int count, String table) {
+        String shown = count > MOST_ROWS ? "The first " + MOST_ROWS + " numbers of " : "The numbers of ";
+        return Html.element("details", Html.element("summary", shown + Html.text(name)) + table);
     }
 
     private static String single(Item item, List<FloatType> types) {
@@ -84,7 +97,7 @@ final class NumberTable {
         return Html.row("td", cells.toArray(String[]::new));
     }
 
-    private static void collect(String label, Rounded value, List<Item> items) {
+    static void collect(String label, Rounded value, List<Item> items) {
         if (value instanceof Rounded.Scalar scalar) {
             items.add(new Item(label, scalar));
         } else if (value instanceof Rounded.Pair pair) {
@@ -97,7 +110,7 @@ final class NumberTable {
         }
     }
 
-    private static String digits(Rounded.Scalar value) {
+    static String digits(Rounded.Scalar value) {
         return Objects.requireNonNull(value.decimal()).toString().replace('E', 'e');
     }
 
@@ -106,16 +119,35 @@ final class NumberTable {
     }
 
     private static String error(Rounded.Scalar value, FloatType type) {
-        double ulps = ulps(value, type);
-        return (ulps > 0 ? "+" : "") + Html.number(ulps, 3);
+        return signed(ulps(value, type));
     }
 
-    /** The machine number minus the true value, in ulps of the true value. */
+    static String signed(double ulps) {
+        return (ulps > 0 ? "+" : "") + size(ulps);
+    }
+
+    /** A number that was clipped may be further off than a double can say. */
+    static String size(double ulps) {
+        return Double.isFinite(ulps) ? Html.number(ulps, 3) : ulps > 0 ? "1e308 or more" : "-1e308 or less";
+    }
+
     private static double ulps(Rounded.Scalar value, FloatType type) {
-        Rational exact = value.exact();
-        Rational truth = exact != null ? exact : Rational.of(Objects.requireNonNull(value.decimal()));
-        long binade = Ball.of(truth.abs(), 192).midpointTop() - 1;
-        Rational error = Rational.ofDouble(machine(value, type)).subtract(truth);
-        return error.scaleByTwo((int) -type.ulpExponent(binade)).toDouble();
+        return ulps(Rational.ofDouble(machine(value, type)), value, type::ulpExponent);
+    }
+
+    /** The stored number minus the true value, in ulps of the true value, which may be too tiny for a fraction. */
+    static double ulps(Rational stored, Rounded.Scalar value, LongUnaryOperator ulpExponent) {
+        BigDecimal decimal = Objects.requireNonNull(value.decimal());
+        int bits = Integers.bitsForDigits(decimal.precision()) + 128;
+        Ball truth = value.exact() != null
+                ? Ball.of(value.exact(), bits)
+                : Ball.of(decimal.unscaledValue(), bits)
+                        .multiply(Ball.of(10, bits).pow(-(long) decimal.scale()));
+        Ball error = Ball.of(stored, bits).subtract(truth);
+        return error.containsZero()
+                ? 0
+                : error.scaleByTwo(-ulpExponent.applyAsLong(truth.abs().midpointTop() - 1))
+                                .toDouble()
+                        + 0.0;
     }
 }

@@ -4,10 +4,28 @@ import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.math.number.Rational;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value rounded once, from its true value, to each {@link Precision} that was asked for. */
 public sealed interface Rounded {
+    /** All real numbers in reading order, a complex number as its two parts. */
+    default Stream<Scalar> scalars() {
+        if (this instanceof Listing table) {
+            return table.items.stream().mapMulti(Rounded::addScalars);
+        }
+        return this instanceof Pair pair ? Stream.of(pair.re, pair.im) : Stream.of((Scalar) this);
+    }
+
+    private void addScalars(Consumer<Scalar> sink) {
+        if (this instanceof Scalar scalar) {
+            sink.accept(scalar);
+        } else {
+            scalars().forEach(sink);
+        }
+    }
+
     /**
      * A real number. A form that was not asked for is NaN or null. One outside its type's range is infinite, or zero
      * although {@code signum} is not.
@@ -32,6 +50,11 @@ public sealed interface Rounded {
     record Listing(List<Rounded> items, Table.Role role) implements Rounded {
         public Listing {
             items = List.copyOf(items);
+        }
+
+        /** Whether it is known to hold the coefficients of a filter with feedback. */
+        public boolean isRecursiveFilter() {
+            return role == Table.Role.SECTIONS || role == Table.Role.TRANSFER_FUNCTION;
         }
     }
 }

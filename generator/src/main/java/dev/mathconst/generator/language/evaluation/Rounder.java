@@ -13,6 +13,8 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds an enclosure once to each requested form. A form is decided when both ends of the ball round alike. */
 final class Rounder {
@@ -20,17 +22,20 @@ final class Rounder {
     private static final int TIE_BITS = 1000;
 
     private final Request request;
+    private final Request.@Nullable Encoder encoder;
     private final boolean atCap;
     private final Notes notes;
 
     Rounder(Request request, boolean atCap, Notes notes) {
         this.request = request;
+        this.encoder = request.encoder();
         this.atCap = atCap;
         this.notes = notes;
     }
 
     Rounded round(Value value) {
-        if (value instanceof Table table) {
+        if (value instanceof Table given) {
+            Table table = encoder == null ? given : encoder.prepare(given);
             return new Rounded.Listing(table.items().stream().map(this::round).toList(), table.role());
         }
         Complex number = value.complex();
@@ -46,6 +51,9 @@ final class Rounder {
             return round(exact);
         }
         Ball ball = value.ball();
+        if (encoder != null && !(ball.containsZero() && encoder.hasSignedZero())) {
+            return coded(ball.containsZero() ? 0 : ball.signum(), code(ball, encoder));
+        }
         boolean nearInteger = request.integers() && ball.mayBeInteger();
         if (ball.containsZero() || nearInteger) {
             Rational snapped = atCap ? Snapping.snap(value, notes).exact() : null;
@@ -71,6 +79,9 @@ final class Rounder {
     }
 
     private Rounded.Scalar round(Rational exact) {
+        if (encoder != null) {
+            return coded(exact.signum(), encoder.code(exact));
+        }
         double nearest = exact.toDouble();
         boolean hasLow = wants(Precision.LOW) && Double.isFinite(nearest);
         return new Rounded.Scalar(
@@ -80,6 +91,19 @@ final class Rounder {
                 wants(Precision.FLOAT) ? (float) FloatType.FLOAT.round(exact) : Float.NaN,
                 hasLow ? exact.subtract(Rational.ofDouble(nearest)).toDouble() + 0.0 : Double.NaN,
                 wants(Precision.BIG) ? Decimals.round(exact, request.digits()) : null);
+    }
+
+    private static Rounded.Scalar coded(int signum, BigInteger code) {
+        return new Rounded.Scalar(signum, Rational.of(code), Double.NaN, Float.NaN, Double.NaN, null);
+    }
+
+    private BigInteger code(Ball ball, Request.Encoder grid) {
+        BigInteger low = grid.code(ball.lower());
+        BigInteger high = grid.code(ball.upper());
+        if (!low.equals(high)) {
+            takeAsTie(ball, low.bitLength(), grid.name());
+        }
+        return low.testBit(0) ? high : low;
     }
 
     private boolean wants(Precision precision) {
