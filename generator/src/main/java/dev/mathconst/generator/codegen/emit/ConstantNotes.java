@@ -18,7 +18,8 @@ final class ConstantNotes {
             case FLOAT -> underflows(constant.underflows(precision), "{@code float}");
             case DOUBLE, LOW -> underflows(constant.underflows(precision), "{@code double}");
         };
-        return form + standing(constant.proven());
+        boolean counted = precision != Precision.BIG && !form.isEmpty();
+        return form + bothParts(counted, constant.value()) + standing(constant.proven());
     }
 
     static String of(IntegerConstant constant) {
@@ -53,7 +54,8 @@ final class ConstantNotes {
                             : " " + Limits.grouped(clipped)
                                     + " numbers do not fit, and are clipped to the ends of the range.");
         }
-        return notes + standing(constant.proven());
+        boolean counted = clipped > 0 || constant.losses().underflows() > 0;
+        return notes + bothParts(counted, constant.value()) + standing(constant.proven());
     }
 
     private static String unsigned(IntegerConstant.Type type) {
@@ -82,6 +84,10 @@ final class ConstantNotes {
             return count == 0 ? "" : " 1 number is too small for " + type + ", and underflows to zero.";
         }
         return " " + Limits.grouped(count) + " numbers are too small for " + type + ", and underflow to zero.";
+    }
+
+    private static String bothParts(boolean counted, Rounded value) {
+        return counted && Part.of(value).size() > 1 ? " That counts the real and imaginary parts together." : "";
     }
 
     private static String standing(boolean proven) {

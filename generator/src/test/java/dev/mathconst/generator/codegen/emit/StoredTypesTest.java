@@ -117,6 +117,7 @@ class StoredTypesTest {
             value = '1/3', type = 'short', fraction_bits = 15               ; fixed point with 15 fraction bits
             value = '[1, 2, 0]', type = 'short', fraction_bits = 15, saturate = true ; 2 numbers do not fit, and are clipped
             value = '[1, 1e-9]', type = 'half'                              ; 1 number is too small for half, and underflows to zero
+            value = '[1, i]', type = 'byte', fraction_bits = 7, saturate = true ; real and imaginary parts together
             value = 'pi', type = 'bfloat16'                                 ; Float.intBitsToFloat
             value = 'is_prime(2^127 - 1)', type = 'int'                     ; not proven
             value = '[next_prime(2^100)]', type = 'big_integer'             ; not proven
