@@ -37,7 +37,9 @@ final class VerifyCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "SPEC", description = "A TOML file, or a folder of them.")
     List<Path> specs = new ArrayList<>();
 
-    @Option(names = "--exhaustive", description = "Try every float in the interval of each float evaluator.")
+    @Option(
+            names = "--exhaustive",
+            description = "Try every float of each float evaluator, and every step of each table.")
     boolean exhaustive;
 
     @Option(names = "--samples", paramLabel = "N", description = "Random points for each method (default: 20000).")
@@ -74,8 +76,7 @@ final class VerifyCommand extends Subcommand {
             List<Verdict> verdicts = verifier.verify(
                     result.spec(), Objects.requireNonNull(result.model()), text(result), new Printer(terminal));
             if (verdicts.isEmpty()) {
-                terminal.result(
-                        "ok      " + result.spec().className().value() + ": compiles, and has no evaluator to measure");
+                terminal.result("ok      " + result.spec().className().value() + ": compiles, and has no entries");
             }
             passed &= verdicts.stream().allMatch(Verdict::passed);
         }

@@ -41,6 +41,19 @@ final class VerifyCommandTest {
             [polynomials.plain]
             coefficients = "[0, -3/2, 0, 5/2]"
 
+            [constants]
+            exp = "log(2*pi)"
+            GAMMAS = "[tgamma(k/3) for k in 1..3]"
+            MASKS = { value = "[2^k - 1 for k in 1..3]", type = "int" }
+            RULE = "gauss_legendre(3)"
+
+            [filters.lowPass]
+            sections = "butter(10, 0.2)"
+            fma = "auto"
+
+            [filters.mean]
+            taps = "[1/8, 3/4, 1/8]"
+
             [powers.pow7]
             exponent = "7"
             """;
@@ -81,6 +94,41 @@ final class VerifyCommandTest {
     }
 
     @Test
+    void everyEntryIsMeasuredAlthoughTwoShareAName(@TempDir Path directory) {
+        String out = Run.of("verify", spec, "--samples", "100").out();
+
+        assertThat(out).contains("Kernels.exp: 4 numbers; apfloat confirms 3 steps\n");
+        assertThat(out).contains("Kernels.exp: relative error");
+        assertThat(out).containsMatch("ok +Kernels.GAMMAS: 6 numbers; apfloat confirms 6 steps\n");
+        assertThat(out).containsMatch("ok +Kernels.RULE: .* no opinion on gauss_legendre");
+        assertThat(out).containsMatch("ok +Kernels.Floats.LowPass: impulse response .* with and without FMA");
+        assertThat(Run.of(
+                                "generate",
+                                spec,
+                                "--out",
+                                directory.toString(),
+                                "--report",
+                                directory.resolve("report.html").toString())
+                        .status())
+                .isEqualTo(0);
+    }
+
+    @Test
+    void aWrongNumberOrTapFails(@TempDir Path directory) throws IOException {
+        String edited = source.replace("= 1.8378770664093456;", "= 1.8378770664093453;")
+                .replace("{1, 3, 7}", "{1, 3, 6}")
+                .replace("0.125f", "0.126f")
+                .replace("state[9] = ", "state[9] = 2 * ");
+        String errors = verify(edited, directory, "--samples", "100").err();
+
+        assertThat(errors).contains("exp is 1.8378770664093453, but must be 1.8378770664093456");
+        assertThat(errors).contains("masks[2] is 6, but must be 7");
+        assertThat(errors)
+                .contains("Floats.Mean: sample 0 of the impulse response from step is 0.126, but must be 0.125");
+        assertThat(errors).contains("Kernels.LowPass: sample 2 of the impulse response from step");
+    }
+
+    @Test
     void aNudgedCoefficientFails(@TempDir Path directory) throws IOException {
         // The coefficient of x^3, about 1/6, moves by 1e-13: a few ulps in the result.
         Matcher sixth = Pattern.compile("0\\.16666666666\\d+").matcher(source);
@@ -96,7 +144,7 @@ final class VerifyCommandTest {
 
     @Test
     void aFaultInTheFusedBranchAloneFails(@TempDir Path directory) throws IOException {
-        Run run = verify(source.replace("Math.fma(", "Math.fma(1.000001 * "), directory, "--samples", "100");
+        Run run = verify(source.replace("Math.fma(", "Math.fma(1.000001f * "), directory, "--samples", "100");
 
         assertThat(run.out()).containsMatch("FAILED +Kernels.exp");
     }

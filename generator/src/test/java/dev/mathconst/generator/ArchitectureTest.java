@@ -51,6 +51,7 @@ class ArchitectureTest {
             "codegen.bulk",
             "codegen.filter",
             "codegen.emit",
+            "driver.threads",
             "driver.verification",
             "driver.report",
             "driver.files",
@@ -111,6 +112,7 @@ class ArchitectureTest {
                         "Evaluator",
                         "ExpressionReader",
                         "NumberReader",
+                        "Twins",
                         "TomlReader");
     }
 

@@ -112,7 +112,7 @@ final class TableEmitter {
         holder.add(Code.publicField(TypeName.INT, Names.upperSnake(member.name()) + "_LENGTH", length, Docs.of(html)));
     }
 
-    private static List<Object> numbers(Rounded.Listing listing, Form form, Part part) {
+    static List<Object> numbers(Rounded.Listing listing, Form form, Part part) {
         List<Object> numbers = new ArrayList<>(listing.items().size());
         for (Rounded item : listing.items()) {
             numbers.add(item instanceof Rounded.Listing row ? numbers(row, form, part) : form.number(part.pick(item)));

@@ -47,9 +47,19 @@ public final class ClassLayout {
         }
         marker = ClassName.get(model.packageName(), model.className(), fresh("Generated"));
         holders.put(Precision.DOUBLE, new Holder(this, model.className()));
-        holders.put(Precision.FLOAT, new Holder(this, "Floats"));
-        holders.put(Precision.LOW, new Holder(this, "Low"));
-        holders.put(Precision.BIG, new Holder(this, "Big"));
+        for (Precision precision : NESTED) {
+            holders.put(precision, new Holder(this, nestedName(precision)));
+        }
+    }
+
+    /** The nested class for a precision; empty for the one that the class itself holds. */
+    public static String nestedName(Precision precision) {
+        return switch (precision) {
+            case DOUBLE -> "";
+            case FLOAT -> "Floats";
+            case LOW -> "Low";
+            case BIG -> "Big";
+        };
     }
 
     /** The class itself for {@code DOUBLE}, and otherwise {@code Floats}, {@code Low} or {@code Big}. */

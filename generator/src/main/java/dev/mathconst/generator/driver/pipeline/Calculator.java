@@ -1,5 +1,6 @@
 package dev.mathconst.generator.driver.pipeline;
 
+import dev.mathconst.generator.driver.threads.Workers;
 import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Request;

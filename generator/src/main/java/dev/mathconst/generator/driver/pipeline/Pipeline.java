@@ -4,6 +4,7 @@ import dev.mathconst.generator.codegen.emit.JavaSource;
 import dev.mathconst.generator.codegen.layout.Conflict;
 import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Member;
+import dev.mathconst.generator.driver.threads.Workers;
 import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.spec.ConstantEntry;
 import dev.mathconst.generator.spec.Diagnostic;
@@ -133,7 +134,7 @@ public final class Pipeline {
         return FilterStep.compute((FilterEntry) entry, context);
     }
 
-    private static SpecResult assemble(Input input, IdentityHashMap<SpecEntry, Attempt<Member>> computed) {
+    private SpecResult assemble(Input input, IdentityHashMap<SpecEntry, Attempt<Member>> computed) {
         Spec spec = input.reading.spec();
         List<Diagnostic> diagnostics = new ArrayList<>(input.reading.diagnostics());
         List<Member> members = new ArrayList<>();
@@ -163,7 +164,7 @@ public final class Pipeline {
         diagnostics.addAll(emitted.diagnostics());
         Optional<String> result = emitted.result();
         String source = result == null ? null : result.orElse(null);
-        return new SpecResult(spec, source == null ? null : model, source, diagnostics);
+        return new SpecResult(spec, budget(spec), source == null ? null : model, source, diagnostics);
     }
 
     /** Which members an entry makes depends on its value, so names can collide only now. */

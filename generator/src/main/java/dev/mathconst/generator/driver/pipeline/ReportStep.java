@@ -4,11 +4,14 @@ import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.driver.report.Page;
 import dev.mathconst.generator.driver.report.Section;
+import dev.mathconst.generator.driver.threads.Workers;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.SpecEntry;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Hands computed specs to the report. */
 public final class ReportStep {
@@ -26,9 +29,14 @@ public final class ReportStep {
             page.add(
                     model,
                     Workers.map(
-                                    model.members(),
+                                    IntStream.range(0, model.members().size())
+                                            .boxed()
+                                            .toList(),
                                     Runtime.getRuntime().availableProcessors(),
-                                    member -> section(result.spec(), member))
+                                    k -> section(
+                                            result,
+                                            result.spec().entries().get(k),
+                                            model.members().get(k)))
                             .stream()
                             .map(ReportStep::text)
                             .toList());
@@ -36,9 +44,11 @@ public final class ReportStep {
         return page.html();
     }
 
-    private static Attempt<String> section(Spec spec, Member member) {
+    private static Attempt<String> section(SpecResult result, SpecEntry entry, Member member) {
+        Spec spec = result.spec();
         String subject = "the report on '" + member.name() + "'";
-        return Attempt.of(spec, spec.timeBudget(), subject, spec.className(), context -> Section.of(spec, member));
+        return Attempt.of(
+                spec, result.timeBudget(), subject, spec.className(), context -> Section.of(spec, entry, member));
     }
 
     private static String text(Attempt<String> section) {

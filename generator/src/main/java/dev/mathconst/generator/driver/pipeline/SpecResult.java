@@ -5,6 +5,7 @@ import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Excerpt;
 import dev.mathconst.generator.spec.Reading;
 import dev.mathconst.generator.spec.Spec;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -16,11 +17,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What became of one spec.
  *
- * @param model null after an error, as is {@code source}
+ * @param timeBudget what each entry had, and what its part of a report has
+ * @param model with a member for each of the spec's entries, in their order; null after an error, as is {@code source}
  * @param diagnostics in the order of the spec's lines, each fault once
  */
 public record SpecResult(
-        Spec spec, @Nullable ClassModel model, @Nullable String source, List<Diagnostic> diagnostics) {
+        Spec spec,
+        Duration timeBudget,
+        @Nullable ClassModel model,
+        @Nullable String source,
+        List<Diagnostic> diagnostics) {
     public SpecResult {
         diagnostics = arranged(diagnostics);
     }

@@ -15,6 +15,7 @@ import dev.mathconst.generator.language.evaluation.Rounded;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.spec.ConstantEntry;
 import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.SpecEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,9 +29,9 @@ public final class Section {
     private Section() {}
 
     /** Computes the curves, and the digits of a constant that was generated without them. */
-    public static String of(Spec spec, Member member) {
+    public static String of(Spec spec, SpecEntry entry, Member member) {
         if (member instanceof Constant constant) {
-            return article(member, Html.code(constant.formula()), constant(spec, constant));
+            return article(member, Html.code(constant.formula()), constant(spec, (ConstantEntry) entry, constant));
         }
         if (member instanceof IntegerConstant integer) {
             return article(member, Html.code(integer.formula()), NumberTable.integers(integer.value()));
@@ -38,7 +39,7 @@ public final class Section {
         if (member instanceof Filter filter) {
             return article(member, Html.code(filter.formula()), filter(filter));
         }
-        List<Claim> claims = Claim.of(spec, member);
+        List<Claim> claims = Claim.of(spec, entry, member);
         if (member instanceof Approximation given) {
             String weight = given.weight().isEmpty() ? "" : ", with the weight " + Html.code(given.weight());
             return article(
@@ -75,11 +76,7 @@ public final class Section {
                 + "\n";
     }
 
-    private static String constant(Spec spec, Constant constant) {
-        ConstantEntry entry = (ConstantEntry) spec.entries().stream()
-                .filter(candidate -> candidate.name().equals(constant.name()))
-                .findFirst()
-                .orElseThrow();
+    private static String constant(Spec spec, ConstantEntry entry, Constant constant) {
         List<FloatType> types = Stream.of(FloatType.DOUBLE, FloatType.FLOAT)
                 .filter(type -> constant.has(type == FloatType.FLOAT ? Precision.FLOAT : Precision.DOUBLE))
                 .toList();

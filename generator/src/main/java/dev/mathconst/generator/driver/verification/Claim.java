@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * What a generated class says about one of its evaluators.
  *
  * @param function makes the true function anew, since an instance serves one thread; {@code weight} likewise
- * @param routine the plan that the code must follow; null for a power
+ * @param routine what the code must follow; null for a power
  * @param accuracy the stated bounds; null for a polynomial with no interval
  */
 public record Claim(
@@ -39,11 +39,7 @@ public record Claim(
         @Nullable Routine routine,
         @Nullable Accuracy accuracy) {
     /** The claims on one member of a spec's class: none for a constant or a filter. */
-    public static List<Claim> of(Spec spec, Member member) {
-        SpecEntry entry = spec.entries().stream()
-                .filter(candidate -> candidate.name().equals(member.name()))
-                .findFirst()
-                .orElseThrow();
+    public static List<Claim> of(Spec spec, SpecEntry entry, Member member) {
         if (member instanceof Approximation approximation && entry instanceof ApproximationEntry given) {
             Expression weight = given.weight();
             return List.of(new Claim(

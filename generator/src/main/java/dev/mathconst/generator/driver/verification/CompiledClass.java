@@ -1,5 +1,6 @@
 package dev.mathconst.generator.driver.verification;
 
+import dev.mathconst.generator.codegen.emit.StoredNumbers;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.MathException;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.net.URI;
 import java.util.HashMap;
@@ -62,6 +65,10 @@ final class CompiledClass extends ClassLoader {
         }
     }
 
+    static boolean asksForFma(String source) {
+        return FMA_QUESTION.matcher(source).find();
+    }
+
     private static URI location(String className) {
         return URI.create("memory:/" + className.replaceAll("[^\\w.]", "_").replace('.', '/') + ".java");
     }
@@ -92,19 +99,65 @@ final class CompiledClass extends ClassLoader {
 
     /** The scalar and the bulk method of a claim. */
     Methods methods(Claim claim, boolean hasFma) {
-        boolean single = claim.type() == FloatType.FLOAT;
-        Class<?> number = single ? float.class : double.class;
         try {
-            Class<?> holder = loadClass(single ? name + "$Floats" : name);
-            return new Methods(
+            return methods(
+                    nested(claim.type() == FloatType.FLOAT ? "Floats" : ""),
+                    claim.name(),
+                    claim.name(),
                     claim.type(),
-                    hasFma,
-                    handle(holder.getDeclaredMethod(claim.name(), number)),
-                    handle(holder.getDeclaredMethod(claim.name(), number.arrayType(), number.arrayType())));
+                    hasFma);
         } catch (ReflectiveOperationException e) {
-            throw new MathException("the source of " + name + " lacks the scalar or the bulk method " + claim.method()
-                    + "; generate it again");
+            throw lacks("the scalar or the bulk method " + claim.method());
         }
+    }
+
+    /** The methods {@code step} and {@code process} of a new instance of a filter. */
+    Methods filter(String path, FloatType type, boolean hasFma) {
+        try {
+            Constructor<?> constructor = nested(path).getDeclaredConstructor();
+            constructor.setAccessible(true);
+            Object filter = constructor.newInstance();
+            Methods open = methods(filter.getClass(), "step", "process", type, hasFma);
+            return new Methods(
+                    type, hasFma, open.scalar().bindTo(filter), open.bulk().bindTo(filter));
+        } catch (ReflectiveOperationException e) {
+            throw lacks("the filter " + path);
+        }
+    }
+
+    /** The value of a constant's field, or of a table's method. */
+    Object read(StoredNumbers stored) {
+        try {
+            Class<?> holder = nested(stored.holder());
+            if (stored.value() instanceof List) {
+                Method method = holder.getMethod(stored.member());
+                method.setAccessible(true);
+                return method.invoke(null);
+            }
+            Field field = holder.getField(stored.member());
+            field.setAccessible(true);
+            return field.get(null);
+        } catch (ReflectiveOperationException | ExceptionInInitializerError e) {
+            throw lacks("a readable " + stored.member());
+        }
+    }
+
+    private Class<?> nested(String path) throws ClassNotFoundException {
+        return loadClass(path.isEmpty() ? name : name + "$" + path.replace('.', '$'));
+    }
+
+    private MathException lacks(String member) {
+        return new MathException("the source of " + name + " lacks " + member + "; generate it again");
+    }
+
+    private static Methods methods(Class<?> holder, String scalar, String bulk, FloatType type, boolean hasFma)
+            throws ReflectiveOperationException {
+        Class<?> number = type == FloatType.FLOAT ? float.class : double.class;
+        return new Methods(
+                type,
+                hasFma,
+                handle(holder.getDeclaredMethod(scalar, number)),
+                handle(holder.getDeclaredMethod(bulk, number.arrayType(), number.arrayType())));
     }
 
     private static MethodHandle handle(Method method) throws IllegalAccessException {

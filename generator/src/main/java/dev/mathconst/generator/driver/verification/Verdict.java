@@ -23,7 +23,9 @@ public record Verdict(String method, String summary, List<String> faults) {
         List<String> faults = new ArrayList<>();
         Accuracy accuracy = claim.accuracy();
         Worst worst = tally.worst();
-        if (accuracy != null) {
+        if (accuracy != null && worst.error() < 0) {
+            faults.add("the true function had no value at any point, so no error was measured");
+        } else if (accuracy != null) {
             String kind = accuracy.kind().name().toLowerCase(Locale.ROOT) + " error";
             judge(claim, kind + " %s", worst.error(), worst.errorAt(), accuracy.total(), figures, faults);
             judge(claim, "%s ulp", worst.ulps(), worst.ulpsAt(), accuracy.totalUlps(), figures, faults);

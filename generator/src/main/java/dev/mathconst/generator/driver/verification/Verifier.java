@@ -1,25 +1,31 @@
 package dev.mathconst.generator.driver.verification;
 
+import dev.mathconst.generator.codegen.emit.StoredNumbers;
 import dev.mathconst.generator.codegen.model.ClassModel;
-import dev.mathconst.generator.math.number.ComputationException;
+import dev.mathconst.generator.codegen.model.Constant;
+import dev.mathconst.generator.codegen.model.Filter;
+import dev.mathconst.generator.codegen.model.IntegerConstant;
+import dev.mathconst.generator.codegen.model.Member;
+import dev.mathconst.generator.codegen.model.Polynomial;
+import dev.mathconst.generator.driver.threads.Workers;
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
-import dev.mathconst.generator.math.number.OutOfTimeException;
+import dev.mathconst.generator.spec.ConstantEntry;
 import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.SpecEntry;
+import dev.mathconst.generator.synthesis.program.Fma;
 import dev.mathconst.generator.synthesis.program.Routine;
 import dev.mathconst.generator.synthesis.proof.MachineNumbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
-/** Compiles generated classes and measures their evaluators, on all cores. */
+/** Compiles generated classes and measures each of their entries, on all cores. */
 public final class Verifier {
     /** Random points for each method, unless the caller says otherwise. */
     public static final int DEFAULT_SAMPLES = 20_000;
@@ -29,7 +35,8 @@ public final class Verifier {
     /** The floats of one binade. */
     private static final long FLOATS_PER_JOB = 1 << 23;
 
-    private static final long STACK_BYTES = 32L << 20;
+    /** Between two reports of progress. */
+    private static final int JOBS_PER_THREAD = 4;
 
     /** Hears how the work goes, on the thread that called {@link #verify}. */
     public interface Listener {
@@ -43,7 +50,8 @@ public final class Verifier {
     private final boolean exhaustive;
 
     /**
-     * With {@code exhaustive}, a float evaluator that states a bound is also tried on every float of its interval.
+     * With {@code exhaustive}, a float evaluator that states a bound is also tried on every float of its interval,
+     * and apfloat confirms every step of a table.
      *
      * @throws MathException if this Java runtime has no compiler
      */
@@ -67,20 +75,48 @@ public final class Verifier {
      */
     public List<Verdict> verify(Spec spec, ClassModel model, String source, Listener listener) {
         CompiledClass plain = new CompiledClass(compiler, spec.qualifiedName(), source, false);
-        List<Claim> claims = model.members().stream()
-                .flatMap(member -> Claim.of(spec, member).stream())
-                .toList();
-        CompiledClass fused = claims.stream().anyMatch(Claim::hasTwoBranches)
-                ? new CompiledClass(compiler, spec.qualifiedName(), source, true)
-                : plain;
+        boolean asks = CompiledClass.asksForFma(source);
+        List<CompiledClass> both =
+                List.of(plain, asks ? new CompiledClass(compiler, spec.qualifiedName(), source, true) : plain);
         List<Verdict> verdicts = new ArrayList<>();
-        for (Claim claim : claims) {
-            List<Methods> branches = claim.hasTwoBranches()
-                    ? List.of(plain.methods(claim, false), fused.methods(claim, true))
-                    : List.of(plain.methods(claim, false));
-            Verdict verdict = measure(model.className(), claim, branches, listener);
+        Consumer<Verdict> report = verdict -> {
             verdicts.add(verdict);
             listener.finished(verdict);
+        };
+        for (int k = 0; k < spec.entries().size(); k++) {
+            SpecEntry entry = spec.entries().get(k);
+            Member member = model.members().get(k);
+            int before = verdicts.size();
+            if (entry instanceof ConstantEntry given) {
+                List<StoredNumbers> stored = member instanceof Constant real
+                        ? StoredNumbers.of(real)
+                        : StoredNumbers.of((IntegerConstant) member);
+                // On a worker, for the stack that the generator had.
+                Workers.map(
+                                List.of(given),
+                                1,
+                                job -> ConstantCheck.run(
+                                        spec, job, stored, plain, exhaustive ? Long.MAX_VALUE : samples))
+                        .forEach(report);
+            } else if (member instanceof Filter filter) {
+                filter.forms()
+                        .forEach(form -> report.accept(FilterCheck.run(
+                                model.className(), filter, form, both.subList(0, filter.fma() == Fma.AUTO ? 2 : 1))));
+            }
+            for (Claim claim : Claim.of(spec, entry, member)) {
+                List<Methods> branches = claim.hasTwoBranches()
+                        ? List.of(plain.methods(claim, false), both.get(1).methods(claim, true))
+                        : List.of(plain.methods(claim, false));
+                report.accept(measure(model.className(), claim, branches, listener));
+            }
+            if (verdicts.size() == before) {
+                boolean decimalOnly = member instanceof Polynomial polynomial
+                        && polynomial.forms().isEmpty();
+                report.accept(new Verdict(
+                        model.className() + "." + member.name(),
+                        decimalOnly ? "has no float or double form" : "not measured",
+                        decimalOnly ? List.of() : List.of("nothing of this entry was measured")));
+            }
         }
         return verdicts;
     }
@@ -88,7 +124,7 @@ public final class Verifier {
     private Verdict measure(String className, Claim claim, List<Methods> branches, Listener listener) {
         String method = className + "." + claim.method();
         double[] points = TestPoints.of(claim, samples);
-        List<Callable<Tally>> jobs = new ArrayList<>();
+        List<Supplier<Tally>> jobs = new ArrayList<>();
         for (int start = 0; start < points.length; start += POINTS_PER_JOB) {
             double[] some = Arrays.copyOfRange(points, start, Math.min(points.length, start + POINTS_PER_JOB));
             jobs.add(() -> SampleCheck.run(claim, branches, some));
@@ -111,27 +147,22 @@ public final class Verifier {
     }
 
     /** Adds the results in the order of the jobs, so that the outcome does not depend on the number of cores. */
-    private static Tally sum(List<Callable<Tally>> jobs, String method, long total, Listener listener) {
-        ExecutorService pool = Executors.newFixedThreadPool(
-                Runtime.getRuntime().availableProcessors(),
-                job -> new Thread(null, job, "mathconst-verify", STACK_BYTES));
-        try {
-            Tally tally = Tally.NONE;
-            for (Future<Tally> future : jobs.stream().map(pool::submit).toList()) {
-                tally = tally.plus(future.get());
-                listener.progress(method, tally.points(), total);
-            }
-            return tally;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof ComputationException fault) {
+    private static Tally sum(List<Supplier<Tally>> jobs, String method, long total, Listener listener) {
+        int threads = Runtime.getRuntime().availableProcessors();
+        Tally tally = Tally.NONE;
+        for (int start = 0; start < jobs.size(); start += JOBS_PER_THREAD * threads) {
+            try {
+                for (Tally part : Workers.map(
+                        jobs.subList(start, Math.min(jobs.size(), start + JOBS_PER_THREAD * threads)),
+                        threads,
+                        Supplier::get)) {
+                    tally = tally.plus(part);
+                }
+            } catch (MathException | LimitException fault) {
                 throw new MathException(method + ": " + fault.getMessage());
             }
-            throw new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw OutOfTimeException.interruption();
-        } finally {
-            pool.shutdownNow();
+            listener.progress(method, tally.points(), total);
         }
+        return tally;
     }
 }

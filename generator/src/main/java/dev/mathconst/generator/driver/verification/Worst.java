@@ -2,7 +2,8 @@ package dev.mathconst.generator.driver.verification;
 
 /** The greatest errors seen, of the claim's kind and in ulps, and the arguments that gave them. */
 record Worst(double error, double errorAt, double ulps, double ulpsAt) {
-    static final Worst NONE = new Worst(0, 0, 0, 0);
+    /** Before any error was measured. */
+    static final Worst NONE = new Worst(-1, 0, -1, 0);
 
     Worst max(Worst other) {
         Worst byError = other.error > error ? other : this;

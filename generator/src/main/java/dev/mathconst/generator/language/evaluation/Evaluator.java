@@ -276,8 +276,12 @@ final class Evaluator {
             Place place = link.operator() == Expr.Operator.POWER
                     ? chain.place()
                     : link.operand().place();
-            Value result =
-                    deciding(place, List.of(left, right), pair -> apply(link.operator(), pair.get(0), pair.get(1)));
+            Value result = deciding(
+                    place,
+                    List.of(left, right),
+                    pair -> computation
+                            .scope()
+                            .witnessed(link.operator().name(), pair, apply(link.operator(), pair.get(0), pair.get(1))));
             // The quotient is floored as a step of its own, so that it can snap to an integer at the cap.
             Value floored =
                     link.operator() == Expr.Operator.FLOOR_DIVIDE ? convert(result, place, Operators::floor) : result;
@@ -314,7 +318,12 @@ final class Evaluator {
         return shared(
                 Catalogue.SOURCE.concat(constant.name()),
                 own -> constant.isPrimitive()
-                        ? Value.of(NamedConstants.compute(constant.name(), precision(), own.notes()))
+                        ? computation
+                                .scope()
+                                .witnessed(
+                                        constant.name(),
+                                        List.of(),
+                                        Value.of(NamedConstants.compute(constant.name(), precision(), own.notes())))
                         : own.evaluate(Parser.parse(constant.formula(), Catalogue.SOURCE), Variables.NONE));
     }
 

@@ -49,13 +49,16 @@ final class Invocations {
             return new Move.Done(evaluator.deciding(
                     call.place(),
                     operands,
-                    values -> function.body()
-                            .apply(new Call(
-                                    function.name(),
-                                    byName(names, values),
-                                    expression,
-                                    evaluator.effort(),
-                                    evaluator.notes()))));
+                    values -> scope.witnessed(
+                            function.name(),
+                            values,
+                            function.body()
+                                    .apply(new Call(
+                                            function.name(),
+                                            byName(names, values),
+                                            expression,
+                                            evaluator.effort(),
+                                            evaluator.notes())))));
         });
     }
 

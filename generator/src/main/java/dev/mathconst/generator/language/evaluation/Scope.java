@@ -34,6 +34,8 @@ public final class Scope {
     private final Map<String, Noted> values = new ConcurrentHashMap<>();
     private final Map<String, Integer> depths = new ConcurrentHashMap<>();
 
+    private @Nullable Witness witness;
+
     private Scope(Map<String, Expr> entries, Collection<Definition> functions) {
         this.entries = Map.copyOf(entries);
         functions.forEach(function -> this.functions.put(function.name(), function));
@@ -52,6 +54,21 @@ public final class Scope {
     /** The same with functions, which have names of their own: a value and a function may share one. */
     public static Scope of(Map<String, Expr> entries, Collection<Definition> functions) {
         return new Scope(entries, functions);
+    }
+
+    /** The same names with nothing computed yet, so that {@code observer} hears every step. */
+    public Scope witnessedBy(Witness observer) {
+        Scope fresh = new Scope(entries, functions.values());
+        fresh.witness = observer;
+        return fresh;
+    }
+
+    /** Passes the result of a step through the witness. */
+    Value witnessed(String name, List<Value> arguments, Value result) {
+        if (witness != null) {
+            witness.saw(name, arguments, result);
+        }
+        return result;
     }
 
     /**

@@ -1,4 +1,4 @@
-package dev.mathconst.generator.driver.pipeline;
+package dev.mathconst.generator.driver.threads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +11,13 @@ import java.util.function.Function;
  * Runs independent jobs on all cores, on threads that end before the call returns. Even a single job gets a thread, so
  * that how deep an expression may nest does not depend on the caller's stack.
  */
-final class Workers {
+public final class Workers {
     private static final long STACK_BYTES = 32L << 20;
 
     private Workers() {}
 
     /** The results in the order of the items. An interrupt is passed on to the jobs, and stays set. */
-    static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
+    public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         AtomicReference<Throwable> failure = new AtomicReference<>();
         AtomicInteger next = new AtomicInteger();
@@ -43,7 +43,7 @@ final class Workers {
             throw error;
         }
         if (thrown != null) {
-            throw new IllegalStateException(thrown);
+            throw (RuntimeException) thrown;
         }
         List<R> list = new ArrayList<>();
         for (int k = 0; k < items.size(); k++) {
