@@ -41,7 +41,8 @@ final class BigEmitter {
 
     /** {@code borders} has the lower end of each piece after the first. */
     static void emit(ClassLayout layout, Member member, String html, List<RealPiece> pieces, List<BigDecimal> borders) {
-        new BigEmitter(layout, member.name(), pieces.size() > 1).emit(Docs.of(member.doc(), html), pieces, borders);
+        new BigEmitter(layout, member.name(), pieces.size() > 1)
+                .emit(Docs.of(member.doc(), html).standing(member.proven()), pieces, borders);
     }
 
     private void emit(Docs docs, List<RealPiece> pieces, List<BigDecimal> borders) {

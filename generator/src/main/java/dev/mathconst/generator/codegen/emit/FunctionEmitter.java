@@ -29,7 +29,9 @@ final class FunctionEmitter {
         subject += ", lowest power first.";
         for (Polynomial.Form form : polynomial.forms()) {
             Routine routine = form.routine();
-            Docs docs = Docs.of(polynomial.doc(), subject).paragraph(method(routine));
+            Docs docs = Docs.of(polynomial.doc(), subject)
+                    .standing(polynomial.proven())
+                    .paragraph(method(routine));
             Accuracy accuracy = form.accuracy();
             if (accuracy != null) {
                 docs.paragraph("On " + interval(routine) + ": " + errors(accuracy, ""));
@@ -89,7 +91,8 @@ final class FunctionEmitter {
         if (Double.isFinite(accuracy.totalUlps())) {
             html.append(" (").append(Literals.roundedUp(accuracy.totalUlps())).append(" ulp)");
         }
-        html.append(accuracy.proven() ? ", proven" : ", sampled").append(", with the rounding of this code included.");
+        html.append(accuracy.proven() ? ", proven" : ", sampled and not proven")
+                .append(", with the rounding of this code included.");
         if (Double.isFinite(accuracy.rounded())) {
             html.append(" In exact arithmetic it would be ")
                     .append(Literals.roundedUp(accuracy.rounded()))

@@ -35,6 +35,7 @@ final class PowerEmitter {
                     ? "The result is exact."
                     : "The error is at most " + Literals.roundedUp(ulps) + " ulp where the result is a normal number.";
             Docs docs = Docs.of(power.doc(), formula + method + ".")
+                    .standing(power.proven())
                     .paragraph(error + " Zeros, infinities, NaN and signs are those of {@code Math.pow}"
                             + (whole ? "." : ", so a negative x gives NaN."));
             EvaluatorEmitter.emit(
@@ -44,7 +45,8 @@ final class PowerEmitter {
                     tagged(docs));
         }
         if (plain) {
-            Docs docs = tagged(Docs.of(power.doc(), formula + ", exactly. An {@code int} argument comes here too."));
+            Docs docs = tagged(Docs.of(power.doc(), formula + ", exactly. An {@code int} argument comes here too.")
+                    .standing(power.proven()));
             if (steps.whole() > 1) {
                 docs.tag("throws java.lang.ArithmeticException", "if the power does not fit in a {@code long}");
             }

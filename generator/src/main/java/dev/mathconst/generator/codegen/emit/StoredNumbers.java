@@ -29,7 +29,7 @@ public record StoredNumbers(String holder, String member, Object value) {
     }
 
     public static List<StoredNumbers> of(IntegerConstant constant) {
-        return of("", constant.name(), constant.value(), Form.of(constant.type()));
+        return of("", constant.name(), constant.value(), Form.of(constant));
     }
 
     private static List<StoredNumbers> of(String holder, String name, Rounded value, Form form) {

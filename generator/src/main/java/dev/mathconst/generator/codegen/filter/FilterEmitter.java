@@ -24,6 +24,8 @@ public final class FilterEmitter {
             layout.holder(form.type())
                     .add(type.build(
                             Docs.of(filter.doc(), "The filter " + Docs.code(filter.formula()) + ", as " + structure)
+                                    .paragraph(Docs.text(String.join(" ", form.remarks())))
+                                    .standing(filter.proven())
                                     .paragraph(
                                             "An instance holds the state of one signal, and is not thread-safe. Its output has"
                                                     + " the same bits however the signal is cut into calls, and no call allocates."

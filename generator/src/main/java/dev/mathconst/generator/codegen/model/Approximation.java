@@ -25,4 +25,9 @@ public record Approximation(
     public Approximation {
         real = List.copyOf(real);
     }
+
+    @Override
+    public boolean proven() {
+        return accuracy.proven();
+    }
 }

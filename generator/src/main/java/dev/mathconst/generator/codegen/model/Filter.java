@@ -22,7 +22,9 @@ public record Filter(
         boolean recursive,
         Fma fma,
         List<Form> forms,
-        @Nullable Mask mask) implements Member {
+        @Nullable Mask mask,
+        boolean proven)
+        implements Member {
     /** Within these, every method of the class stays short enough to be compiled, and its constants fit. */
     public static final int MOST_TAPS = 16_384;
 
@@ -56,8 +58,8 @@ public record Filter(
         forms = List.copyOf(forms);
     }
 
-    /** A filter without a mask. */
+    /** A filter without a mask, whose coefficients are proven. */
     public Filter(String name, String doc, String formula, boolean recursive, Fma fma, List<Form> forms) {
-        this(name, doc, formula, recursive, fma, forms, null);
+        this(name, doc, formula, recursive, fma, forms, null, true);
     }
 }

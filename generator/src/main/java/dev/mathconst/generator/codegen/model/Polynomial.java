@@ -30,7 +30,9 @@ public record Polynomial(
         String coefficients,
         String denominator,
         List<Form> forms,
-        @Nullable RealPiece real) implements Member {
+        @Nullable RealPiece real,
+        boolean proven)
+        implements Member {
     /**
      * The evaluator in one type.
      *

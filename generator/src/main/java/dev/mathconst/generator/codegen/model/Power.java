@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The function {@code x^exponent}, for an exponent that {@link #refusal} accepts. */
-public record Power(String name, String doc, Rational exponent) implements Member {
+public record Power(String name, String doc, Rational exponent, boolean proven) implements Member {
     /** The largest size of an exponent. */
     public static final int LIMIT = 1 << 16;
 

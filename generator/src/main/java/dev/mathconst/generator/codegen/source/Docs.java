@@ -76,6 +76,14 @@ public final class Docs {
         return this;
     }
 
+    /** Says, unless {@code proven}, that the member's numbers are estimates. */
+    public Docs standing(boolean proven) {
+        return paragraph(
+                proven
+                        ? ""
+                        : "Some of its numbers are estimates, so they and what is said of them here are not proven.");
+    }
+
     /** The tags for {@link Head#withRanges}. */
     public Docs ranges(String input, String output) {
         return tag("param in", "the " + input + "s")

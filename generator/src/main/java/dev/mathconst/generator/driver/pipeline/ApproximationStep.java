@@ -79,7 +79,7 @@ final class ApproximationStep {
     }
 
     private RealFunction function(Expression expression) {
-        return context.scope().function(expression.tree(), ApproximationEntry.VARIABLE);
+        return context.function(expression, ApproximationEntry.VARIABLE);
     }
 
     /** A number with nearly all of these bits correct. */
@@ -158,6 +158,7 @@ final class ApproximationStep {
     }
 
     private Approximation model(Solution solution) {
+        List<RealPiece> real = real(solution);
         Expression weight = entry.weight();
         Accuracy.Kind kind = weight != null
                 ? Accuracy.Kind.WEIGHTED
@@ -176,8 +177,8 @@ final class ApproximationStep {
                         solution.total().rounded(),
                         solution.total().total(),
                         solution.total().ulps(),
-                        solution.total().proven()),
-                real(solution));
+                        solution.total().proven() && context.proven()),
+                real);
     }
 
     private List<RealPiece> real(Solution solution) {

@@ -30,11 +30,9 @@ final class ConstantStep {
             precisions = EnumSet.allOf(Precision.class);
             outcome = decide(entry, precisions, context);
         }
-        outcome.warnings()
-                .forEach(warning -> context.warn(warning, entry.value().place()));
         precisions = stable(entry, outcome.value(), precisions, context);
         Constant constant = new Constant(
-                entry.name(), entry.doc(), entry.value().text(), outcome.value(), precisions, outcome.proven());
+                entry.name(), entry.doc(), entry.value().text(), outcome.value(), precisions, context.proven());
         constant.warnings().forEach(warning -> context.warn(warning, entry.place()));
         if (precisions.stream().noneMatch(constant::has)) {
             throw context.error(
@@ -65,6 +63,6 @@ final class ConstantStep {
 
     private static Outcome decide(ConstantEntry entry, Set<Precision> precisions, EntryContext context) {
         int digits = precisions.contains(Precision.BIG) ? entry.digits() : BINARY_DIGITS;
-        return context.scope().decide(entry.value().tree(), new Request(digits, precisions, false));
+        return context.decide(entry.value(), new Request(digits, precisions, false));
     }
 }

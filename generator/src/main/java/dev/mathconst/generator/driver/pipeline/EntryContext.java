@@ -2,22 +2,35 @@ package dev.mathconst.generator.driver.pipeline;
 
 import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.language.evaluation.Request;
-import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.function.Notes;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Expression;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.Text;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What the computation of one entry works with: its spec's names, and a place for its warnings. */
+/**
+ * What the computation of one entry works with. Every value of an expression passes through here, so the entry learns
+ * of each warning, and of each estimate that it rests on.
+ */
 final class EntryContext {
     private final Spec spec;
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+
+    /** What the functions have noted so far, and where each stands. */
+    private final Map<Notes, Text> functions = new LinkedHashMap<>();
+
+    private @Nullable Text estimate;
 
     /** A fault that lies in a key of the spec, not in a part of an expression. */
     static final class Refusal extends MathException {
@@ -43,10 +56,6 @@ final class EntryContext {
         return spec;
     }
 
-    Scope scope() {
-        return spec.scope();
-    }
-
     void warn(String message, Text place) {
         warnings.add(Diagnostic.warning(message, place));
     }
@@ -56,22 +65,49 @@ final class EntryContext {
         return new Refusal(message, place);
     }
 
-    /** Decides an expression, and passes its warnings on. */
     Outcome decide(Expression expression, Request request) {
-        Outcome outcome = scope().decide(expression.tree(), request);
-        outcome.warnings().forEach(warning -> warn(warning, expression.place()));
+        return decide(expression.tree(), expression.place(), request);
+    }
+
+    Outcome decide(Expr tree, Text place, Request request) {
+        Outcome outcome = spec.scope().decide(tree, request);
+        note(outcome.proven(), outcome.warnings(), place);
         return outcome;
     }
 
-    /** Reads an expression's enclosure at this precision in bits or above, and passes its warnings on. */
+    /** Reads an expression's enclosure at this precision in bits or above. */
     <T> T read(Expression expression, int precision, Function<Value, T> reader) {
         Notes notes = new Notes();
-        T result = scope().read(expression.tree(), precision, notes, reader);
-        notes.warnings().forEach(warning -> warn(warning, expression.place()));
+        T result = spec.scope().read(expression.tree(), precision, notes, reader);
+        note(notes.proven(), notes.warnings(), expression.place());
         return result;
     }
 
+    /** An expression as a function of one variable. */
+    RealFunction function(Expression expression, String variable) {
+        Notes notes = new Notes();
+        functions.put(notes, expression.place());
+        return spec.scope().function(expression.tree(), variable, notes);
+    }
+
+    private void note(boolean proven, List<String> messages, Text place) {
+        messages.forEach(message -> warn(message, place));
+        estimate = proven || estimate != null ? estimate : place;
+    }
+
+    /** The first expression whose value was an estimate; null if all were proven. */
+    @Nullable
+    Text estimate() {
+        functions.forEach((notes, place) -> note(notes.proven(), notes.warnings(), place));
+        return estimate;
+    }
+
+    boolean proven() {
+        return estimate() == null;
+    }
+
     List<Diagnostic> warnings() {
-        return warnings;
+        estimate();
+        return List.copyOf(warnings);
     }
 }

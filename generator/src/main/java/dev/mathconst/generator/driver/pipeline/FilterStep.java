@@ -2,7 +2,6 @@ package dev.mathconst.generator.driver.pipeline;
 
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.model.Member;
-import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Request;
 import dev.mathconst.generator.language.evaluation.Rounded;
@@ -57,7 +56,8 @@ final class FilterStep {
                 recursive,
                 entry.fma(),
                 forms,
-                mask == null ? null : mask.mask());
+                mask == null ? null : mask.mask(),
+                context.proven());
     }
 
     /** The filter in this type; none if it is a float filter that cannot run, and was not asked for by name. */
@@ -101,9 +101,7 @@ final class FilterStep {
     }
 
     private Rounded decide(Expr formula) {
-        Outcome outcome = context.scope().decide(formula, ROUNDING);
-        outcome.warnings().forEach(warning -> context.warn(warning, place));
-        return outcome.value();
+        return context.decide(formula, place, ROUNDING).value();
     }
 
     private static double nearest(Rounded.Scalar number, FloatType type) {

@@ -5,7 +5,6 @@ import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Request;
 import dev.mathconst.generator.language.evaluation.Rounded;
-import dev.mathconst.generator.language.function.Notes;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.number.BinaryFormat;
 import dev.mathconst.generator.math.number.Budget;
@@ -78,7 +77,7 @@ final class IntegerStep {
                 type,
                 meaning,
                 new IntegerConstant.Losses(clipped, underflows),
-                outcome.proven());
+                context.proven());
     }
 
     private Request request() {
@@ -202,22 +201,17 @@ final class IntegerStep {
         if (exact != null && exact.bitLength() <= 256) {
             return exact.toString();
         }
-        return context.scope()
-                .read(entry.value().tree(), Integers.bitsForDigits(4 * SHOWN_DIGITS), new Notes(), whole -> {
-                    Value item = whole;
-                    for (int k : indices) {
-                        item = item.table().get(k);
-                    }
-                    if (!(item instanceof Value.RealValue)) {
-                        return item.kind();
-                    }
-                    Rational fraction = item.real().exact();
-                    return (fraction != null
-                                            && fraction.toString()
-                                                    .equals(item.real().toString())
-                                    ? ""
-                                    : "about ")
-                            + item.real();
-                });
+        return context.read(entry.value(), Integers.bitsForDigits(4 * SHOWN_DIGITS), whole -> {
+            Value item = whole;
+            for (int k : indices) {
+                item = item.table().get(k);
+            }
+            if (!(item instanceof Value.RealValue)) {
+                return item.kind();
+            }
+            Rational fraction = item.real().exact();
+            return (fraction != null && fraction.toString().equals(item.real().toString()) ? "" : "about ")
+                    + item.real();
+        });
     }
 }

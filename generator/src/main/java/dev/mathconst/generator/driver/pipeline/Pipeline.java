@@ -109,13 +109,36 @@ public final class Pipeline {
         SpecEntry entry = job.entry;
         progress.started(entry.name());
         Attempt<Member> attempt = Attempt.of(
-                job.spec, budget(job.spec), "'" + entry.name() + "'", entry.place(), context -> member(entry, context));
+                job.spec,
+                budget(job.spec),
+                "'" + entry.name() + "'",
+                entry.place(),
+                context -> judged(member(entry, context), entry, context));
         progress.finished(entry.name());
         return attempt;
     }
 
     private Duration budget(Spec spec) {
         return timeBudget == null ? spec.timeBudget() : timeBudget;
+    }
+
+    /** Holds a member to the estimates that went into it, and to {@code require_proof}. */
+    private static Member judged(Member member, SpecEntry entry, EntryContext context) {
+        Text estimate = context.estimate();
+        if (member.proven() && estimate != null) {
+            throw new IllegalStateException("an estimate was taken as proven");
+        }
+        if (!member.proven()
+                && (context.spec().requireProof()
+                        || (entry instanceof ApproximationEntry given && given.requireProof()))) {
+            throw context.error(
+                    "require_proof is set, but "
+                            + (estimate == null
+                                    ? "the error of '" + entry.name() + "' could only be sampled"
+                                    : "'" + entry.name() + "' rests on this value, which is an estimate"),
+                    estimate == null ? entry.place("require_proof") : estimate);
+        }
+        return member;
     }
 
     private static Member member(SpecEntry entry, EntryContext context) {

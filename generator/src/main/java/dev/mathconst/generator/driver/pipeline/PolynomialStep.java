@@ -61,7 +61,11 @@ final class PolynomialStep {
                 entry.coefficients().text(),
                 below == null ? "" : below.text(),
                 forms,
-                Polynomial.real(numerator, denominator));
+                Polynomial.real(numerator, denominator),
+                context.proven()
+                        && forms.stream()
+                                .map(Polynomial.Form::accuracy)
+                                .allMatch(accuracy -> accuracy == null || accuracy.proven()));
     }
 
     private static List<Rounded.Scalar> coefficients(

@@ -25,6 +25,6 @@ final class PowerStep {
         if (refusal != null) {
             throw context.error(refusal, entry.exponent().place());
         }
-        return new Power(entry.name(), entry.doc(), exponent);
+        return new Power(entry.name(), entry.doc(), exponent, context.proven());
     }
 }

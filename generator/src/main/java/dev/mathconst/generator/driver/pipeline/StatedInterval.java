@@ -85,7 +85,8 @@ final class StatedInterval {
             GivenPolynomial proof = GivenPolynomial.prove(numerator, denominator, from, to, routine);
             TotalError error = proof.error();
             Accuracy.Kind kind = proof.relative() ? Accuracy.Kind.RELATIVE : Accuracy.Kind.ABSOLUTE;
-            return new Accuracy(kind, Double.NaN, error.rounded(), error.total(), error.ulps(), error.proven());
+            return new Accuracy(
+                    kind, Double.NaN, error.rounded(), error.total(), error.ulps(), error.proven() && context.proven());
         } catch (MathException | UndecidedException e) {
             String message = "the error of " + entry.name() + " in "
                     + routine.type().keyword() + " has no bound: " + e.getMessage();

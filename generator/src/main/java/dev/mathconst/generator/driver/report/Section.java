@@ -23,9 +23,6 @@ import java.util.stream.Stream;
 
 /** The part of the report on one member of a class. */
 public final class Section {
-    /** Digits that give a rounding error to three of its own. */
-    private static final int LEAST_DIGITS = 30;
-
     private Section() {}
 
     /** Computes the curves, and the digits of a constant that was generated without them. */
@@ -34,10 +31,11 @@ public final class Section {
             return article(member, Html.code(constant.formula()), constant(spec, (ConstantEntry) entry, constant));
         }
         if (member instanceof IntegerConstant integer) {
-            return article(member, Html.code(integer.formula()), NumberTable.integers(integer.value()));
+            return article(
+                    member, Html.code(integer.formula()), plots(integer.value()) + IntegerTable.html(spec, integer));
         }
         if (member instanceof Filter filter) {
-            return article(member, Html.code(filter.formula()), filter(filter));
+            return article(member, Html.code(filter.formula()), FilterPlots.html(filter));
         }
         List<Claim> claims = Claim.of(spec, entry, member);
         if (member instanceof Approximation given) {
@@ -72,7 +70,12 @@ public final class Section {
         return Html.element(
                         "article",
                         Html.element("h3", Html.text(member.name()) + " " + Html.element("span", formula)) + "\n"
-                                + Html.paragraph(Html.text(member.doc())) + body)
+                                + Html.paragraph(Html.text(member.doc()))
+                                + Html.paragraph(
+                                        member.proven()
+                                                ? ""
+                                                : "This rests on an estimate or on samples, and is not proven.")
+                                + body)
                 + "\n";
     }
 
@@ -81,14 +84,14 @@ public final class Section {
                 .filter(type -> constant.has(type == FloatType.FLOAT ? Precision.FLOAT : Precision.DOUBLE))
                 .toList();
         Rounded value = constant.value();
-        if (!constant.precisions().contains(Precision.BIG) || entry.digits() < LEAST_DIGITS) {
-            int digits = value instanceof Rounded.Listing ? LEAST_DIGITS : Math.max(LEAST_DIGITS, entry.digits());
+        if (!constant.precisions().contains(Precision.BIG) || entry.digits() < NumberTable.LEAST_DIGITS) {
+            int digits = value instanceof Rounded.Listing
+                    ? NumberTable.LEAST_DIGITS
+                    : Math.max(NumberTable.LEAST_DIGITS, entry.digits());
             Request request = Request.of(digits, Precision.DOUBLE, Precision.FLOAT, Precision.BIG);
             value = spec.scope().decide(entry.value().tree(), request).value();
         }
-        String standing =
-                constant.proven() ? "" : Html.paragraph("These digits rest on an estimate, and are not proven.");
-        return standing + plots(value) + NumberTable.html(constant.name(), value, types);
+        return plots(value) + NumberTable.html(constant.name(), value, types);
     }
 
     private static String plots(Rounded value) {
@@ -121,14 +124,5 @@ public final class Section {
                                 ? item.decimal().doubleValue()
                                 : item.nearestDouble())
                         .toArray();
-    }
-
-    private static String filter(Filter filter) {
-        Filter.Form form = filter.forms().get(0);
-        List<List<Double>> rows = filter.recursive() ? form.sections() : List.of(form.coefficients());
-        return FilterPlots.html(rows.stream()
-                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
-                .map(filter.recursive() ? FilterPlots.Stage::section : FilterPlots.Stage::taps)
-                .toList());
     }
 }

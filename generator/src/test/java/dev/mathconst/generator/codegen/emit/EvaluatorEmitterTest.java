@@ -42,7 +42,7 @@ class EvaluatorEmitterTest {
                     .getValue());
 
     private static Polynomial member(String name, Routine routine) {
-        return new Polynomial(name, "", "c", "", List.of(new Polynomial.Form(routine, null)), null);
+        return new Polynomial(name, "", "c", "", List.of(new Polynomial.Form(routine, null)), null, true);
     }
 
     private static void check(List<Routine> routines, int release, int points) {
@@ -229,14 +229,16 @@ class EvaluatorEmitterTest {
         Compiled compiled = Compiled.of(
                 8,
                 List.of(
-                        new Polynomial("p", "", "c", "", List.of(), new RealPiece(BigDecimal.ZERO, cube, List.of())),
+                        new Polynomial(
+                                "p", "", "c", "", List.of(), new RealPiece(BigDecimal.ZERO, cube, List.of()), true),
                         new Polynomial(
                                 "r",
                                 "",
                                 "c",
                                 "d",
                                 List.of(),
-                                new RealPiece(BigDecimal.ZERO, List.of(BigDecimal.ONE), cube))));
+                                new RealPiece(BigDecimal.ZERO, List.of(BigDecimal.ONE), cube),
+                                true)));
         BigDecimal near = BigDecimal.ONE.add(new BigDecimal("2e-40"));
         assertThat((BigDecimal) compiled.call("Big.p", near, MathContext.DECIMAL32))
                 .isEqualToIgnoringScale("8e-120");

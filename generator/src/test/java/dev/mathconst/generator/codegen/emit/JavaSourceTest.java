@@ -59,7 +59,7 @@ class JavaSourceTest {
         Accuracy accuracy = new Accuracy(Accuracy.Kind.ABSOLUTE, 1, 1, 1, 1, true);
         List<Member> members = new ArrayList<>(List.of(
                 new Approximation("f", "", "x", "0", "2", "", routine, accuracy, real),
-                new Power("g", "", Rational.of(-3, 2)),
+                new Power("g", "", Rational.of(-3, 2), true),
                 Models.constant("T", "[k for k in 0..4000]", Precision.DOUBLE)));
         for (String name : List.of("Math", "BigDecimal", "Bulk", "FParts", "x", "in")) {
             members.add(Models.constant(name, "1", Precision.values()));
@@ -97,7 +97,7 @@ class JavaSourceTest {
             assertThat(conflicts(Models.constant(name, "[1]", Precision.DOUBLE)))
                     .hasSize(1);
         }
-        assertThat(conflicts(new Power("wait", "", Rational.ONE))).hasSize(1);
+        assertThat(conflicts(new Power("wait", "", Rational.ONE, true))).hasSize(1);
         assertThat(conflicts(Models.constant("Big", "1", Precision.DOUBLE))).hasSize(1);
         assertThat(conflicts(Models.constant("MIXED", "[1, [2]]", Precision.DOUBLE)))
                 .hasSize(1);

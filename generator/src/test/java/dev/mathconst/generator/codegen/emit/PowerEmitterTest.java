@@ -28,7 +28,8 @@ class PowerEmitterTest {
             .map(terms -> new Power(
                     "p" + terms[0].replace('-', 'm') + "over" + terms[1],
                     "",
-                    Rational.of(Long.parseLong(terms[0]), Long.parseLong(terms[1]))))
+                    Rational.of(Long.parseLong(terms[0]), Long.parseLong(terms[1])),
+                    true))
             .toList();
     private static final Compiled COMPILED = Compiled.of(8, POWERS);
 
