@@ -33,7 +33,7 @@ public final class BernoulliTerms {
     private BernoulliTerms() {}
 
     /** Where a sum may hand over to the formula, whose terms then fall below 2^-bits. Refuses too many bits. */
-    static int start(int bits) {
+    public static int start(int bits) {
         if (bits > Integers.bitsForDigits(DIGITS) + 1024) {
             throw tooPrecise();
         }

@@ -132,7 +132,7 @@ public final class TaylorRules {
         return Series.of(length, k -> k == 0 ? constant : derivative.get(k - 1).divide(k));
     }
 
-    static Series hull(Series a, Series b) {
+    public static Series hull(Series a, Series b) {
         return Series.of(
                 a.length(), k -> Real.of(Ball.hull(a.get(k).ball(), b.get(k).ball())));
     }
