@@ -13,6 +13,7 @@ import dev.mathconst.generator.math.special.Bessel;
 import dev.mathconst.generator.math.special.BesselRules;
 import dev.mathconst.generator.math.special.ComplexAiry;
 import dev.mathconst.generator.math.special.ComplexBessel;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -159,9 +160,16 @@ final class BesselEntries {
 
     private static Value spherical(Call call, int sign) {
         Complex cylindrical = hankel(call, order(call).add(Real.of(Rational.HALF, call.precision())), sign);
-        return Value.of(cylindrical
+        Complex z = call.complex("x");
+        Complex value = cylindrical
                 .multiply(Powers.sqrt(Real.pi(call.precision()).divide(2)))
-                .divide(ComplexFunctions.sqrt(call.complex("x"))));
+                .divide(ComplexFunctions.sqrt(z));
+        BigInteger whole = order(call).exactInteger();
+        if (whole == null || !z.re().isZero()) {
+            return Value.of(value);
+        }
+        // On the imaginary axis an even order is real, and an odd one imaginary.
+        return Value.of(whole.testBit(0) ? Complex.of(value.im()).timesI() : Complex.of(value.re()));
     }
 
     private static Value airy(Call call, Airy kind) {

@@ -42,12 +42,13 @@ public enum Airy {
     /** The derivatives, from {@code y'' = x y}. */
     public Analytic rule() {
         Real zero = Real.of(0, Sizes.GUARD);
-        return TaylorRules.of(
+        Analytic rule = TaylorRules.of(
                 this == AI ? "airy_ai" : "airy_bi",
                 this::at,
                 new LinearEquation(
                         List.of(List.of(zero, zero.add(-1)), List.of(zero), List.of(zero.add(1))),
                         x -> List.of(at(x), derivative(x))));
+        return this == AI ? rule.with(new Analytic.Bounded(bits -> Real.of(1, bits))) : rule;
     }
 
     private Real evaluate(Real x, boolean derivative) {

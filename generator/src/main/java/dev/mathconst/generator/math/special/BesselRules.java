@@ -25,7 +25,7 @@ public final class BesselRules {
             return kind.at(order.withPrecision(x.precision()), x);
         };
         LinearEquation equation = equation(kind, order, value);
-        return TaylorRules.of(name, value, (x, length) -> {
+        Analytic rule = TaylorRules.of(name, value, (x, length) -> {
             if (!entire && x.ball().lower().isNegative()) {
                 throw new UndecidedException(name + ": x cannot be told from a negative number");
             }
@@ -38,6 +38,7 @@ public final class BesselRules {
             }
             return equation.at(x, length);
         });
+        return entire && kind == Bessel.J ? rule.with(new Analytic.Bounded(bits -> Real.of(1, bits))) : rule;
     }
 
     /** {@code x^2 y'' + x y' + (x^2 - v^2) y = 0}, with {@code -x^2} for I and K; the slope is from DLMF 10.6.2, 10.29.2. */

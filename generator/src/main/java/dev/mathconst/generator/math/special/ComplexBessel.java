@@ -30,6 +30,9 @@ public final class ComplexBessel {
             Complex mirror = at(kind, order.negate(), z);
             return whole.testBit(0) && !kind.isModified() ? mirror.negate() : mirror;
         }
+        if (kind == Bessel.I && z.re().isZero()) {
+            return turn(order.divide(2L * z.im().signum())).multiply(Bessel.J.at(order, z.im().abs()));
+        }
         if (z.re().ball().isNegative()) {
             return reflected(kind, order, z.negate(), entire || z.im().signum() >= 0 ? 1 : -1);
         }

@@ -1,6 +1,5 @@
 package dev.mathconst.generator.math.special;
 
-import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
@@ -45,15 +44,9 @@ public final class EllipticRules {
         return TaylorRules.ofDerivative(name, value, phi -> {
             Series sinSquared = phi.sin().square();
             Series delta = sinSquared.multiply(m).negate().add(1);
-            Real least = delta.get(0);
-            // At k = 1 the root is |cos|, which has a value but no derivative where it is zero.
-            return kind == Kind.SECOND && phi.length() == 1 && m.is(1)
-                    ? Series.constant(Powers.sqrtOfNonNegative(least), 1)
-                    : kind == Kind.SECOND
-                            ? delta.sqrt()
-                            : numerator
-                                    .apply(sinSquared, delta)
-                                    .multiply(delta.sqrt().reciprocal());
+            return kind == Kind.SECOND
+                    ? delta.sqrt()
+                    : numerator.apply(sinSquared, delta).multiply(delta.sqrt().reciprocal());
         });
     }
 

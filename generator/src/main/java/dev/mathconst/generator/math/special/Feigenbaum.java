@@ -1,5 +1,8 @@
 package dev.mathconst.generator.math.special;
 
+import dev.mathconst.generator.math.elementary.ChebyshevNodes;
+import dev.mathconst.generator.math.linear.FixedPointField;
+import dev.mathconst.generator.math.linear.LuFactors;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.CachedConstant;
@@ -50,7 +53,7 @@ public final class Feigenbaum {
         this.delta = shift.shiftLeft(point - given);
         this.powers = new BigInteger[n][];
         for (int i = 0; i < n; i++) {
-            double t = (1 - StrictMath.cos(Math.PI * (i + 1) / n)) / 2;
+            double t = ChebyshevNodes.share(i + 1, n);
             powers[i] = powersOf(BigInteger.valueOf((long) Math.scalb(t, 40)).shiftLeft(point - 40));
         }
     }
@@ -93,7 +96,7 @@ public final class Feigenbaum {
 
     /** Newton's method, keeping its first matrix. It stops when the residual is below the goal. */
     private void findFixedPoint() {
-        FixedPointSolver newton = new FixedPointSolver(derivativeMinus(one), point);
+        LuFactors<BigInteger> newton = new LuFactors<>(new FixedPointField(point), derivativeMinus(one));
         for (int iteration = 0; ; iteration++) {
             checkProgress(iteration);
             BigInteger a = valueAt(one);
@@ -114,7 +117,7 @@ public final class Feigenbaum {
     private void findEigenvalue() {
         // Too good a shift would make the matrix singular.
         BigInteger shift = delta.add(one.shiftRight(goal / 2));
-        FixedPointSolver inverse = new FixedPointSolver(derivativeMinus(shift), point);
+        LuFactors<BigInteger> inverse = new LuFactors<>(new FixedPointField(point), derivativeMinus(shift));
         BigInteger[] values = new BigInteger[n];
         Arrays.setAll(values, i -> powers[i][0]);
         for (int iteration = 0; ; iteration++) {
@@ -187,7 +190,7 @@ public final class Feigenbaum {
     }
 
     private BigInteger dot(BigInteger[] a, BigInteger[] b) {
-        return FixedPointSolver.dot(a, b, 0, n).shiftRight(point);
+        return new FixedPointField(point).dot(a, b);
     }
 
     private BigInteger times(BigInteger a, BigInteger b) {

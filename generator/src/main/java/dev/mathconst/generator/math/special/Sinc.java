@@ -10,8 +10,9 @@ import java.util.List;
 
 /** {@code sin(x)/x}, with its derivatives enclosed across 0. */
 public final class Sinc {
-    public static final Analytic SINC =
-            new Analytic("sinc", x -> expand(x, 1).get(0), s -> s.substituteInto(expand(s.get(0), s.length())));
+    public static final Analytic SINC = new Analytic(
+                    "sinc", x -> expand(x, 1).get(0), s -> s.substituteInto(expand(s.get(0), s.length())))
+            .with(new Analytic.Bounded(bits -> Real.of(1, bits)));
 
     private Sinc() {}
 

@@ -13,6 +13,7 @@ import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Series;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,8 +40,24 @@ class SpecialEnclosureTest {
                 .flatMap(kind -> Stream.of(
                         new Subject(kind + "(v)", 8, (v, x) -> kind.at(v.divide(4), x.abs())),
                         new Subject(kind + "(3)", 8, (v, x) -> kind.at(Real.of(3, x.precision()), x.abs()))));
+        Stream<Subject> complex = Stream.of(
+                parts("gamma", 6, ComplexGamma::gamma),
+                parts("lgamma", 6, ComplexGamma::logGamma),
+                parts("digamma", 6, ComplexGamma::digamma),
+                parts("zeta", 4, ComplexZeta::at),
+                parts("erfc", 4, ComplexErrorFunction::erfc),
+                parts("Ei", 9, ComplexExponentialIntegral::ei),
+                parts("W0", 2, z -> LambertW.at(0, z)),
+                parts("W-1", 1, z -> LambertW.at(-1, z)),
+                parts("Bi", 5, z -> ComplexAiry.at(Airy.BI, z)),
+                parts("Y1", 7, z -> ComplexBessel.at(Bessel.Y, Real.of(1, z.precision()), z)),
+                parts(
+                        "K(1/3)",
+                        7,
+                        z -> ComplexBessel.at(
+                                Bessel.K, Real.of(1, z.precision()).divide(3), z)));
         return Stream.concat(
-                bessel,
+                Stream.concat(bessel, complex),
                 Stream.of(
                         new Subject("gamma", 8, (x, y) -> Gamma.gamma(x)),
                         new Subject("lgamma", 3, (x, y) -> Gamma.logGamma(x)),
@@ -80,6 +97,14 @@ class SpecialEnclosureTest {
                         new Subject(
                                 "Pi", 4, (k, phi) -> elliptic(k).third(k.abs().negate(), phi)),
                         new Subject("heuman", 4, (k, phi) -> elliptic(k).heumanLambda(phi))));
+    }
+
+    /** A sum in which a fault in either part shows. */
+    private static Subject parts(String name, int top, UnaryOperator<Complex> function) {
+        return new Subject(name + "(z)", top, (x, y) -> {
+            Complex value = function.apply(new Complex(x, y));
+            return value.re().add(value.im());
+        });
     }
 
     private static Elliptic elliptic(Real k) {
