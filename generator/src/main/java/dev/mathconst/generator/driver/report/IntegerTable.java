@@ -36,10 +36,8 @@ final class IntegerTable {
         if (constant.losses().underflows() > 0) {
             facts.addAll(List.of("underflows", Limits.grouped(constant.losses().underflows())));
         }
-        String standing =
-                constant.proven() ? "" : Html.paragraph("These numbers rest on an estimate, and are not proven.");
         if (meaning.isRounded()) {
-            return standing + codes(spec, constant, items, facts);
+            return codes(spec, constant, items, facts);
         }
         String shown = items.stream()
                 .limit(NumberTable.MOST_ROWS)
@@ -49,7 +47,7 @@ final class IntegerTable {
         if (constant.losses().clipped() == 0) {
             facts.addAll(List.of("error", "none"));
         }
-        return standing + Html.element("p", "digits", shown + rest) + Html.facts(facts);
+        return Html.element("p", "digits", shown + rest) + Html.facts(facts);
     }
 
     private static String type(IntegerConstant constant) {

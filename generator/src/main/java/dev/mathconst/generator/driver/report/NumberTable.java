@@ -58,18 +58,6 @@ final class NumberTable {
         return items.stream().map(item -> single(item, types)).collect(Collectors.joining());
     }
 
-    /** An integer or a table of them, which is exact. */
-    static String integers(Rounded value) {
-        List<Item> items = new ArrayList<>();
-        collect("", value, items);
-        String shown = items.stream()
-                .limit(MOST_ROWS)
-                .map(item -> String.valueOf(item.value.exact()))
-                .collect(Collectors.joining(", "));
-        String rest = items.size() > MOST_ROWS ? ", ... (" + Limits.grouped(items.size()) + " in all)" : "";
-        return Html.element("p", "digits", shown + rest) + Html.facts(List.of("error", "none"));
-    }
-
     static String folded(String name, int count, String table) {
         String shown = count > MOST_ROWS ? "The first " + MOST_ROWS + " numbers of " : "The numbers of ";
         return Html.element("details", Html.element("summary", shown + Html.text(name)) + table);

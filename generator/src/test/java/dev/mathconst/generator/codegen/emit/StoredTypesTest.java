@@ -158,4 +158,22 @@ class StoredTypesTest {
                     .contains("left out of Floats");
         }
     }
+
+    @Test
+    void theReportShowsWhatIsStored() {
+        String page = Generator.report(List.of(generate("""
+                THIRD = { value = "1/3", type = "short", fraction_bits = 4 }
+                FIFTH = { value = "[1/5, exp(-1e7), exp(1e7)]", type = "half", saturate = true }
+                ONES = { value = "2^32 - 1", type = "int", unsigned = true }
+                TAIL = "[1, exp(-1e7)]"
+                TAPS = { value = "firwin(9, 0.25)", type = "short", fraction_bits = 15 }
+                """)));
+        assertThat(page).contains("<td>5</td><td>0.3125</td>");
+        assertThat(page).contains("<td>-0.333</td>");
+        // 1/5 is 1638.4 units of 2^-13.
+        assertThat(page).contains("<td>0x3266</td>");
+        assertThat(page).contains("<td>-0.4</td>");
+        assertThat(page).contains("4294967295");
+        assertThat(page).contains("<dt>double underflows</dt><dd>1</dd>");
+    }
 }
