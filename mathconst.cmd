@@ -13,7 +13,7 @@ goto run
 
 :checkout
 if not exist "%MATHCONST_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:MATHCONST_ROOT; $built = (Get-Item -LiteralPath $env:MATHCONST_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, src-gen-spec\constants.toml, generator\pom.xml, generator-cli\pom.xml) + @(Get-ChildItem generator\src\main, generator-cli\src\main -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:MATHCONST_ROOT; $built = (Get-Item -LiteralPath $env:MATHCONST_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, generator\pom.xml, generator-cli\pom.xml) + @(Get-ChildItem generator\src\main, generator-cli\src\main -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

@@ -198,6 +198,7 @@
                     <argument>--instrumentation_includes=dev.mathconst.**</argument>
                     <argument>--reproducer_path=${project.build.directory}</argument>
                     <argument>-artifact_prefix=${fuzz.inputs}/</argument>
+                    <argument>-dict=${fuzz.inputs}.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-timeout=20</argument>
                     <argument>.</argument>

@@ -52,14 +52,6 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
-      <resource>
-        <!-- The catalogue: the spec of the runtime's Constants also gives the names in expressions. -->
-        <directory>../src-gen-spec</directory>
-        <targetPath>dev/mathconst/generator/language/evaluation</targetPath>
-        <includes>
-          <include>constants.toml</include>
-        </includes>
-      </resource>
     </resources>
     <plugins>
       <plugin>
