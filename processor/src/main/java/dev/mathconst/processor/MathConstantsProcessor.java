@@ -1,6 +1,5 @@
 package dev.mathconst.processor;
 
-import com.google.auto.service.AutoService;
 import dev.mathconst.generator.Generation;
 import dev.mathconst.generator.Generator;
 import dev.mathconst.generator.spec.Diagnostic;
@@ -10,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -24,9 +22,11 @@ import javax.tools.Diagnostic.Kind;
 /**
  * Generates a class for each type with {@code @MathConstants}. {@code -Amathconst.report=FILE} also writes an HTML report
  * on them, and {@code -Amathconst.timeBudget=30s} sets the time that each entry may take.
+ *
+ * <p>A compiler that searches its path finds {@link MarkingProcessor} instead. This class is for a build that names its
+ * processors. It runs without {@link MarkClaimer}, so it leaves out the marks of which javac would warn.
  */
-@AutoService(Processor.class)
-public final class MathConstantsProcessor extends AbstractProcessor {
+public sealed class MathConstantsProcessor extends AbstractProcessor permits MarkingProcessor {
     private static final String ANNOTATION = "dev.mathconst.MathConstants";
     private static final String REPORT = "mathconst.report";
     private static final String TIME_BUDGET = "mathconst.timeBudget";
@@ -37,10 +37,16 @@ public final class MathConstantsProcessor extends AbstractProcessor {
     private final List<Waiting> waiting = new ArrayList<>();
     private final List<Generation> generations = new ArrayList<>();
     private final Set<String> printed = new HashSet<>();
-    private final SourceFiles files = new SourceFiles();
+    private final SourceFiles files;
 
     /** Called by the compiler, once for each compilation. */
-    public MathConstantsProcessor() {}
+    public MathConstantsProcessor() {
+        this(false);
+    }
+
+    MathConstantsProcessor(boolean marks) {
+        files = new SourceFiles(marks);
+    }
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {

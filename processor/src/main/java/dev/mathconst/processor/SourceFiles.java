@@ -31,6 +31,13 @@ final class SourceFiles {
     /** The annotated type behind each class, by its name in lower case, as Windows and macOS compare files. */
     private final Map<String, String> owners = new HashMap<>();
 
+    private final boolean marks;
+
+    /** Without {@code marks}, no class is annotated as generated. */
+    SourceFiles(boolean marks) {
+        this.marks = marks;
+    }
+
     /** Takes note of the classes that a round compiles. */
     void notice(Set<? extends Element> roots) {
         for (TypeElement type : ElementFilter.typesIn(roots)) {
@@ -55,7 +62,10 @@ final class SourceFiles {
         Filer filer = environment.getFiler();
         TypeElement type = site.type();
         String name = generation.qualifiedName();
-        String source = generation.source().orElseThrow();
+        String source = generation
+                .source()
+                .map(text -> marks ? text : Marks.unapplied(text))
+                .orElseThrow();
         String owner = owners.putIfAbsent(
                 name.toLowerCase(Locale.ROOT), type.getQualifiedName().toString());
         if (owner != null) {

@@ -23,7 +23,7 @@ final class Compilations {
     }
 
     static Compilation compile(JavaFileObject... sources) {
-        return compiler(new MathConstantsProcessor()).compile(sources);
+        return compiler(new MarkingProcessor(), new MarkClaimer()).compile(sources);
     }
 
     static Class<?> load(Compilation compilation, String name) throws ClassNotFoundException {

@@ -46,7 +46,9 @@ final class RoundsTest {
 
         for (var compiler : List.of(
                 compiler(new Maker(), new MathConstantsProcessor()),
-                compiler(new MathConstantsProcessor(), new Maker()))) {
+                compiler(new MathConstantsProcessor(), new Maker()),
+                compiler(new Maker(), new MarkingProcessor(), new MarkClaimer()),
+                compiler(new MarkingProcessor(), new MarkClaimer(), new Maker()))) {
             Compilation compilation = compiler.compile(user);
 
             assertThat(compilation).succeededWithoutWarnings();
