@@ -13,6 +13,7 @@
   <description>Separate projects that use the built artifacts as a new user would.</description>
 
   <properties>
+    <android.version>5.0.1_r2</android.version>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -50,6 +51,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.mathconst</groupId>
+      <artifactId>mathconst-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.46.100</version>
@@ -70,7 +77,7 @@
     <dependency>
       <groupId>net.sf.androidscents.signature</groupId>
       <artifactId>android-api-level-21</artifactId>
-      <version>5.0.1_r2</version>
+      <version>${android.version}</version>
       <scope>test</scope>
       <type>signature</type>
     </dependency>
@@ -80,6 +87,16 @@
       <artifactId>gradle-api</artifactId>
       <version>${gradle.version}</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.codehaus.groovy</groupId>
+          <artifactId>groovy-test-junit5</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.codehaus.groovy</groupId>
+          <artifactId>groovy-testng</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -105,6 +122,7 @@
           <!-- The tests look for JARs in the class path's property. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <systemPropertyVariables>
+            <android.signatures>${settings.localRepository}/net/sf/androidscents/signature/android-api-level-21/${android.version}/android-api-level-21-${android.version}.signature</android.signatures>
             <checkout>${project.basedir}/..</checkout>
             <checkout.version>${project.version}</checkout.version>
             <maven.home>${maven.home}</maven.home>

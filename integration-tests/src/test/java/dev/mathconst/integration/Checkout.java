@@ -1,11 +1,14 @@
 package dev.mathconst.integration;
 
+import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A built source tree, and where its artifacts are. */
 record Checkout(Path root) {
@@ -13,10 +16,31 @@ record Checkout(Path root) {
             new Checkout(Path.of(System.getProperty("checkout")).normalize());
     static final String VERSION = System.getProperty("checkout.version");
 
+    /** The modules whose JARs are published. */
+    static final List<String> PUBLISHED =
+            List.of("generator", "generator-cli", "maven-plugin", "gradle-plugin", "processor", "runtime");
+
     /** The JAR of a library on the tests' class path. */
-    static Path jarOf(Class<?> member) throws URISyntaxException {
-        return Path.of(
-                member.getProtectionDomain().getCodeSource().getLocation().toURI());
+    static Path jarOf(Class<?> member) {
+        return Path.of(URI.create(
+                member.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
+    static List<Path> testClassPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(Path::of)
+                .toList();
+    }
+
+    /** The generator's JAR, and those of its libraries. */
+    List<Path> generatorWithLibraries() {
+        return Stream.concat(
+                        Stream.of(jar("generator")),
+                        testClassPath().stream()
+                                .filter(jar -> jar.getFileName()
+                                        .toString()
+                                        .matches("(apfloat|javapoet|tomlj|uplot)-.*\\.jar")))
+                .toList();
     }
 
     Path jar(String module) {
@@ -25,6 +49,11 @@ record Checkout(Path root) {
 
     Path jar(String module, String classifier) {
         return root.resolve(module + "/target/mathconst-" + module + "-" + VERSION + "-" + classifier + ".jar");
+    }
+
+    /** The archive of the command, as a {@code zip} or a {@code tar.gz}. */
+    Path archive(String format) {
+        return root.resolve("generator-cli/target/mathconst-generator-cli-" + VERSION + "-bin." + format);
     }
 
     Path command() {

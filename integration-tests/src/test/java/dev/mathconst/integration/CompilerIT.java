@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.mathconst.integration.Project.path;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
@@ -178,6 +179,47 @@ final class CompilerIT {
     }
 
     @Test
+    void theMarkOfAClassFromASpecIsClaimedOnlyIfNoLaterProcessorLosesByIt() throws Exception {
+        project.writeSpec("a.toml", "A", "1");
+        project.run(Jdk.CURRENT.java(), "-jar", Checkout.THIS.command(), "generate", "a.toml", "-o", ".")
+                .succeeds();
+        project.write("Mine.java", "@SuppressWarnings(\"all\") class Mine {}");
+        project.write("lister/META-INF/services/javax.annotation.processing.Processor", "Lister");
+        project.write("Lister.java", """
+                import javax.annotation.processing.*;
+                import javax.lang.model.*;
+                import javax.lang.model.element.*;
+
+                @SupportedAnnotationTypes("*")
+                public class Lister extends AbstractProcessor {
+                    public SourceVersion getSupportedSourceVersion() { return SourceVersion.latest(); }
+                    public boolean process(java.util.Set<? extends TypeElement> found, RoundEnvironment round) {
+                        round.getRootElements().forEach(System.out::println);
+                        return false;
+                    }
+                }
+                """);
+        project.run(Jdk.CURRENT.javac(), "-d", "lister", "Lister.java").succeeds();
+        List<String> sources = List.of("-d", "out", "p/A.java", "Mine.java", "Omega.java");
+
+        assertThat(project.run(Jdk.CURRENT.javac(), STRICT, PATHS, sources).succeeds())
+                .isEmpty();
+        assertThat(project.run(Jdk.CURRENT.javac(), PATHS, "-processorpath", path(PROCESSOR, "lister"), sources)
+                        .succeeds())
+                .isEqualTo("p.A\nMine\nOmega\nOmegaMath\n");
+    }
+
+    @Test
+    void aBuildThatNamesTheProcessorCompilesSilentlyAndAgain() throws Exception {
+        List<Object> javac = List.of(
+                Jdk.CURRENT.javac(), "-processor", "dev.mathconst.processor.MathConstantsProcessor", "-d", "out");
+
+        assertThat(project.run(javac, STRICT, PATHS, "Omega.java").succeeds()).isEmpty();
+        project.delete("out/OmegaMath.java");
+        assertThat(project.run(javac, STRICT, PATHS, "Omega.java").succeeds()).isEmpty();
+    }
+
+    @Test
     void outputBesideTheSourcesNeverReplacesAFileOfTheUsers() throws Exception {
         List<Object> javac = List.of(Jdk.CURRENT.javac(), "-cp", RUNTIME, "-processorpath", PROCESSOR, "A.java");
         project.write("A.java", "@dev.mathconst.MathConstants(\"pi\") class A {}");
@@ -191,6 +233,56 @@ final class CompilerIT {
         project.write("AMath.java", "// mine");
         assertThat(project.run(javac).fails()).contains("never overwritten");
         assertThat(project.read("AMath.java")).isEqualTo("// mine");
+    }
+
+    @Test
+    void aClassCompiledFromTheUsersSourceIsNeverReplaced() throws Exception {
+        project.write("p/VectorMath.java", "package p; class VectorMath { static int mine; }");
+        project.write("p/Vector.java", "package p; @dev.mathconst.MathConstants(\"pi\") class Vector {}");
+        project.run(Jdk.CURRENT.javac(), STRICT, "-d", "out", "p/VectorMath.java")
+                .succeeds();
+        byte[] mine = Files.readAllBytes(project.file("out/p/VectorMath.class"));
+
+        // In the output folder only; on the class path only; and as a source that is not named.
+        assertThat(vector("out").fails()).contains("p.VectorMath exists already");
+        assertThat(vector("other", "-cp", path(RUNTIME, "out")).fails()).contains("p.VectorMath exists already");
+        assertThat(vector("other", "-sourcepath", ".").fails()).contains("p.VectorMath exists already");
+        assertThat(ecj("p/Vector.java").fails()).contains("p.VectorMath exists already");
+
+        assertThat(Files.readAllBytes(project.file("out/p/VectorMath.class"))).isEqualTo(mine);
+    }
+
+    @Test
+    void theProcessorsOwnEarlierClassIsReplacedWithOrWithoutItsSource() throws Exception {
+        project.write("p/Vector.java", "package p; @dev.mathconst.MathConstants(\"pi\") class Vector {}");
+        vector("out").succeeds();
+        vector("out", "-cp", path(RUNTIME, "out")).succeeds();
+
+        project.delete("out/p/VectorMath.java");
+        project.write("p/Vector.java", "package p; @dev.mathconst.MathConstants(\"catalan\") class Vector {}");
+        vector("out", "-cp", path(RUNTIME, "out")).succeeds();
+
+        assertThat(project.read("out/p/VectorMath.java")).contains("CATALAN");
+    }
+
+    @Test
+    void eachOutputFolderKeepsItsOwnReport() throws Exception {
+        String option = "-Amathconst.report=r.html";
+        project.write("p/Vector.java", "package p; @dev.mathconst.MathConstants(\"catalan\") class Vector {}");
+        vector("classes", option).succeeds();
+
+        project.write("p/Vector.java", "package p; @dev.mathconst.MathConstants(\"OF_A_TEST = 1\") class Vector {}");
+        assertThat(vector("test-classes", option).succeeds()).contains("r-test-classes.html");
+        assertThat(project.read("r.html")).contains("CATALAN");
+        assertThat(project.read("r-test-classes.html")).contains("OF_A_TEST");
+
+        assertThat(vector("classes", option).succeeds()).isEmpty();
+        assertThat(project.read("r.html")).doesNotContain("CATALAN");
+    }
+
+    private Project.Run vector(String out, String... options) throws Exception {
+        return project.run(
+                Jdk.CURRENT.javac(), "-J-XX:TieredStopAtLevel=1", PATHS, List.of(options), "-d", out, "p/Vector.java");
     }
 
     private Project.Run ecj(String... arguments) throws Exception {

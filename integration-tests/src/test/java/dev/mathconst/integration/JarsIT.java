@@ -14,10 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is in the JARs. */
@@ -59,10 +62,39 @@ final class JarsIT {
                 .containsExactly("dev.mathconst.generator", "dev.mathconst.generator.spec");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"maven-plugin", "gradle-plugin"})
+    void thePluginsUseOnlyWhatTheGeneratorExports(String module) throws IOException {
+        StringBuilder classes = new StringBuilder();
+        for (String name : names(BUILT.jar(module))) {
+            classes.append(name.endsWith(".class") ? text(BUILT.jar(module), name) : "");
+        }
+
+        assertThat(Pattern.compile("dev/mathconst/generator(/[a-z]+)*")
+                        .matcher(classes)
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .toList())
+                .containsExactly("dev/mathconst/generator", "dev/mathconst/generator/spec");
+    }
+
+    @Test
+    void eclipseIsToldWhatToDoWithEachGoalOfTheLifecycle() throws IOException {
+        String mapping = text(BUILT.jar("maven-plugin"), "META-INF/m2e/lifecycle-mapping-metadata.xml");
+
+        assertThat(Pattern.compile("<goal>(.*)</goal>")
+                        .matcher(text(BUILT.jar("maven-plugin"), "META-INF/maven/plugin.xml"))
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(goal -> !mapping.contains(goal))
+                        .toList())
+                .containsExactly("<goal>help</goal>");
+    }
+
     @Test
     void theProcessorHoldsNothingThatAnotherJarCouldHoldToo() throws IOException {
         Path jar = BUILT.jar("processor");
-        String processor = "dev.mathconst.processor.MathConstantsProcessor";
 
         assertThat(names(jar).stream()
                         .filter(name -> !name.matches("(META-INF/services/)?dev.mathconst.processor.*"))
@@ -73,14 +105,19 @@ final class JarsIT {
                         "META-INF/THIRD-PARTY-NOTICES",
                         "META-INF/services/javax.annotation.processing.Processor",
                         "META-INF/gradle/incremental.annotation.processors");
-        assertThat(text(jar, "META-INF/gradle/incremental.annotation.processors"))
-                .isEqualTo(processor + ",isolating\n");
+        assertThat(text(jar, "META-INF/gradle/incremental.annotation.processors")
+                        .lines()
+                        .toList())
+                .containsAtLeastElementsIn(text(jar, "META-INF/services/javax.annotation.processing.Processor")
+                        .lines()
+                        .map(processor -> processor + ",isolating")
+                        .toList());
         assertThat(Files.readString(BUILT.pom("processor"))).doesNotContain("<scope>compile");
         assertThat(Files.readString(BUILT.pom("processor"))).doesNotContain("<artifactId>mathconst-generator");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"generator", "generator-cli", "maven-plugin", "processor", "runtime"})
+    @FieldSource("dev.mathconst.integration.Checkout#PUBLISHED")
     void eachArtifactHasItsLicenceSourcesAndJavadoc(String module) throws IOException {
         String licence = Files.readString(BUILT.root().resolve("LICENSE"));
 
@@ -98,7 +135,7 @@ final class JarsIT {
 
     @Test
     void jarsThatHoldOtherLibrariesHoldTheirNotices() throws IOException {
-        for (Path jar : List.of(BUILT.jar("processor"), BUILT.command())) {
+        for (Path jar : List.of(BUILT.jar("processor"), BUILT.jar("generator-cli"), BUILT.command())) {
             assertThat(text(jar, "META-INF/THIRD-PARTY-NOTICES")).contains("apfloat");
             assertThat(text(jar, "META-INF/LICENSE")).contains("mathconst");
         }

@@ -3,9 +3,7 @@ package dev.mathconst.integration;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.mathconst.integration.Project.path;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -43,13 +41,7 @@ final class LibrariesIT {
     @Test
     void theGeneratorWorksOnTheModulePath(@TempDir Path folder) throws Exception {
         Project project = new Project(folder);
-        List<Object> jars = new ArrayList<>(List.of(Checkout.THIS.jar("generator")));
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            if (Path.of(entry).getFileName().toString().matches("(apfloat|javapoet|tomlj|uplot)-.*\\.jar")) {
-                jars.add(entry);
-            }
-        }
-        String modules = path(jars.toArray());
+        String modules = path(Checkout.THIS.generatorWithLibraries().toArray());
         project.write("module-info.java", "module user { requires dev.mathconst.generator; }");
         project.write("Main.java", """
                 package user;

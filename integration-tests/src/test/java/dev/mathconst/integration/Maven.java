@@ -12,6 +12,8 @@ import java.util.Map;
  * there, and never writes to that.
  */
 final class Maven {
+    static final Path OUTER_CACHE = Path.of(System.getProperty("maven.cache"));
+
     private final Path repository;
     private final Path settings;
 
@@ -23,7 +25,7 @@ final class Maven {
                 <url>%s</url>
                 <releases><checksumPolicy>ignore</checksumPolicy></releases>
                 <snapshots><enabled>false</enabled></snapshots>
-                """.formatted(Path.of(System.getProperty("maven.cache")).toUri());
+                """.formatted(OUTER_CACHE.toUri());
         Files.createDirectories(repository);
         Files.writeString(settings, """
                 <settings>
@@ -41,15 +43,23 @@ final class Maven {
 
     /** Lays a checkout's artifacts out as an install does, without building them again. */
     void stage(Checkout checkout) throws IOException {
-        Files.copy(checkout.root().resolve("pom.xml"), installed("parent", ".pom"));
-        for (String module : List.of("generator", "maven-plugin", "processor", "runtime")) {
-            Files.copy(checkout.pom(module), installed(module, ".pom"));
-            Files.copy(checkout.jar(module), installed(module, ".jar"));
+        Files.copy(checkout.root().resolve("pom.xml"), installed("mathconst-parent", ".pom"));
+        Files.copy(checkout.pom("bom"), installed("mathconst-bom", ".pom"));
+        Files.copy(checkout.pom("gradle-plugin-marker"), installed("dev.mathconst.gradle.plugin", ".pom"));
+        for (String module : Checkout.PUBLISHED) {
+            Files.copy(checkout.pom(module), installed("mathconst-" + module, ".pom"));
+            Files.copy(checkout.jar(module), installed("mathconst-" + module, ".jar"));
+        }
+        for (String format : List.of("zip", "tar.gz")) {
+            Files.copy(checkout.archive(format), installed("mathconst-generator-cli", "-bin." + format));
         }
     }
 
-    Path installed(String module, String ending) throws IOException {
-        String artifact = "mathconst-" + module;
+    Path repository() {
+        return repository;
+    }
+
+    Path installed(String artifact, String ending) throws IOException {
         Path folder = repository.resolve("dev/mathconst/" + artifact + "/" + Checkout.VERSION);
         return Files.createDirectories(folder).resolve(artifact + "-" + Checkout.VERSION + ending);
     }
@@ -65,7 +75,7 @@ final class Maven {
                         "JAVA_HOME",
                         Jdk.CURRENT.home().toString(),
                         "MAVEN_OPTS",
-                        "-XX:TieredStopAtLevel=1 " + jvmOptions),
+                        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + jvmOptions),
                 Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd"),
                 List.of("-B", "-ntp", "-s", settings, "-Dmaven.repo.local=" + repository),
                 List.of(arguments));

@@ -10,8 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class MavenIT {
     @Test
     void aProjectIsBuiltEditedAndBuiltAgain(@TempDir Path folder) throws Exception {
-        Maven maven = new Maven(folder.resolve("home"));
-        maven.stage(Checkout.THIS);
+        Maven maven = Sandbox.maven();
         Project project = MavenUser.create(folder.resolve("my project"));
         project.write("src/main/mathconst/spare.toml", "package = 'com.example'\nclass = 'Spare'");
 
@@ -30,5 +29,27 @@ final class MavenIT {
         assertThat(maven.run(project, "compile").succeeds()).contains("1 generated, 0 up to date, 1 removed");
         MavenUser.assertPrintsPiTimes(project, 0.25);
         assertThat(project.files().toString()).doesNotContain("Spare");
+    }
+
+    @Test
+    void skipTestsSkipsThisProjectsIntegrationTests(@TempDir Path folder) throws Exception {
+        Project project = new Project(folder);
+        project.write("pom.xml", """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <parent>
+                    <groupId>dev.mathconst</groupId>
+                    <artifactId>mathconst-parent</artifactId>
+                    <version>%s</version>
+                    <relativePath/>
+                  </parent>
+                  <artifactId>module</artifactId>
+                </project>
+                """.formatted(Checkout.VERSION));
+
+        assertThat(Sandbox.maven()
+                        .run(project, "failsafe:integration-test", "-DskipTests")
+                        .succeeds())
+                .contains("Tests are skipped");
     }
 }

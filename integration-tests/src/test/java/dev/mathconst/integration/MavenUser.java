@@ -13,30 +13,11 @@ final class MavenUser {
 
     static Project create(Path folder) throws IOException {
         Project project = new Project(folder);
-        project.write("pom.xml", """
-                <project>
-                  <modelVersion>4.0.0</modelVersion>
-                  <groupId>com.example</groupId>
-                  <artifactId>user</artifactId>
-                  <version>1</version>
-                  <properties>
-                    <maven.compiler.release>11</maven.compiler.release>
-                    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-                    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-                  </properties>
-                  <dependencies>%s</dependencies>
-                  <build>
-                    <plugins>
-                      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
-                      %s
-                      %s
-                    </plugins>
-                  </build>
-                </project>
-                """.formatted(
-                        Checkout.THIS.example("builds.md", "xml", "provided"),
-                        Checkout.THIS.example("builds.md", "xml", "annotationProcessorPaths"),
-                        Checkout.THIS.example("builds.md", "xml", "<goal>generate")));
+        project.write(
+                "pom.xml",
+                pom(
+                        "<dependencies>" + snippet("provided") + "</dependencies>",
+                        snippet("annotationProcessorPaths") + snippet("<goal>generate")));
         project.write("src/main/java/module-info.java", "module user { requires static dev.mathconst; }");
         project.write("src/main/java/com/example/Main.java", """
                 package com.example;
@@ -50,6 +31,34 @@ final class MavenUser {
                 """);
         writeSpec(project, "1/2");
         return project;
+    }
+
+    static String snippet(String text) throws IOException {
+        return Checkout.THIS.example("maven.md", "xml", text);
+    }
+
+    /** A POM with these sections and these plugins. */
+    static String pom(String sections, String plugins) {
+        return """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>com.example</groupId>
+                  <artifactId>user</artifactId>
+                  <version>1</version>
+                  <properties>
+                    <maven.compiler.release>11</maven.compiler.release>
+                    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+                    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+                  </properties>
+                  %s
+                  <build>
+                    <plugins>
+                      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
+                      %s
+                    </plugins>
+                  </build>
+                </project>
+                """.formatted(sections, plugins);
     }
 
     static void writeSpec(Project project, String scale) throws IOException {

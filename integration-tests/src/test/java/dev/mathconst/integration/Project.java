@@ -44,6 +44,20 @@ record Project(Path folder) {
         Files.writeString(file(name), text);
     }
 
+    /** Writes a spec whose class, in the package {@code p}, has the one constant {@code X}. */
+    void writeSpec(String name, String className, String formula) throws IOException {
+        write(name, "package = 'p'\nclass = '" + className + "'\n[constants]\nX = '" + formula + "'\n");
+    }
+
+    void delete(String name) throws IOException {
+        Files.delete(file(name));
+    }
+
+    /** The names of the files in a folder; none if it does not exist. */
+    List<String> names(String inner) throws IOException {
+        return Files.exists(file(inner)) ? new Project(file(inner)).files() : List.of();
+    }
+
     String read(String name) throws IOException {
         return Files.readString(file(name));
     }
@@ -64,6 +78,17 @@ record Project(Path folder) {
     }
 
     Run runWith(Map<String, String> environment, Object... command) throws IOException, InterruptedException {
+        Process process = start(environment, command);
+        try {
+            process.getOutputStream().close();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Run(process.waitFor(), output.replace("\r\n", "\n"));
+        } finally {
+            process.destroy();
+        }
+    }
+
+    Process start(Map<String, String> environment, Object... command) throws IOException {
         List<String> words = new ArrayList<>();
         for (Object word : command) {
             if (word instanceof List<?> list) {
@@ -77,14 +102,9 @@ record Project(Path folder) {
                 new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
         // A JVM announces these on stderr, and some tests demand silence.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        // This may hold the tests' own class path.
+        builder.environment().remove("CLASSPATH");
         builder.environment().putAll(environment);
-        Process process = builder.start();
-        try {
-            process.getOutputStream().close();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Run(process.waitFor(), output.replace("\r\n", "\n"));
-        } finally {
-            process.destroy();
-        }
+        return builder.start();
     }
 }
