@@ -15,11 +15,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function's name and parameters, read from the form in which the reference shows them: {@code firwin(numtaps, cutoff,
  * width=None, fs=2)}. A default of {@code None} leaves the parameter absent, and a last parameter {@code values...}
- * takes the remaining arguments as a table.
+ * takes the remaining arguments as a table. An argument of {@code None} counts as left out, but where the default is
+ * written {@code window="hamming"|None} it leaves the parameter absent.
  */
 public record Signature(String name, List<Parameter> parameters, boolean variadic) {
-    /** A parameter, with the text of its default; null if it is required. */
-    public record Parameter(String name, @Nullable String fallback) {}
+    private static final String OR_NONE = "|None";
+
+    /**
+     * A parameter.
+     *
+     * @param fallback the text of its default; null if it is required
+     * @param takesNone whether an argument of {@code None} leaves it absent although it has a default
+     */
+    public record Parameter(String name, @Nullable String fallback, boolean takesNone) {
+ public Parameter(String name, @Nullable String fallback) {
+ this(name, fallback, false);
+}
+}
 
     static Signature parse(String text) {
         int open = text.indexOf('(');
@@ -28,7 +40,8 @@ public record Signature(String name, List<Parameter> parameters, boolean variadi
         for (String part : list.replace("...", "").split(",", -1)) {
             int equals = part.indexOf('=');
             if (equals >= 0) {
-                parameters.add(new Parameter(part.substring(0, equals).strip(), part.substring(equals + 1)));
+                String fallback = part.substring(equals + 1).replace(OR_NONE, "");
+                parameters.add(new Parameter(part.substring(0, equals).strip(), fallback, part.endsWith(OR_NONE)));
             } else if (!part.isBlank()) {
                 parameters.add(new Parameter(part.strip(), null));
             }
@@ -46,7 +59,7 @@ public record Signature(String name, List<Parameter> parameters, boolean variadi
                 bound.put(parameter.name, argument);
             } else if (parameter.fallback == null) {
                 throw new MathException(this + " lacks its argument '" + parameter.name + "'").at(call.place());
-            } else if (!parameter.fallback.equals("None")) {
+            } else if (!parameter.fallback.equals("None") && (argument == null || !parameter.takesNone)) {
                 bound.put(parameter.name, Parser.parse(parameter.fallback, name));
             }
         }
