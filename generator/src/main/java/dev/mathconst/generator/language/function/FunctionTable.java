@@ -15,7 +15,8 @@ public final class FunctionTable {
         INTEGERS("Integers"),
         CALCULUS("Roots, integrals and coefficient tables"),
         SPECIAL("Special functions"),
-        SIGNAL("Wavelets, filters and quadrature");
+        SIGNAL("Wavelets, filters and quadrature"),
+        TRANSCENDENTAL("Distributions, hypergeometric functions and zeros");
 
         private final String title;
 
@@ -41,6 +42,7 @@ public final class FunctionTable {
                     case CALCULUS -> CalculusEntries.all();
                     case SPECIAL -> SpecialEntries.all();
                     case SIGNAL -> SignalEntries.all();
+                    case TRANSCENDENTAL -> TranscendentalEntries.all();
                 };
                 entries = built;
             }
@@ -55,7 +57,8 @@ public final class FunctionTable {
         String wanted = name.toLowerCase(Locale.ROOT);
         for (Family family : Family.values()) {
             for (Entry entry : family.entries()) {
-                if (entry.name().equals(wanted) || entry.aliases().contains(wanted)) {
+                if (entry.name().toLowerCase(Locale.ROOT).equals(wanted)
+                        || entry.aliases().contains(wanted)) {
                     return Optional.of(entry);
                 }
             }

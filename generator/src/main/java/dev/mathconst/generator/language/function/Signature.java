@@ -28,10 +28,10 @@ public record Signature(String name, List<Parameter> parameters, boolean variadi
      * @param takesNone whether an argument of {@code None} leaves it absent although it has a default
      */
     public record Parameter(String name, @Nullable String fallback, boolean takesNone) {
- public Parameter(String name, @Nullable String fallback) {
- this(name, fallback, false);
-}
-}
+        public Parameter(String name, @Nullable String fallback) {
+            this(name, fallback, false);
+        }
+    }
 
     static Signature parse(String text) {
         int open = text.indexOf('(');
