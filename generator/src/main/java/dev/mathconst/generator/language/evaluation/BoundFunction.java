@@ -1,6 +1,7 @@
 package dev.mathconst.generator.language.evaluation;
 
 import dev.mathconst.generator.language.expression.Expr;
+import dev.mathconst.generator.language.value.Operators;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.NoFormulaException;
@@ -21,10 +22,24 @@ final class BoundFunction implements RealFunction {
     private final Expr body;
     private final String variable;
     private final Variables outer;
+    private final Formula symbol;
+    private final boolean mirrored;
     private final Map<Integer, Optional<Formula>> formulas = new HashMap<>();
     private String obstacle = "the function depends on the variable of another";
 
     BoundFunction(Evaluator parent, Expr body, String variable, Variables outer) {
+        this(parent, body, variable, outer, Formula.VARIABLE, false);
+    }
+
+    /** The term of a sum, whose variable takes whole values; a mirrored one is given the negative of each. */
+    static BoundFunction ofIndex(Evaluator parent, Expr body, String variable, Variables outer, boolean mirrored) {
+        return new BoundFunction(parent, body, variable, outer, Formula.INDEX, mirrored);
+    }
+
+    private BoundFunction(
+            Evaluator parent, Expr body, String variable, Variables outer, Formula symbol, boolean mirrored) {
+        this.symbol = symbol;
+        this.mirrored = mirrored;
         this.parent = parent;
         this.body = body;
         this.variable = variable;
@@ -41,6 +56,9 @@ final class BoundFunction implements RealFunction {
     }
 
     private Optional<Real> limit(Real x) {
+        if (symbol.isWhole()) {
+            return Optional.empty();
+        }
         try {
             return formula(x.precision()).map(formula -> formula.expand(x, 1).get(0));
         } catch (MathException | UndecidedException e) {
@@ -61,7 +79,7 @@ final class BoundFunction implements RealFunction {
             return Optional.empty();
         }
         try {
-            return Optional.of(evaluate(Value.of(Formula.VARIABLE), precision, Value::formula));
+            return Optional.of(evaluate(Value.of(symbol), precision, Value::formula));
         } catch (NoFormulaException | MathException e) {
             obstacle = e.getMessage();
             return Optional.empty();
@@ -79,7 +97,8 @@ final class BoundFunction implements RealFunction {
     }
 
     private <T> T evaluate(Value x, int precision, Function<Value, T> reader) {
+        Variables variables = outer.with(variable, mirrored ? Operators.negate(x) : x, 1);
         return parent.computation()
-                .inBoundFunction(() -> parent.withPrecision(precision).read(body, outer.with(variable, x, 1), reader));
+                .inBoundFunction(() -> parent.withPrecision(precision).read(body, variables, reader));
     }
 }

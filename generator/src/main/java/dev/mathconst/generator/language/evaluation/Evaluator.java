@@ -166,7 +166,7 @@ final class Evaluator {
             }
             try {
                 return step.apply(operands.stream()
-                        .map(operand -> Snapping.snap(operand, notes()))
+                        .map(operand -> Snapping.snapOperand(operand, notes()))
                         .toList());
             } catch (UndecidedException | LimitException | NoFormulaException e) {
                 throw placed(e, place);

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Evaluates calls, of the spec's own functions and of the function table's. */
@@ -37,6 +38,14 @@ final class Invocations {
             return variables -> Move.askAll(arguments, variables, enter);
         }
         Entry function = FunctionTable.find(call.function().name()).orElseThrow();
+        Function<Variables, Move> plain = builtIn(function, call);
+        Optional<EndlessSum> endless = function.name().equals("sum") ? EndlessSum.of(call) : Optional.empty();
+        return endless.isEmpty()
+                ? plain
+                : variables -> endless.get().evaluate(evaluator, variables, () -> plain.apply(variables));
+    }
+
+    private Function<Variables, Move> builtIn(Entry function, Expr.Invocation call) {
         Map<String, Expr> bound = function.signature().bind(call);
         List<Expr> all = List.copyOf(bound.values());
         int first = function.bindsVariable() ? 2 : 0;
@@ -49,16 +58,19 @@ final class Invocations {
             return new Move.Done(evaluator.deciding(
                     call.place(),
                     operands,
-                    values -> scope.witnessed(
-                            function.name(),
-                            values,
-                            function.body()
-                                    .apply(new Call(
-                                            function.name(),
-                                            byName(names, values),
-                                            expression,
-                                            evaluator.effort(),
-                                            evaluator.notes())))));
+                    values -> evaluator
+                            .computation()
+                            .scope()
+                            .witnessed(
+                                    function.name(),
+                                    values,
+                                    function.body()
+                                            .apply(new Call(
+                                                    function.name(),
+                                                    byName(names, values),
+                                                    expression,
+                                                    evaluator.effort(),
+                                                    evaluator.notes())))));
         });
     }
 

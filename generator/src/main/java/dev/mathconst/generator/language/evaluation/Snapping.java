@@ -17,8 +17,12 @@ final class Snapping {
 
     private Snapping() {}
 
-    static Value snap(Value value, Notes notes) {
-        return eachReal(value, real -> snap(real, notes));
+    /** An operand that has underflowed is refused: its sign is lost, and a step that needs it would go wrong. */
+    static Value snapOperand(Value value, Notes notes) {
+        return eachReal(value, real -> {
+            real.ball().requireNoUnderflow();
+            return snap(real, notes);
+        });
     }
 
     /** Changes each real number in a value. */

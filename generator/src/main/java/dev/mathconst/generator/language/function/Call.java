@@ -169,12 +169,13 @@ public final class Call {
             return body.apply(this);
         }
         List<String> names = List.copyOf(arguments.keySet());
-        return Operators.elementwise(List.copyOf(arguments.values()), values -> {
+        Value result = Operators.elementwise(List.copyOf(arguments.values()), values -> {
             Map<String, Value> element = new LinkedHashMap<>();
             for (int k = 0; k < names.size(); k++) {
                 element.put(names.get(k), values.get(k));
             }
             return body.apply(new Call(function, element, bound, effort, notes));
         });
+        return DesignTables.checkRounded(function, result, notes);
     }
 }

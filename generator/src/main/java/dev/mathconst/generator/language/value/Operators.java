@@ -50,6 +50,10 @@ public final class Operators {
             return base.apply(Analytic.power(fixed));
         }
         Real fixedBase = base.constant();
+        if (fixedBase != null && fixedBase.ball().isNegative() && exponent.isWhole()) {
+            Formula sign = exponent.apply(Formula.ALTERNATION);
+            return fixedBase.is(-1) ? sign : sign.multiply(power(Formula.of(fixedBase.negate()), exponent));
+        }
         if (fixedBase != null && (fixedBase.is(2) || fixedBase.is(10))) {
             return exponent.apply(fixedBase.is(2) ? Analytic.EXP2 : Analytic.EXP10);
         }
@@ -108,11 +112,12 @@ public final class Operators {
             return function.apply(operands);
         }
         return Table.of(
-                length,
-                k -> elementwise(
-                        operands.stream()
-                                .map(v -> v instanceof Table table ? table.get(k) : v)
-                                .toList(),
-                        function));
+                        length,
+                        k -> elementwise(
+                                operands.stream()
+                                        .map(v -> v instanceof Table table ? table.get(k) : v)
+                                        .toList(),
+                                function))
+                .derivedFrom(operands);
     }
 }

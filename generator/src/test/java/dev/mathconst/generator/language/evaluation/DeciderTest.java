@@ -104,8 +104,34 @@ class DeciderTest {
     }
 
     @Test
+    void aWarningNamesOnlyAPrecisionThatWasReached() {
+        Outcome outcome = Evaluations.decide(
+                "dot([1, -1], [chebyshev_series(exp(x), x, 0, 1, 0)[0] for k in 0..1])", 10, Precision.BIG);
+        assertThat(outcome.warnings().get(0)).contains("420 extra digits");
+        assertThat(outcome.warnings().get(0)).doesNotContain("cap");
+    }
+
+    @Test
+    void anUnderflowDecidesNoComparison() {
+        assertThat(Evaluations.failure("exp(-1e16) > 0")).hasMessageThat().contains("limit on magnitude");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sum(1/k^2 for k in 1..inf), pi^2/6",
+        "sum([(-1)^k/(2*k + 1) for k in 0..inf]), pi/4",
+        "sum(2^k for k in -inf..3)*pi, 16*pi",
+        "sum(1/(1 + k^2) for k in -inf..inf), pi*coth(pi)",
+        "sum(1/k! for k in 0..inf if k > 1), e - 2",
+        "sum(k for k in inf..1), 0"
+    })
+    void aSumMayRunToInfinity(String sum, String closedForm) {
+        assertThat(Evaluations.decimals(sum, 30)).isEqualTo(Evaluations.decimals(closedForm, 30));
+    }
+
+    @Test
     void anEstimateIsNotProven() {
-        assertThat(Evaluations.decide("1 + integrate(exp(x), x, 0, 1)", 30, Precision.BIG)
+        assertThat(Evaluations.decide("1 + chebyshev_series(exp(x), x, 0, 1, 0)[0]", 30, Precision.BIG)
                         .proven())
                 .isFalse();
     }
