@@ -45,7 +45,8 @@ public final class ComplexZeta {
                 + ", which is the limit for complex values");
     }
 
-    private static Complex bySum(Complex s) {
+    /** For a real part above -1. On the real axis, only the real part of the result is of use. */
+    static Complex bySum(Complex s) {
         ZetaSum plan = ZetaSum.plan(s.re().ball().lower(), Sizes.bound(s), s.precision() + Sizes.GUARD);
         if (plan.corrections() > 0 && Math.abs(s.im().toDouble()) > HEIGHT_LIMIT) {
             throw tooHigh();

@@ -4,6 +4,7 @@ import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.integer.Sequences;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Circular;
+import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.DomainException;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Magnitude;
@@ -70,9 +71,11 @@ public final class Zeta {
             // The sum lies between 1 + 2^-s and 1 + 2^(1-s).
             return Real.of(Ball.of(1, precision).widen(Magnitude.powerOfTwo(1 - least)));
         }
-        Real one = Real.of(1, precision);
         if (s.toDouble() > -1) {
-            return Hurwitz.zeta(s, one);
+            if (Sizes.isVague(s, -8)) {
+                throw new UndecidedException("too few digits of the argument of a zeta function could be found");
+            }
+            return ComplexZeta.bySum(Complex.of(s)).re();
         }
         Real fine = s.withPrecision(precision + Sizes.GUARD + Sizes.integerBits(s, 64));
         Real mirror = fine.negate().add(1);

@@ -5,14 +5,13 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.DomainException;
-import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Magnitude;
-import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Series;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -41,8 +40,8 @@ public final class ZetaRule {
         if (s.compare(1) < 0) {
             return TaylorRules.centered(s, length, ZetaRule::bySum);
         }
-        // Beyond the pole, zeta and all its derivatives are monotone.
-        return TaylorRules.isNarrow(s)
+        // Beyond the pole, the terms share their signs, and zeta and all its derivatives are monotone.
+        return ball.radius().top() < -2 && s.subtract(1).ball().accurateBits() > 3
                 ? bySum(s, length)
                 : TaylorRules.hull(bySum(Real.of(ball.lower()), length), bySum(Real.of(ball.upper()), length));
     }
@@ -64,19 +63,14 @@ public final class ZetaRule {
 
     private static Series bySum(Real s, int length) {
         // The later coefficients are small, and share one bound on the rest with the first.
-        int bits = Sizes.allowing(s.precision(), 16.0 + 2 * length);
+        int bits = Sizes.allowing(s.precision(), length);
         Real fine = Real.of(s.withPrecision(bits).ball());
         ZetaSum plan = ZetaSum.plan(
                 fine.ball().subtract(1).lower(), fine.ball().upperBound().add(Magnitude.ONE), bits);
         IntFunction<Complex> powers = ZetaSum.powers(Complex.of(fine));
-        Series sum = Series.constant(Real.of(0, bits), length);
-        for (int n = 1; n < plan.end(); n++) {
-            sum = sum.add(moments(n, powers.apply(n).re(), length));
-        }
-        sum = overFactorials(sum);
+        Series sum = sumOfPowers(1, plan.end(), powers, length);
         if (plan.corrections() > 0) {
-            Series last =
-                    overFactorials(moments(plan.end(), powers.apply(plan.end()).re(), length));
+            Series last = sumOfPowers(plan.end(), plan.end() + 1, powers, length);
             Series pole = Series.variable(
                             Real.of(s.subtract(1).withPrecision(bits).ball()), length)
                     .reciprocal();
@@ -88,38 +82,39 @@ public final class ZetaRule {
                 length, k -> Real.of(total.get(k).ball().widen(plan.rest()).withPrecision(s.precision())));
     }
 
-    /** The derivatives of {@code n^-s}, from its value. */
-    private static Series moments(int n, Real power, int length) {
-        Real logarithm = Real.of(Exponential.log(Ball.of(n, power.precision())).negate());
-        Real[] terms = new Real[length];
-        for (int k = 0; k < length; k++) {
-            terms[k] = k == 0 ? power : terms[k - 1].multiply(logarithm);
+    /** The series of the sum of {@code n^-s}, for n from {@code first} and below {@code end}. */
+    private static Series sumOfPowers(int first, int end, IntFunction<Complex> powers, int length) {
+        int bits = powers.apply(1).precision();
+        Ball[] sums = new Ball[length];
+        Arrays.fill(sums, Ball.of(0, bits));
+        for (int n = first; n < end; n++) {
+            Budget.check();
+            Ball logarithm = ZetaSum.logarithm(n, bits).negate();
+            Ball term = powers.apply(n).re().ball();
+            for (int k = 0; k < length; k++) {
+                sums[k] = sums[k].add(term);
+                term = term.multiply(logarithm);
+            }
         }
-        return Series.of(length, k -> terms[k]);
-    }
-
-    private static Series overFactorials(Series derivatives) {
-        int bits = derivatives.get(0).precision();
-        return Series.of(derivatives.length(), k -> derivatives.get(k).divide(Real.of(Integers.factorial(k), bits)));
+        return Series.of(length, k -> Real.of(sums[k].divide(Ball.of(Integers.factorial(k), bits))));
     }
 
     /** A half, and the weights times {@code s (s+1) ... (s+2k-2)}, by Horner's rule. */
     private static Series corrections(Real s, ZetaSum plan, int length) {
         List<Real> weights = plan.weights(s.precision());
-        Series sum = Series.constant(Real.of(0, s.precision()), length);
-        for (int k = weights.size(); k > 0; k--) {
+        Ball[] sum = new Ball[length];
+        Arrays.fill(sum, Ball.of(0, s.precision()));
+        for (int shift = 2 * weights.size() - 2; shift >= 0; shift--) {
             Budget.check();
-            sum = timesLinear(sum.withConstant(sum.get(0).add(weights.get(k - 1))), s.add(2L * k - 2));
-            sum = k > 1 ? timesLinear(sum, s.add(2L * k - 3)) : sum;
+            sum[0] = shift % 2 == 0 ? sum[0].add(weights.get(shift / 2).ball()) : sum[0];
+            Ball factor = s.ball().add(shift);
+            for (int k = length - 1; k >= 0; k--) {
+                sum[k] = k == 0
+                        ? sum[0].multiply(factor)
+                        : sum[k].multiply(factor).add(sum[k - 1]);
+            }
         }
-        return sum.withConstant(sum.get(0).add(Real.of(Rational.HALF, s.precision())));
-    }
-
-    private static Series timesLinear(Series series, Real constant) {
-        return Series.of(
-                series.length(),
-                k -> k == 0
-                        ? series.get(0).multiply(constant)
-                        : series.get(k).multiply(constant).add(series.get(k - 1)));
+        sum[0] = sum[0].add(Ball.of(1, 2).scaleByTwo(-1));
+        return Series.of(length, k -> Real.of(sum[k]));
     }
 }

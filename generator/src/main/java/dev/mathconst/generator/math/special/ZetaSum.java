@@ -3,6 +3,7 @@ package dev.mathconst.generator.math.special;
 import dev.mathconst.generator.math.elementary.ComplexFunctions;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.CachedConstant;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.Magnitude;
@@ -10,6 +11,7 @@ import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The parts of the Euler-Maclaurin formula for zeta that its complex values and its derivatives share: the powers of the
@@ -22,6 +24,17 @@ import java.util.function.IntFunction;
 record ZetaSum(int end, int corrections, Magnitude rest) {
     /** Powers are remembered up to here; a later one is a product of earlier ones, or is computed. */
     private static final int REMEMBERED = 1 << 15;
+
+    /** Enough for the precisions at which a function is approximated. */
+    private static final List<CachedConstant> LOGARITHMS = IntStream.rangeClosed(1, 200)
+            .mapToObj(n -> new CachedConstant(bits -> Exponential.log(Ball.of(n, bits))))
+            .toList();
+
+    static Ball logarithm(int n, int bits) {
+        return n <= LOGARITHMS.size() && bits < 1000
+                ? LOGARITHMS.get(n - 1).at(bits)
+                : Exponential.log(Ball.of(n, bits));
+    }
 
     /**
      * It stops where the rest is negligible beside {@code 2^-s}, the first term that varies.
@@ -54,9 +67,8 @@ record ZetaSum(int end, int corrections, Magnitude rest) {
     }
 
     private static Magnitude power(int n, Ball exponent) {
-        return Exponential.exp(Exponential.log(Ball.of(n, 96))
-                        .multiply(exponent.withPrecision(96))
-                        .negate())
+        return Exponential.exp(
+                        logarithm(n, 96).multiply(exponent.withPrecision(96)).negate())
                 .upperBound();
     }
 
@@ -77,8 +89,8 @@ record ZetaSum(int end, int corrections, Magnitude rest) {
                 }
                 Complex power = factor * factor <= n
                         ? apply(factor).multiply(apply(n / factor))
-                        : ComplexFunctions.exp(s.multiply(Real.of(
-                                Exponential.log(Ball.of(n, s.precision())).negate())));
+                        : ComplexFunctions.exp(
+                                s.multiply(Real.of(logarithm(n, s.precision()).negate())));
                 if (n == known.size() + 1 && n <= REMEMBERED) {
                     known.add(power);
                 }
@@ -93,7 +105,7 @@ record ZetaSum(int end, int corrections, Magnitude rest) {
         Ball scale = Ball.of(end, bits);
         for (int k = 1; k <= corrections; k++) {
             Budget.check();
-            scale = scale.divide(2L * k * (2 * k - 1)).divide((long) end * end);
+            scale = scale.divide(Ball.of(2L * k * (2 * k - 1), bits).multiply((long) end * end));
             weights.add(Real.of(BernoulliTerms.even(k, bits).multiply(scale)));
         }
         return weights;
