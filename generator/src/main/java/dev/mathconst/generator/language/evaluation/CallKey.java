@@ -15,7 +15,7 @@ final class CallKey {
     private static final int COMPARED_ITEMS = 256;
 
     /** About what the objects around one number take. */
-    private static final int BYTES_PER_NUMBER = 150;
+    static final int BYTES_PER_NUMBER = 150;
 
     private final Definition function;
     private final List<Value> arguments;

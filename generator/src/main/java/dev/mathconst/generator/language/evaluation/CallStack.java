@@ -23,7 +23,7 @@ final class CallStack {
     /** Operators and functions that wait for the value of a call. */
     private static final int MOST_WAITING = 1_500_000;
 
-    /** The arguments of the open calls. */
+    /** The arguments of the open calls, and the tables that they are building. */
     private static final long MOST_HELD_BYTES = 112L << 20;
 
     /** Past this, a call that is the last act of its caller is not remembered, and its arguments are let go. */
@@ -32,8 +32,11 @@ final class CallStack {
     /** The arguments of the open calls with those that were let go, which measure the time that they took. */
     private static final long MOST_PASSED_BYTES = 1L << 30;
 
+    /** Tables count only below this many calls; those of the first few are within the limit on a table's size. */
+    private static final int SHALLOW = 16;
+
     /** A call; it has no key if its arguments were let go, and then it ends with its caller. */
-    private record Open(Definition function, @Nullable CallKey key, long bytes) {}
+    private record Open(Definition function, @Nullable CallKey key, long bytes, long tableBytesBefore) {}
 
     private final Memo memo = new Memo();
     private final List<Open> open = new ArrayList<>();
@@ -42,9 +45,21 @@ final class CallStack {
     private @Nullable CallKey latest;
     private long heldBytes;
     private long passedBytes;
+    private long tableBytes;
 
     int depth() {
         return open.size();
+    }
+
+    /** Counts memory that a table takes while it is built. */
+    void holdForTable(long bytes) {
+        tableBytes += open.size() > SHALLOW ? bytes : 0;
+    }
+
+    /** What to run when the table that is begun now is built. */
+    Runnable beginTable() {
+        long before = tableBytes;
+        return () -> tableBytes = before;
     }
 
     @Nullable
@@ -68,11 +83,11 @@ final class CallStack {
         if (count[0] == MOST_CALLS) {
             throw endless(call, "of " + Limits.grouped(MOST_CALLS) + " calls inside one another");
         }
-        if (waiting > MOST_WAITING || heldBytes > MOST_HELD_BYTES || passedBytes > MOST_PASSED_BYTES) {
+        if (waiting > MOST_WAITING || heldBytes + tableBytes > MOST_HELD_BYTES || passedBytes > MOST_PASSED_BYTES) {
             throw endless(call, "on the total size of the calls that are under way");
         }
         boolean kept = !tail || heldBytes + bytes <= TAIL_BYTES;
-        open.add(new Open(function, kept ? call : null, bytes));
+        open.add(new Open(function, kept ? call : null, bytes, tableBytes));
         latest = call;
         count[0]++;
         passedBytes += bytes;
@@ -117,6 +132,7 @@ final class CallStack {
         Open call = open.remove(open.size() - 1);
         counts.computeIfAbsent(call.function, unused -> new int[1])[0]--;
         passedBytes -= call.bytes;
+        tableBytes = call.tableBytesBefore;
         if (call.key != null) {
             keys.remove(call.key);
             heldBytes -= call.bytes;

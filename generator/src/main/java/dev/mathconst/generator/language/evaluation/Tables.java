@@ -46,22 +46,30 @@ final class Tables {
 
     /** The value of an expression that {@link #isTable}. */
     Move table(Expr table, Variables variables) {
-        return items(table, variables, items -> new Filling(items).next());
+        Runnable built = calls().beginTable();
+        return items(table, variables, items -> new Filling(items, built).next());
+    }
+
+    private CallStack calls() {
+        return evaluator.computation().calls();
     }
 
     /** Computes items in turn, and stops as soon as they pass a limit. */
-    private static final class Filling implements Function<Value, Move> {
+    private final class Filling implements Function<Value, Move> {
         private final List<PendingItem> items;
         private final List<Value> values = new ArrayList<>();
+        private final Runnable built;
         private long count;
         private long bits;
 
-        Filling(List<PendingItem> items) {
+        Filling(List<PendingItem> items, Runnable built) {
+            this.built = built;
             this.items = items;
         }
 
         Move next() {
             if (values.size() == items.size()) {
+                built.run();
                 return new Move.Done(Table.of(values));
             }
             PendingItem item = items.get(values.size());
@@ -71,6 +79,7 @@ final class Tables {
         @Override
         public Move apply(Value value) {
             values.add(value);
+            calls().holdForTable(CallKey.bytes(value));
             count += Table.count(value);
             bits += Table.bits(value);
             Table.checkSize(count, bits);
@@ -113,6 +122,7 @@ final class Tables {
         }
         return range(clause, outer.next(), rounds -> {
             all.addAll(rounds);
+            calls().holdForTable((long) CallKey.BYTES_PER_NUMBER * rounds.size());
             return ranges(clause, outer, all, next);
         });
     }
@@ -126,6 +136,7 @@ final class Tables {
         return new Move.Ask(filter, round, condition -> {
             if (evaluator.conditions().isTrue(condition, filter.place())) {
                 kept.add(round);
+                calls().holdForTable(CallKey.BYTES_PER_NUMBER);
             }
             return filter(filter, rounds, kept, next);
         });

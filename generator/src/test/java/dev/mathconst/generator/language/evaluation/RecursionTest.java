@@ -94,6 +94,7 @@ class RecursionTest {
             1 if n == 0 else n*f(n - 1)                   | calls inside one another
             1 if n == 0 else f(-n)                        | f(-1) needs its own value
             1 if n == 0 else 1 + f(3*n)                   | total size
+            1 if n == 0 else [[0 for k in 0..9999], f(n - 1)][0] | total size
             1 if n == 0 else taylor(t + f(n - 1), t, 0, 0)[0] | limit on nesting
             """)
     void anEndlessRecursionIsRefused(String body, String message) {
