@@ -33,7 +33,7 @@ class ApproxCommandTest {
 
     @Test
     void jsonShowsSecondPartsAndSampling() {
-        Run run = approx("tgamma(x) --from 2.25 --to 2.5 --degree 14 --two-part 1 --digits 20 --format json");
+        Run run = approx("cyl_bessel_j(x,1) --from 2.25 --to 2.5 --degree 8 --two-part 1 --digits 20 --format json");
         assertThat(run.out()).contains("\"numerator_low\": [\"");
         assertThat(run.out()).contains("\"proven\": false, \"bound\": \"sampled\"");
     }
