@@ -2,8 +2,10 @@ package dev.mathconst.generator.math.filter;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.search.Climb;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The error of the polynomial that alternates with one size on a reference, and the search for its true extrema. */
 final class RippleCurve {
@@ -79,7 +81,7 @@ final class RippleCurve {
                     Ball drop = error.scaleByTwo(1).subtract(errors.get(left)).subtract(errors.get(right));
                     // A constant polynomial has a flat error, on which every point is a peak.
                     if (drop.midpointTop() > error.midpointTop() - wanted + 8) {
-                        peak = climb(peak, grid.get(left), grid.get(right), wanted);
+                        peak = climb(peak, grid, errors, k, wanted);
                     }
                     if (peak.size().compareMidpoints(level) > 0) {
                         found.add(peak);
@@ -111,49 +113,20 @@ final class RippleCurve {
         return grid;
     }
 
-    /** Newton's method on central differences, kept inside a bracket, until a step is a quarter of the bits wanted. */
-    private Ripple climb(Ripple start, Ball from, Ball to, int wanted) {
-        Ball span = to.subtract(from).midpoint();
-        Ripple at = start;
-        boolean atLowEnd = start.position().compareMidpoints(from) == 0;
-        if (atLowEnd || start.position().compareMidpoints(to) == 0) {
-            Ball inward = span.scaleByTwo(8 - wanted / 2).multiply(atLowEnd ? 1 : -1);
-            if (Ripple.BY_SIZE.compare(moved(start, inward), start) <= 0) {
-                return start;
-            }
-            at = moved(start, span.scaleByTwo(-1).multiply(atLowEnd ? 1 : -1));
-        }
-        Ball low = from;
-        Ball high = to;
-        Ball h = span.scaleByTwo(-wanted / 3);
-        for (int k = 0; k < wanted; k++) {
-            Ball below = moved(at, h.negate()).size();
-            Ball above = moved(at, h).size();
-            Ball rise = above.subtract(below).midpoint();
-            Ball bend = at.size().scaleByTwo(1).subtract(above).subtract(below).midpoint();
-            if (rise.isPositive()) {
-                low = at.position();
-            } else {
-                high = at.position();
-            }
-            Ball step = bend.isPositive()
-                    ? rise.multiply(h).divide(bend).scaleByTwo(-1).midpoint()
-                    : span;
-            Ball next = at.position().add(step);
-            boolean inside = next.compareMidpoints(low) >= 0 && next.compareMidpoints(high) <= 0;
-            at = moved(at, inside ? step : low.add(high).scaleByTwo(-1).subtract(at.position()));
-            if ((inside && step.midpointTop() < span.midpointTop() - wanted / 4)
-                    || high.subtract(low).midpointTop() < span.midpointTop() - wanted / 2) {
-                break;
-            }
-        }
-        return Ripple.BY_SIZE.compare(at, start) >= 0 ? at : start;
-    }
-
-    private Ripple moved(Ripple from, Ball step) {
-        Ball position = from.position().add(step).midpoint();
-        return new Ripple(
-                from.band(), position, from.sign(), error(from.band(), position).multiply(from.sign()));
+    /** The top of the ripple at point k of the grid. */
+    private Ripple climb(Ripple start, List<Ball> grid, List<Ball> errors, int k, int wanted) {
+        IntFunction<Climb.Spot> spot =
+                j -> new Climb.Spot(grid.get(j), errors.get(j).multiply(start.sign()));
+        Climb.Top top = Climb.from(
+                position -> error(
+                                start.band(),
+                                position.withPrecision(goal.bits()).midpoint())
+                        .multiply(start.sign()),
+                spot.apply(Math.max(k - 1, 0)),
+                spot.apply(k),
+                spot.apply(Math.min(k + 1, grid.size() - 1)),
+                wanted);
+        return new Ripple(start.band(), top.x().withPrecision(goal.bits()).midpoint(), start.sign(), top.height());
     }
 
     private Ball error(int band, Ball position) {
