@@ -221,7 +221,7 @@ final class FirEntries {
         if (position.signum() < 0 || position.compare(length) >= 0) {
             throw call.outside("pos", "0 <= pos < window_length");
         }
-        if (call.real("delta").isZero()) {
+        if (call.real("delta").signum() == 0) {
             throw call.outside("delta", "delta != 0");
         }
         List<Real> weights = Convolution.scale(

@@ -4,14 +4,13 @@ import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.filter.Factored;
 import dev.mathconst.generator.math.filter.FilterDesign;
+import dev.mathconst.generator.math.filter.Frequency;
 import dev.mathconst.generator.math.filter.FrequencyResponse;
 import dev.mathconst.generator.math.filter.Taps;
-import dev.mathconst.generator.math.linear.Convolution;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** What a filter does to each frequency. */
 final class ResponseEntries {
@@ -52,12 +51,12 @@ final class ResponseEntries {
         if (call.has("plot")) {
             throw call.error("plot is not supported; the report of a spec draws each filter");
         }
-        return sweep(call, "worN", angle -> Value.of(response.at(angle)));
+        return sweep(call, "worN", frequency -> Value.of(response.at(frequency)));
     }
 
     private static Table delays(Call call) {
         FrequencyResponse response = response(call.value("system"), FilterDesign.Plane.DIGITAL);
-        return sweep(call, "w", angle -> Value.of(response.groupDelay(angle)));
+        return sweep(call, "w", frequency -> Value.of(response.groupDelay(frequency)));
     }
 
     private static Table analogGains(Call call) {
@@ -68,24 +67,26 @@ final class ResponseEntries {
         return Table.of(List.of(frequencies, frequencies.map(w -> Value.of(response.analogAt(w.real())))));
     }
 
-    private static Table sweep(Call call, String grid, Function<Real, Value> atAngle) {
+    private static Table sweep(Call call, String grid, Function<Frequency, Value> response) {
         Real turn = Real.pi(call.precision()).multiply(2);
         Real rate = call.has("fs") ? SignalEntries.positive(call, "fs") : turn;
         Value given = call.value(grid);
-        List<Real> turns;
-        if (given instanceof Table || given.real().exactInteger() == null) {
-            turns = call.reals(grid).stream().map(f -> f.divide(rate)).toList();
+        List<Frequency> frequencies;
+        if (given instanceof Table || !given.real().ball().mayBeInteger()) {
+            frequencies = call.reals(grid).stream()
+                    .map(f -> Frequency.of(f.divide(rate)))
+                    .toList();
         } else {
             int count = WindowEntries.length(call, grid);
-            boolean closed = !call.flag("whole") && call.has("include_nyquist") && call.flag("include_nyquist");
-            long steps = call.flag("whole") ? count : 2L * Math.max(1, closed ? count - 1 : count);
-            turns = IntStream.range(0, count)
-                    .mapToObj(k -> call.number(k).divide(steps))
-                    .toList();
+            boolean closed = call.has("include_nyquist") && call.flag("include_nyquist");
+            long parts = call.flag("whole") ? count : 2L * Math.max(1, closed ? count - 1 : count);
+            frequencies = Frequency.grid(count, parts, call.precision());
         }
         return Table.of(List.of(
-                Table.ofReals(Convolution.scale(turns, rate)),
-                Table.of(turns.size(), k -> atAngle.apply(turns.get(k).multiply(turn)))));
+                Table.of(
+                        frequencies.size(),
+                        k -> Value.of(frequencies.get(k).angle().divide(turn).multiply(rate))),
+                Table.of(frequencies.size(), k -> response.apply(frequencies.get(k)))));
     }
 
     private static FrequencyResponse system(Call call, FilterDesign.Plane plane) {

@@ -9,12 +9,11 @@ import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The complex gain and the group delay of a quotient of products of polynomials. Angles are in radians a sample. */
+/** The complex gain and the group delay of a quotient of products of polynomials. */
 public record FrequencyResponse(List<Term> above, List<Term> below) {
     /**
      * One polynomial, in SciPy's order.
@@ -91,9 +90,9 @@ public record FrequencyResponse(List<Term> above, List<Term> below) {
                 .toList();
     }
 
-    public Complex at(Real angle) {
-        List<Complex> delays = delays(angle);
-        return quotient(term -> term.at(angle, delays));
+    public Complex at(Frequency frequency) {
+        List<Complex> delays = frequency.delays(longestTerm());
+        return quotient(term -> term.at(frequency.angle(), delays));
     }
 
     /** Of an analog filter, at so many radians a second. */
@@ -110,8 +109,8 @@ public record FrequencyResponse(List<Term> above, List<Term> below) {
     }
 
     /** In samples. */
-    public Real groupDelay(Real angle) {
-        List<Complex> delays = delays(angle);
+    public Real groupDelay(Frequency frequency) {
+        List<Complex> delays = frequency.delays(longestTerm());
         return Stream.concat(
                         above.stream().map(term -> term.delay(delays)),
                         below.stream().map(term -> term.delay(delays).negate()))
@@ -119,17 +118,10 @@ public record FrequencyResponse(List<Term> above, List<Term> below) {
                 .orElseThrow();
     }
 
-    /** The powers of 1/z. Each is a product of two halves, since a chain of products would lose half a bit a step. */
-    private List<Complex> delays(Real angle) {
-        int count = Stream.concat(above.stream(), below.stream())
+    private int longestTerm() {
+        return Stream.concat(above.stream(), below.stream())
                 .mapToInt(term -> term.coefficients.size())
                 .max()
                 .orElseThrow();
-        Real one = Real.of(1, angle.precision());
-        List<Complex> powers = new ArrayList<>(List.of(Complex.of(one), ComplexFunctions.polar(one, angle.negate())));
-        for (int k = 2; k < count; k++) {
-            powers.add(powers.get(k / 2).multiply(powers.get(k - k / 2)));
-        }
-        return powers;
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * The least order at which a family meets a specification, and the edges to design it with. The formulas are the
- * families' degree equations (Parks and Burrus, Digital Filter Design, chapter 7). As in SciPy, the passband is met
+ * families' degree equations (Parks and Burrus, Digital Filter Design). As in SciPy, the passband is met
  * exactly and the stopband gets what is left over.
  *
  * @param symmetric whether two digital edges mirror about half the Nyquist frequency, which their enclosures cannot show

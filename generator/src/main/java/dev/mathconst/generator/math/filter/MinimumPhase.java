@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * The filter of half the length whose gain is about the square root of a linear-phase filter's, and whose delay is least.
- * Both methods go through the cepstrum on a grid (Oppenheim and Schafer, Discrete-Time Signal Processing, chapter 13;
+ * Both methods go through the cepstrum on a grid (Oppenheim and Schafer, Discrete-Time Signal Processing;
  * Damera-Venkata, Evans and McCaslin 2000), with SciPy's floors under the logarithm. The result encloses what that recipe
  * gives; it nears the true spectral factor only as the grid grows.
  */

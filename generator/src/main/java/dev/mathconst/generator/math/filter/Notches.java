@@ -7,8 +7,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Notch, peak and comb filters whose bandwidth is measured at -3 dB (Orfanidis, Introduction to Signal Processing, 11.3 and
- * 11.5). Angles are in radians a sample.
+ * Notch, peak and comb filters whose bandwidth is measured at -3 dB (Orfanidis, Introduction to Signal Processing). Angles are in radians a sample.
  */
 public final class Notches {
     private Notches() {}

@@ -1,4 +1,4 @@
-/** Digital filter design and stability. It touches numbers, functions and linear algebra, and knows no Java syntax. */
+/** Filters: their design, forms, responses and stability, and the proof of a mask. It touches numbers, functions and linear algebra, and knows no Java syntax. */
 @NullMarked
 package dev.mathconst.generator.math.filter;
 

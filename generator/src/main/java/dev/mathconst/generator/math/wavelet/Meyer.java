@@ -14,7 +14,7 @@ import java.util.List;
 /**
  * The scaling filter of Meyer's wavelet, which is infinitely long, cut to a length. Its response is 1 up to pi/3 and then
  * {@code cos(pi/2 v(x))} over the next third, with {@code v(x) = x^4 (35 - 84 x + 70 x^2 - 20 x^3)} (Daubechies, Ten
- * Lectures on Wavelets, 4.2.1).
+ * Lectures on Wavelets).
  */
 public final class Meyer {
     public static final int MOST_TAPS = 1_024;

@@ -3,6 +3,10 @@ package dev.mathconst.generator.driver.pipeline;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.mathconst.generator.codegen.model.Filter;
+import dev.mathconst.generator.codegen.model.IntegerConstant;
+import dev.mathconst.generator.language.evaluation.Evaluations;
+import dev.mathconst.generator.language.evaluation.Rounded;
+import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Progress;
 import dev.mathconst.generator.spec.TomlReader;
 import java.util.List;
@@ -120,5 +124,43 @@ class FilterStepTest {
             """)
     void saysWhatIsWrong(String keys, String message) {
         assertThat(said(run("[filters.f]\n" + keys.replace("; ", "\n")))).contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "butter(4, 100, fs=10000)",
+                "butter(4, 0.9)",
+                "butter(6, [0.1, 0.14], 'band')",
+                "ellip(5, 1, 60, 0.1, 'high')"
+            })
+    void sectionsInFixedPointAreStillTheFilter(String design) {
+        SpecResult result = run("[constants]\nF = { value = \"" + design + "\", type = 'short', fraction_bits = 14 }");
+        assertThat(result.diagnostics().stream().filter(Diagnostic::isError).toList())
+                .isEmpty();
+        Rounded.Listing rows =
+                (Rounded.Listing) ((IntegerConstant) result.model().members().get(0)).value();
+        String codes = rows.items().stream()
+                .map(row -> row.scalars().map(Rounded.Scalar::exact).toList())
+                .toList()
+                .toString();
+        String gap = "max(abs(sosfreqz(" + codes + ", 50)[1] - sosfreqz(" + design + ", 50)[1]))";
+        assertThat(Evaluations.decimals(gap, 5).get(0).doubleValue()).isLessThan(0.05);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            value = "butter(4, 100, fs=10000)", fraction_bits = 15              | error: the filter overflows its type: a1 of section
+            value = "butter(4, 100, fs=10000)", fraction_bits = 15, saturate = true | or fraction_bits = 14
+            value = "butter(4, 100, fs=10000)", fraction_bits = 7               | has a dead numerator
+            value = "butter(4, 100, fs=10000, output='ba')", fraction_bits = 12 | has a dead numerator
+            value = "butter(2, 0.001, 'high')", fraction_bits = 12              | is unstable once rounded
+            value = "butter(4, 100, fs=10000)", fraction_bits = 11              | warning: F, with 11 fraction bits, has so few bits
+            value = "round(butter(4, 100, fs=10000)*2^13)"                      | warning: round: the filter has a dead numerator
+            value = "round(2^8*iirnotch(0.3, 3000))" | warning: round: the filter is unstable
+            """)
+    void saysWhatRoundingToIntegersBreaks(String keys, String message) {
+        assertThat(said(run("[constants]\nF = { type = 'short', " + keys + " }")))
+                .contains(message);
     }
 }
