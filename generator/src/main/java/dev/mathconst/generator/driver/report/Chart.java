@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /** A line chart, written as data that the page's script hands to uPlot. Its labels are ours, never a user's. */
 final class Chart {
@@ -64,12 +62,12 @@ final class Chart {
                 .map(Math::abs)
                 .reduce(bound, Math::max);
         int unit = unit(greatest);
-        StringJoiner series = new StringJoiner(",", "[", "]");
-        for (Curve curve : curves) {
-            series.add("{\"label\":\"" + curve.label + "\",\"look\":\""
-                    + curve.look.name().toLowerCase(Locale.ROOT) + "\",\"values\":" + array(curve.values, 0, unit, 5)
-                    + "}");
-        }
+        List<String> series = curves.stream()
+                .map(curve -> Json.object(
+                        "label", Json.string(curve.label),
+                        "look", Json.string(curve.look.name().toLowerCase(Locale.ROOT)),
+                        "values", array(curve.values, 0, unit, 5)))
+                .toList();
         // Ticks cannot tell numbers apart that agree in many digits, so a narrow interval is drawn from its start.
         double first = arguments[0];
         double last = arguments[arguments.length - 1];
@@ -79,8 +77,11 @@ final class Chart {
                 + (origin == 0
                         ? ""
                         : (origin > 0 ? " - " : " + ") + Literals.decimal(Math.abs(origin), FloatType.DOUBLE));
-        String data = "{\"across\":\"" + label + inUnits(step) + "\",\"arguments\":" + array(arguments, origin, step, 8)
-                + ",\"bound\":" + scaled(bound, unit, 5) + ",\"series\":" + series + "}";
+        String data = Json.object(
+                "across", Json.string(label + inUnits(step)),
+                "arguments", array(arguments, origin, step, 8),
+                "bound", scaled(bound, unit, 5),
+                "series", Json.array(series));
         return Html.element(
                         "figure",
                         "chart",
@@ -99,9 +100,9 @@ final class Chart {
     }
 
     private static String array(double[] values, double origin, int unit, int digits) {
-        return Arrays.stream(values)
+        return Json.array(Arrays.stream(values)
                 .mapToObj(value -> scaled(value - origin, unit, digits))
-                .collect(Collectors.joining(",", "[", "]"));
+                .toList());
     }
 
     private static String scaled(double value, int unit, int digits) {

@@ -27,7 +27,7 @@ final class ShapingEntries {
     static List<Entry> all() {
         return List.of(
                 Entry.define(
-                                "firwin2(numtaps, freq, gain, nfreqs=None, window=\"hamming\", nyq=None, antisymmetric=False, fs=None)",
+                                "firwin2(numtaps, freq, gain, nfreqs=None, window=\"hamming\"|None, nyq=None, antisymmetric=False, fs=None)",
                                 "FIR taps for a gain that runs straight between given points, by frequency sampling.")
                         .domain(
                                 "freq rises from 0 to fs/2, and one given twice is a jump; fs is 2 by default; nfreqs > numtaps")

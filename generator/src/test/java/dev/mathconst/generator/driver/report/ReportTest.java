@@ -25,14 +25,14 @@ final class ReportTest {
     private static double[] numbers(String page, String after) {
         assertThat(page).contains(after);
         int start = page.indexOf('[', page.indexOf(after)) + 1;
-        return Arrays.stream(page.substring(start, page.indexOf(']', start)).split(","))
+        return Arrays.stream(page.substring(start, page.indexOf(']', start)).split(", "))
                 .mapToDouble(word -> word.equals("null") ? Double.NaN : Double.parseDouble(word))
                 .toArray();
     }
 
     private static double valueAt(String page, String label, double x) {
         double[] arguments = numbers(page, "\"arguments\"");
-        return numbers(page, "\"label\":\"" + label + "\"")[Arrays.binarySearch(arguments, x)];
+        return numbers(page, "\"label\": \"" + label + "\"")[Arrays.binarySearch(arguments, x)];
     }
 
     @Test
@@ -63,13 +63,13 @@ final class ReportTest {
                 degree = 3
                 type = "TYPE"
                 """.replace("TYPE", type));
-        Matcher stated = Pattern.compile("\"bound\":([^,]+)").matcher(page);
+        Matcher stated = Pattern.compile("\"bound\": ([^,]+)").matcher(page);
         assertThat(stated.find()).isTrue();
         double bound = Double.parseDouble(stated.group(1));
 
         for (String curve : List.of("ideal", "rounded", "measured")) {
             DoubleSummaryStatistics range =
-                    Arrays.stream(numbers(page, "\"label\":\"" + curve + "\"")).summaryStatistics();
+                    Arrays.stream(numbers(page, "\"label\": \"" + curve + "\"")).summaryStatistics();
             assertThat(range.getMax()).isIn(Range.closed(0.99 * bound, bound));
             assertThat(-range.getMin()).isIn(Range.closed(0.99 * bound, bound));
         }
@@ -112,5 +112,23 @@ final class ReportTest {
         assertThat(page).contains("&#60;b&#62;&#38;amp;");
         assertThat(page).doesNotContainMatch("<(img|link)|<script src");
         assertThat(page).contains("The MIT License");
+    }
+
+    @Test
+    void aMaskIsDrawnOverItsBandsOnly() {
+        String page = report("""
+                [filters.smooth]
+                sections = "butter(4, 1000, fs=8000)"
+                fs = 8000
+                passband = [0, 500]
+                ripple = 0.5
+                stopband = [2500, 4000]
+                attenuation = 40
+                """);
+        assertThat(valueAt(page, "at most", 500)).isEqualTo(0.5);
+        assertThat(valueAt(page, "at least", 500)).isEqualTo(-0.5);
+        assertThat(valueAt(page, "at most", 1000)).isNaN();
+        assertThat(valueAt(page, "at most", 2500)).isEqualTo(-40);
+        assertThat(page).contains("Passband from 0 to 500");
     }
 }
