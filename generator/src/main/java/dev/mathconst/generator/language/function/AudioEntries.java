@@ -138,6 +138,9 @@ final class AudioEntries {
         }
         Real angle = angle(call, "f0");
         Real gain = call.has("gain") ? call.real("gain") : call.number(0);
+        if (gain.abs().compare(SignalEntries.MOST_DECIBELS) > 0) {
+            throw call.outside("gain", "|gain| <= " + Limits.grouped(SignalEntries.MOST_DECIBELS));
+        }
         Real quality = Powers.sqrt(call.number(2)).reciprocal();
         if (call.has("Q")) {
             quality = SignalEntries.positive(call, "Q");

@@ -17,7 +17,6 @@ final class IirEntries {
     private static final String REST = "Wn, btype=\"low\", analog=False, output=\"sos\", ";
     private static final String DOMAIN =
             "1 <= N <= 100; 0 < Wn < fs/2, two of them for a band; fs is 2 by default; if analog, Wn is in radians a second";
-    private static final int MOST_DECIBELS = 3_000;
 
     private static final List<String> FAMILIES =
             List.of("butter", "cheby1", "cheby2", "ellip", "bessel", "bessel_phase", "bessel_mag", "bessel_delay");
@@ -186,8 +185,8 @@ final class IirEntries {
             throw call.error("this ftype needs " + name + ", in decibels");
         }
         Real value = call.real(name);
-        if (value.signum() <= 0 || value.compare(MOST_DECIBELS) > 0) {
-            throw call.outside(name, "0 < " + name + " <= " + Limits.grouped(MOST_DECIBELS));
+        if (value.signum() <= 0 || value.compare(SignalEntries.MOST_DECIBELS) > 0) {
+            throw call.outside(name, "0 < " + name + " <= " + Limits.grouped(SignalEntries.MOST_DECIBELS));
         }
         return value.withPrecision(bits);
     }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 /** Wavelets, filters and quadrature. */
 final class SignalEntries {
+    static final int MOST_DECIBELS = 3_000;
+
     private SignalEntries() {}
 
     static List<Entry> all() {

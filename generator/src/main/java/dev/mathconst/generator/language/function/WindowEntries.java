@@ -31,7 +31,6 @@ final class WindowEntries {
     /** For the window whose time grows as the square of its length. */
     private static final int MOST_CHEBYSHEV_SAMPLES = 16_384;
 
-    private static final int MOST_DECIBELS = 3_000;
     private static final String LENGTH = "M >= 1; sym=False gives the periodic window, for spectra";
 
     private WindowEntries() {}
@@ -108,9 +107,10 @@ final class WindowEntries {
             }
             case "chebwin" ->
                 (length, precision) -> {
-                    if (parameter.signum() == 0 || parameter.abs().compare(MOST_DECIBELS) > 0) {
+                    if (parameter.signum() == 0 || parameter.abs().compare(SignalEntries.MOST_DECIBELS) > 0) {
                         throw call.error("the attenuation of a Chebyshev window must be above 0 and at most "
-                                + Limits.grouped(MOST_DECIBELS) + " decibels, but is " + parameter.ball());
+                                + Limits.grouped(SignalEntries.MOST_DECIBELS) + " decibels, but is "
+                                + parameter.ball());
                     }
                     if (length > MOST_CHEBYSHEV_SAMPLES + 1) {
                         throw call.error(

@@ -11,6 +11,7 @@ import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -177,12 +178,20 @@ public record Factored(Real gain, List<List<Real>> factors, int delay) {
     private static List<Root> quadraticRoots(List<Real> factor) {
         Real mean = factor.get(1).divide(-2);
         Real discriminant = mean.square().subtract(factor.get(2));
-        int sign = discriminant.signum();
+        int sign = side(discriminant);
         Real spread = Powers.sqrt(discriminant.abs());
         List<Real> source = new ArrayList<>(factor);
         return sign < 0
                 ? List.of(new Root(new Complex(mean, spread), factor, factor))
                 : List.of(Root.real(mean.subtract(spread), source), Root.real(mean.add(spread), source));
+    }
+
+    /** The sign of a number that is zero where roots meet, or become real. */
+    private static int side(Real value) {
+        if (!value.isZero() && value.ball().containsZero()) {
+            throw new UndecidedException("roots of the filter cannot be told from a repeated one");
+        }
+        return value.signum();
     }
 
     /** The roots of {@code x^n = value}, which a comb filter has. */
@@ -210,7 +219,7 @@ public record Factored(Real gain, List<List<Real>> factors, int delay) {
         int precision = factor.stream().mapToInt(Real::precision).max().orElseThrow();
         for (Complex at : PolynomialRoots.all(
                 Convolution.reverse(factor).stream().map(Complex::of).toList(), precision)) {
-            int side = at.im().signum();
+            int side = side(at.im());
             if (side >= 0) {
                 List<Real> own = side == 0 ? linear(at.re()) : quadratic(at.re(), at.norm());
                 roots.add(new Root(at, own, own));

@@ -58,7 +58,7 @@ public record FrequencyResponse(List<Term> above, List<Term> below) {
 
         /** At a root on the unit circle the phase jumps, and this is the delay's limit from both sides. */
         private Real delay(List<Complex> delays) {
-            if (symmetry != 0) {
+            if (symmetry != 0 && !coefficients.stream().allMatch(Real::isZero)) {
                 return Real.of(
                         Rational.of(coefficients.size() - 1L, 2), delays.get(0).precision());
             }

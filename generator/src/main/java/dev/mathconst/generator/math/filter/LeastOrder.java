@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.elementary.Steps;
 import dev.mathconst.generator.math.elementary.Trigonometry;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -83,6 +84,11 @@ public record LeastOrder(BigInteger order, List<Real> edges, boolean symmetric) 
             case CHEBY1, CHEBY2 -> Hyperbolic.acosh(discrimination).divide(Hyperbolic.acosh(selectivity));
             case ELLIP -> periodRatio(selectivity).divide(periodRatio(discrimination));
         };
+        if (degree.exact() == null && degree.ball().mayBeInteger()) {
+            throw new UndecidedException(
+                    "the specification leaves no margin: the order that it needs cannot be told from "
+                            + degree.ball().roundMidpoint());
+        }
         BigInteger order = degree.negate().floor().negate();
         boolean symmetric = demand.mirrors(response == RecursiveFilter.Response.BANDSTOP ? demand.stop : given);
         if (family == Family.CHEBY1 || family == Family.ELLIP) {

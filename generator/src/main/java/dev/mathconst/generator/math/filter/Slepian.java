@@ -106,6 +106,26 @@ public final class Slepian {
 
     private List<Real> sequence(int order) {
         boolean even = order % 2 == 0;
+        List<Real> half = cos.isZero() && 2 * order + 1 == length ? nullVector() : eigenvector(order);
+        List<Real> whole = Taps.mirror(half, length, even ? 1 : -1);
+        List<Real> unit = Convolution.scale(whole, Taps.length(whole).reciprocal());
+        return sign(unit, even) < 0 ? unit.stream().map(Real::negate).toList() : unit;
+    }
+
+    /** With a diagonal of zeros the middle eigenvalue is 0, and every second sample too, so there are no ratios. */
+    private List<Real> nullVector() {
+        List<Real> half = new ArrayList<>(List.of(Real.of(1, precision), Real.of(0, precision)));
+        for (int k = 2; 2 * k < length; k++) {
+            half.add(half.get(k - 2)
+                    .multiply(Real.of(coupling(k - 1).divide(coupling(k))))
+                    .negate());
+        }
+        return half;
+    }
+
+    /** The first half of it, with the middle sample. */
+    private List<Real> eigenvector(int order) {
+        boolean even = order % 2 == 0;
         int size = even ? (length + 1) / 2 : length / 2;
         Ball[] diagonal = new Ball[size];
         Ball[] squares = new Ball[size];
@@ -129,9 +149,7 @@ public final class Slepian {
         if (2 * size < length) {
             half.add(Real.of(0, precision));
         }
-        List<Real> whole = Taps.mirror(half, length, even ? 1 : -1);
-        List<Real> unit = Convolution.scale(whole, Taps.length(whole).reciprocal());
-        return sign(unit, even) < 0 ? unit.stream().map(Real::negate).toList() : unit;
+        return half;
     }
 
     /** Percival and Walden's convention: an even sequence has a positive sum, and an odd one starts with a positive lobe. */
