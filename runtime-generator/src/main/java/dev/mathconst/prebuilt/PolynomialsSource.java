@@ -126,7 +126,7 @@ final class PolynomialsSource {
                 $1T p = reversed(numerator, m, x);
                 $1T q = reversed(denominator, n, x);
                 // The value is p / q * x^(m - n). The exponents are summed apart, so that only the result can leave the range.
-                long exponent = Math.getExponent(p) - Math.getExponent(q);
+                long exponent = (long) Math.getExponent(p) - Math.getExponent(q);
                 $1T value = significand(p) / significand(q);
                 for (int k = Math.abs(m - n); k > 0; k--) {
                     value = m > n ? value * significand(x) : value / significand(x);

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.codegen.layout;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -162,6 +163,10 @@ public final class ClassLayout {
                                         + ". Each constant is the number of its type that is nearest to the true value.")
                         .build())
                 .addModifiers(Modifier.FINAL)
+                // Error Prone wants the digits that JDK 17 prints, which are not always the shortest.
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "{$S, $S}", "FloatingPointLiteralPrecision", "InvalidParam")
+                        .build())
                 .addFields(main.fields())
                 .addMethod(constructor())
                 // A field named like a JDK class would hide it, unless that is written in full.
