@@ -8,6 +8,7 @@ import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import java.math.BigInteger;
+import java.util.Optional;
 
 /**
  * Bessel's functions of a real order and a complex argument, on the principal branch; on the negative axis, the limit from
@@ -30,13 +31,27 @@ public final class ComplexBessel {
             Complex mirror = at(kind, order.negate(), z);
             return whole.testBit(0) && !kind.isModified() ? mirror.negate() : mirror;
         }
-        if (kind == Bessel.I && z.re().isZero()) {
-            return turn(order.divide(2L * z.im().signum())).multiply(Bessel.J.at(order, z.im().abs()));
+        Optional<Complex> turned = kind == Bessel.I ? nearImaginaryAxis(order, z) : Optional.empty();
+        if (turned.isPresent()) {
+            return turned.get();
         }
         if (z.re().ball().isNegative()) {
             return reflected(kind, order, z.negate(), entire || z.im().signum() >= 0 ? 1 : -1);
         }
         return NearAxis.at(z, BesselRules.of(kind.name(), kind, order), box -> onTheRight(kind, order, box));
+    }
+
+    /** I on or next to the imaginary axis, where it is J by the real one, and so keeps a zero or tiny part. */
+    private static Optional<Complex> nearImaginaryAxis(Real order, Complex z) {
+        if (!NearAxis.isTiny(z.re(), z.precision()) || z.im().ball().containsZero()) {
+            return Optional.empty();
+        }
+        int side = z.im().signum();
+        Complex w = (side > 0 ? z.negate() : z).timesI();
+        Optional<Complex> value = w.im().isZero()
+                ? Optional.of(Complex.of(Bessel.J.at(order, w.re())))
+                : NearAxis.expand(w, BesselRules.of("J", Bessel.J, order), box -> onTheRight(Bessel.J, order, box));
+        return value.map(turn(order.divide(2L * side))::multiply);
     }
 
     /** The value at -w, reached by a half turn in this direction. */

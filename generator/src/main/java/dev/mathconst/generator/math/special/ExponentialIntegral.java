@@ -86,7 +86,8 @@ public final class ExponentialIntegral {
         Complex sum = Complex.of(Real.of(0, bits));
         Complex power = Sizes.widen(sum.add(1), Magnitude.ZERO);
         Magnitude peak = Magnitude.ONE;
-        double falling = 2 * Sizes.bound(z).toDouble();
+        // Three terms at least, so that a tiny z shows in both parts.
+        double falling = Math.max(3, 2 * Sizes.bound(z).toDouble());
         for (int k = 0; k < falling || !Sizes.isNegligible(Sizes.bound(power), peak, bits); k++) {
             Budget.check();
             sum = sum.add(k == n - 1 ? power.multiply(logarithmic) : power.divide(n - 1L - k));

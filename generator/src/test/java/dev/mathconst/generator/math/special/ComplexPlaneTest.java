@@ -95,6 +95,8 @@ class ComplexPlaneTest {
             im(expint(3, -20000 + 0*i))   ; -pi*20000^2/2
             im(j0(-2 + T*i))/T            ; j1(2)
             re(j1(T + 2*i))/T             ; i0(2) - i1(2)/2
+            im(i0(T + 300*i))/T           ; j1(300)
+            im(expint(3, T*i))/T          ; -1
             im(k0(2 + T*i))/T             ; -k1(2)
             im(airy_ai(T*i))/T            ; -1/(cbrt(3)*tgamma(1/3))
             """)
