@@ -5,18 +5,22 @@ import dev.mathconst.generator.math.number.DomainException;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.Series;
 import java.util.function.UnaryOperator;
 
 /** The derivatives of the gamma function and its kin, all from those of the digamma function. */
 public final class GammaRules {
-    public static final Analytic GAMMA = TaylorRules.of("tgamma", Gamma::gamma, GammaRules::gamma);
-    public static final Analytic LOG_GAMMA = TaylorRules.of("lgamma", Gamma::logGamma, GammaRules::logGamma);
-    public static final Analytic DIGAMMA = polygamma("digamma", 0);
-
     /** {@code 1/Gamma(x)}, which has no poles. */
     public static final Analytic RECIPROCAL = TaylorRules.of(
             "tgamma", x -> Gamma.isPole(x) ? x.multiply(0) : reciprocal(x, 1).get(0), GammaRules::reciprocal);
+
+    /** As a quotient it shows its poles, so that a proof can cancel them. */
+    public static final Analytic GAMMA = TaylorRules.of("tgamma", Gamma::gamma, GammaRules::gamma)
+            .with(new Analytic.Composed(bits -> Formula.of(Real.of(1, bits)).divide(Formula.VARIABLE.apply(RECIPROCAL))));
+
+    public static final Analytic LOG_GAMMA = TaylorRules.of("lgamma", Gamma::logGamma, GammaRules::logGamma);
+    public static final Analytic DIGAMMA = polygamma("digamma", 0);
 
     private GammaRules() {}
 

@@ -10,9 +10,11 @@ import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 
 /**
@@ -20,7 +22,15 @@ import java.util.function.IntFunction;
  * formula. A bound on the formula's rest within 1 of s bounds every Taylor coefficient of that rest, by Cauchy's estimate.
  */
 public final class ZetaRule {
-    public static final Analytic ZETA = TaylorRules.of("zeta", Zeta::at, ZetaRule::expand);
+    /** {@code (s - 1) zeta(s)}, for use around the pole. */
+    private static final Analytic REGULAR = TaylorRules.of(
+            "zeta",
+            s -> s.is(1) ? s : regular(s, 1).get(0),
+            (s, length) -> TaylorRules.centered(s, length, ZetaRule::regular));
+
+    public static final Analytic ZETA = TaylorRules.of("zeta", Zeta::at, ZetaRule::expand)
+            .with(new Analytic.Composed(bits ->
+                    Formula.VARIABLE.apply(REGULAR).divide(Formula.VARIABLE.subtract(Formula.of(Real.of(1, bits))))));
 
     private ZetaRule() {}
 
@@ -61,7 +71,21 @@ public final class ZetaRule {
                 .multiply(Real.of(2, s.precision()));
     }
 
+    private static Series regular(Real s, int length) {
+        Series distance = Series.variable(s.subtract(1), length);
+        if (distance.get(0).ball().upperBound().top() > 0) {
+            return expand(s, length).multiply(distance);
+        }
+        return bySum(s, length, (sum, poleFactor) -> sum.multiply(distance).add(poleFactor));
+    }
+
     private static Series bySum(Real s, int length) {
+        Real distance = Real.of(s.subtract(1).withPrecision(Sizes.allowing(s.precision(), length)).ball());
+        return bySum(s, length, (sum, poleFactor) -> sum.add(poleFactor.divide(Series.variable(distance, length))));
+    }
+
+    /** @param join is given the sum but for its pole, and the factor of {@code 1/(s - 1)} */
+    private static Series bySum(Real s, int length, BinaryOperator<Series> join) {
         // The later coefficients are small, and share one bound on the rest with the first.
         int bits = Sizes.allowing(s.precision(), length);
         Real fine = Real.of(s.withPrecision(bits).ball());
@@ -69,17 +93,15 @@ public final class ZetaRule {
                 fine.ball().subtract(1).lower(), fine.ball().upperBound().add(Magnitude.ONE), bits);
         IntFunction<Complex> powers = ZetaSum.powers(Complex.of(fine));
         Series sum = sumOfPowers(1, plan.end(), powers, length);
-        if (plan.corrections() > 0) {
-            Series last = sumOfPowers(plan.end(), plan.end() + 1, powers, length);
-            Series pole = Series.variable(
-                            Real.of(s.subtract(1).withPrecision(bits).ball()), length)
-                    .reciprocal();
-            Series tail = corrections(fine, plan, length).add(pole.multiply(Real.of(plan.end(), bits)));
-            sum = sum.add(tail.multiply(last));
-        }
-        Series total = sum;
-        return Series.of(
-                length, k -> Real.of(total.get(k).ball().widen(plan.rest()).withPrecision(s.precision())));
+        Series last = plan.corrections() > 0
+                ? sumOfPowers(plan.end(), plan.end() + 1, powers, length)
+                : Series.constant(Real.of(0, bits), length);
+        Series total = sum.add(corrections(fine, plan, length).multiply(last));
+        return TaylorRules.withPrecision(
+                join.apply(
+                        Series.of(length, k -> Real.of(total.get(k).ball().widen(plan.rest()))),
+                        last.multiply(Real.of(plan.end(), bits))),
+                s.precision());
     }
 
     /** The series of the sum of {@code n^-s}, for n from {@code first} and below {@code end}. */
