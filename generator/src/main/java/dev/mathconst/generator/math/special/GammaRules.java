@@ -17,7 +17,8 @@ public final class GammaRules {
 
     /** As a quotient it shows its poles, so that a proof can cancel them. */
     public static final Analytic GAMMA = TaylorRules.of("tgamma", Gamma::gamma, GammaRules::gamma)
-            .with(new Analytic.Composed(bits -> Formula.of(Real.of(1, bits)).divide(Formula.VARIABLE.apply(RECIPROCAL))));
+            .with(new Analytic.Composed(
+                    bits -> Formula.of(Real.of(1, bits)).divide(Formula.VARIABLE.apply(RECIPROCAL))));
 
     public static final Analytic LOG_GAMMA = TaylorRules.of("lgamma", Gamma::logGamma, GammaRules::logGamma);
     public static final Analytic DIGAMMA = polygamma("digamma", 0);

@@ -146,7 +146,8 @@ public final class LambertW {
         List<Supplier<Complex>> starts = new ArrayList<>();
         boolean below = z.im().ball().isNegative();
         boolean meetsBranchPoint = branch == 0 || branch == (below ? 1 : -1);
-        if (meetsBranchPoint && Sizes.radius(distance).top() > Sizes.bound(distance).top() - 3) {
+        if (meetsBranchPoint
+                && Sizes.radius(distance).top() > Sizes.bound(distance).top() - 3) {
             throw undecided();
         }
         if (meetsBranchPoint && Sizes.bound(distance).toDouble() < (branch == 0 ? 0.7 : 0.6)) {

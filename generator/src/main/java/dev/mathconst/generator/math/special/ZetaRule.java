@@ -80,7 +80,9 @@ public final class ZetaRule {
     }
 
     private static Series bySum(Real s, int length) {
-        Real distance = Real.of(s.subtract(1).withPrecision(Sizes.allowing(s.precision(), length)).ball());
+        Real distance = Real.of(s.subtract(1)
+                .withPrecision(Sizes.allowing(s.precision(), length))
+                .ball());
         return bySum(s, length, (sum, poleFactor) -> sum.add(poleFactor.divide(Series.variable(distance, length))));
     }
 
