@@ -11,6 +11,7 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.spec.Expression;
+import dev.mathconst.generator.spec.Text;
 import dev.mathconst.generator.synthesis.approximation.Approximator;
 import dev.mathconst.generator.synthesis.approximation.Parity;
 import dev.mathconst.generator.synthesis.approximation.Solution;
@@ -47,12 +48,19 @@ final class ApproximationStep {
 
     private Solution solve() {
         Solution solution = Approximator.solve(task());
-        if (entry.requireProof() && !solution.total().proven()) {
-            throw context.error(
-                    "require_proof is set, but the error of '" + entry.name()
-                            + "' could only be sampled: a proof needs a"
-                            + " function made of arithmetic, elementary functions, erf and erfc, with proven constants",
-                    entry.place("require_proof"));
+
+        Text estimate = context.estimate();
+        if (estimate != null) {
+            context.warn(
+                    "the error of '" + entry.name() + "' is not proven: it rests on this value, which is an estimate",
+                    estimate);
+        } else if (solution.obstacle().isPresent()) {
+            String sampled = "the error of '" + entry.name() + "' could only be sampled: "
+                    + solution.obstacle().get();
+            if (entry.requireProof() || context.spec().requireProof()) {
+                throw context.error("require_proof is set, but " + sampled, entry.place("require_proof"));
+            }
+            context.warn(sampled, entry.place());
         }
         solution.warnings().forEach(warning -> context.warn(warning, entry.place()));
         return solution;

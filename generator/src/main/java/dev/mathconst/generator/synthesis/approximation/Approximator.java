@@ -1,33 +1,41 @@
 package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
-import dev.mathconst.generator.synthesis.program.Scheme;
 import dev.mathconst.generator.synthesis.proof.Target;
-import dev.mathconst.generator.synthesis.proof.UnboundedException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** Turns a task into a finished evaluator, or says why there is none and what to change. */
 public final class Approximator {
     /** A total this many times both the ideal error and the last rounding deserves a warning. */
     private static final double WASTEFUL = 1000;
 
-    /** How near the last rounding the search aims when it looks for the best that can be reached. */
-    private static final double NEAR_FLOOR = 1.1;
+    private static final int PROBE_DEGREE = 3;
 
-    private static final int MOST_TIGHTENINGS = 6;
-
-    private final SurveyedFunction surveyed;
     private final Task task;
+    private final List<SurveyedFunction> branches;
+    private final List<Segment> segments;
 
-    private Approximator(SurveyedFunction surveyed) {
-        this.surveyed = surveyed;
-        this.task = surveyed.task();
+    /** The error of the last rounding alone, in the task's measure. */
+    private final double lastRounding;
+
+    private Approximator(Task task, List<SurveyedFunction> branches) {
+        this.task = task;
+        this.branches = branches;
+        this.segments = Partition.of(branches);
+        this.lastRounding = branches.stream()
+                .mapToDouble(SurveyedFunction::lastRounding)
+                .max()
+                .orElseThrow();
     }
 
     /**
@@ -36,35 +44,40 @@ public final class Approximator {
      * @throws MathException if it cannot be done; a {@link Task.Refusal} names the setting at fault
      */
     public static Solution solve(Task task) {
-        SurveyedFunction surveyed = new SurveyedFunction(task);
-        Approximator approximator = new Approximator(surveyed);
-        Solution solution = approximator.itself().orElseGet(approximator::solve);
-        solution.spike()
-                .ifPresent(x -> solution.warn(narrowFeature(x)
-                        + ", so the polynomial ignores it; the stated errors include it. To follow it, give pieces with"
-                        + " break points close around it"));
-        return solution;
+        List<SurveyedFunction> branches = SurveyedFunction.of(task);
+        return itself(task, branches).orElseGet(() -> new Approximator(task, branches).solve());
+    }
+
+    /** The design for a task that has a goal, if there is one. It spends no time on saying why not. */
+    private static Optional<Design> attempt(Task task) {
+        Approximator approximator = new Approximator(task, SurveyedFunction.of(task));
+        approximator.check();
+        return approximator.meeting(Objects.requireNonNull(task.goal()));
     }
 
     /**
      * A polynomial whose zeros lie off its center has no bounded relative error in floating point. It is its own best
      * approximation in any measure, so it stays whole and its error is stated as absolute.
      */
-    private Optional<Solution> itself() {
+    private static Optional<Solution> itself(Task task, List<SurveyedFunction> branches) {
+        SurveyedFunction surveyed = branches.get(0);
         List<Zero> zeros = surveyed.zeros();
-        boolean one =
-                task.split() instanceof Task.Split.IfNeeded || task.split().equals(new Task.Split.Equal(1));
-        if (zeros.isEmpty() || task.goal() != null || !one || (zeros.size() == 1 && isAtCenter(zeros.get(0)))) {
+        boolean one = branches.size() == 1
+                && (task.split() instanceof Task.Split.IfNeeded || task.split().equals(new Task.Split.Equal(1)));
+        if (zeros.isEmpty()
+                || task.goal() != null
+                || !one
+                || (zeros.size() == 1 && isAtCenter(surveyed, zeros.get(0)))) {
             return Optional.empty();
         }
-        SurveyedFunction absolute = surveyed.absolute();
-        List<Segment> whole = absolute.segments(List.of());
+        Approximator absolute = new Approximator(task, List.of(surveyed.absolute()));
+        Segment whole = absolute.segments.get(0);
         int degree = task.structure().degree().orElseThrow();
-        if (degree < whole.get(0).leastDegree()
-                || whole.get(0).minimax(degree).filter(Minimax::isExact).isEmpty()) {
+        if (degree < whole.leastDegree()
+                || whole.minimax(degree).filter(Minimax::isExact).isEmpty()) {
             return Optional.empty();
         }
-        Solution solution = new Approximator(absolute).atDegree(whole, degree);
+        Solution solution = absolute.atDegree(degree);
         if (solution.total().total() > 0) {
             solution.warn(
                     "the function is its own best approximation; the errors are stated as absolute, since rounding"
@@ -74,14 +87,13 @@ public final class Approximator {
         return Optional.of(solution);
     }
 
-    private boolean isAtCenter(Zero zero) {
-        Real center = task.structure().center();
-        return zero.isNumberOf(task.type())
+    private static boolean isAtCenter(SurveyedFunction surveyed, Zero zero) {
+        Real center = surveyed.task().structure().center();
+        return zero.isNumberOf(surveyed.task().type())
                 && (center == null || surveyed.round(center.ball()) == surveyed.round(zero.place(64)));
     }
 
-    private Solution solve() {
-        List<Segment> segments = surveyed.segments(surveyed.breaks());
+    private void check() {
         for (Segment segment : segments) {
             if (task.structure().degree().orElse(Integer.MAX_VALUE) < segment.leastDegree()) {
                 throw new Task.Refusal(
@@ -93,15 +105,37 @@ public final class Approximator {
             }
             segment.targets().forEach(Target::checkDomain);
         }
+    }
+
+    private Solution solve() {
+        check();
         Task.Goal goal = task.goal();
-        Solution solution =
-                goal == null ? atDegree(segments, task.structure().degree().orElseThrow()) : toGoal(segments, goal);
-        if (segments.size() > 1
-                && task.structure().degree().isPresent()
-                && task.split() instanceof Task.Split.IfNeeded) {
+        OptionalInt degree = task.structure().degree();
+        if (degree.isEmpty()) {
+            // Sketches would halve towards a jump without naming it; a whole exchange does.
+            segments.forEach(segment -> segment.minimax(segment.leastDegree() + PROBE_DEGREE));
+        }
+        Solution solution = goal == null
+                ? atDegree(degree.orElseThrow())
+                : solution(meeting(goal).orElseThrow(() -> unmet(goal)));
+        int pieces = solution.routine().pieces().size();
+        if (task.split() instanceof Task.Split.IfNeeded && pieces > segments.size()) {
             solution.warn(
-                    "the function has " + segments.size() + " zeros on " + surveyed.interval()
-                            + ", so each gets a piece of its own to keep the relative error; error = \"absolute\" gives one piece");
+                    "max_error needs " + pieces + " pieces here. A bulk method on pieces takes about 3 times as long as"
+                            + " one polynomial for arguments in order, and 8 times for random ones; pieces = \"auto\" accepts that");
+        } else if (task.split() instanceof Task.Split.IfNeeded && pieces > branches.size()) {
+            solution.warn("the function has "
+                    + branches.stream()
+                            .mapToInt(branch -> branch.zeros().size())
+                            .sum()
+                    + " zeros on "
+                    + new Interval(
+                            branches.get(0).interval().from(),
+                            branches.get(branches.size() - 1).interval().to())
+                    + ", so each gets a piece of its own to keep the relative error; "
+                    + (goal != null && goal.ulps()
+                            ? "pieces = \"auto\" accepts that"
+                            : "error = \"absolute\" needs none"));
         }
         if (task.subject().measure().isRelative() && !solution.measure().isRelative()) {
             solution.warn("the function is zero wherever it was sampled, so the errors are stated as absolute");
@@ -109,7 +143,16 @@ public final class Approximator {
         return solution;
     }
 
-    private Solution atDegree(List<Segment> segments, int degree) {
+    private Solution solution(Design design) {
+        Solution solution = new Solution(design, branches.get(0).boundMeasure());
+        design.spike()
+                .ifPresent(x -> solution.warn(narrowFeature(x)
+                        + ", so the polynomial ignores it; the stated errors include it. To follow it, give a max_error"
+                        + " below them, and no degree or pieces"));
+        return solution;
+    }
+
+    private Design designOf(int degree) {
         Parts parts = Parts.given(task, segments);
         for (Segment segment : segments) {
             if (segment.fit(degree, parts).isEmpty()) {
@@ -117,15 +160,21 @@ public final class Approximator {
             }
         }
         Design design = Design.of(task, segments, degree, parts, false).orElseThrow();
-        Solution solution;
-        try {
-            solution = new Solution(
-                    parts.equals(Parts.ONE) ? SchemeChoice.withoutGoal(design) : design, surveyed.measure());
-        } catch (UnboundedException e) {
-            throw new Task.Refusal("degree", cannotCarry(design.ideal(), e.getMessage()));
-        }
+        Design plain = parts.equals(Parts.ONE) ? SchemeChoice.withoutGoal(design) : design;
+        boolean overflows = Double.isInfinite(plain.estimate(new Task.Goal(0, false), Design.Supposing.IDEAL));
+        return overflows ? plain.scaled().orElse(plain) : plain;
+    }
+
+    private Solution atDegree(int degree) {
+        Design design = designOf(degree);
+        Solution solution = solution(design);
         double total = solution.total().total();
-        if (!surveyed.isConstant() && total > WASTEFUL * Math.max(solution.ideal(), surveyed.lastRounding())) {
+        if (Double.isInfinite(total)) {
+            throw new Task.Refusal(
+                    "degree", cannotCarry(design.ideal(), design.unbounded().orElseThrow()));
+        }
+        if (!branches.stream().allMatch(SurveyedFunction::isConstant)
+                && total > WASTEFUL * Math.max(solution.ideal(), lastRounding)) {
             solution.warn(cannotCarry(solution.ideal(), "its total error is " + Points.showError(total)));
         }
         return solution;
@@ -136,112 +185,81 @@ public final class Approximator {
                 + task.type().keyword()
                 + "s cannot carry this "
                 + (task.structure().denominatorDegree() == 0 ? "polynomial: " : "rational function: ")
-                + reason
-                + "; use " + (task.structure().center() == null ? "" : "center = \"auto\", or ")
+                + reason + "; use " + (task.structure().center() == null ? "" : "center = \"auto\", or ")
                 + "pieces of a lower degree, which max_error in place of degree chooses for you";
     }
 
-    private Solution toGoal(List<Segment> segments, Task.Goal goal) {
-        if (goal.ulps() && !surveyed.measure().isRelative() && surveyed.touchesZero()) {
-            Solution exact = solveFor(segments, goal, false);
-            if (goal.of(exact.total()) <= goal.amount()) {
-                return exact;
-            }
-            throw new Task.Refusal(
-                    "max_error",
-                    "a goal in ulps cannot be met where the function is zero unless the error is relative;"
-                            + " use error = \"relative\", or give the goal as a number");
-        }
-        double floor = goal.ulps() ? 0.5 : surveyed.lastRounding();
-        // Below the last rounding more pieces cannot help. Only exact arithmetic can, or values that keep to part of a
-        // binade.
-        Solution solution = solveFor(segments, goal, goal.amount() > floor);
-        if (goal.amount() <= floor && goal.of(solution.total()) > floor * NEAR_FLOOR) {
-            Solution other = solveFor(segments, new Task.Goal(floor * NEAR_FLOOR, goal.ulps()), true);
-            solution = goal.of(other.total()) < goal.of(solution.total()) ? other : solution;
-        }
-        if (goal.of(solution.total()) > goal.amount()) {
-            throw unmet(goal, solution, floor);
-        }
-        return solution;
+    /** Below the last rounding only exact arithmetic can help, or values that keep to part of a binade. */
+    private Optional<Design> meeting(Task.Goal goal) {
+        return new Search(task, goal, segments, lastRounding).run(goal.amount() > floor(goal) && !hasNoUlps(goal));
     }
 
-    /** The search works on estimates, so it aims lower if the proof does not bear one out. */
-    private Solution solveFor(List<Segment> segments, Task.Goal goal, boolean maySplit) {
-        Task.Goal aim = goal;
-        for (int round = 0; ; round++) {
-            SchemeChoice.Found found = new Search(surveyed, aim).run(segments, maySplit);
-            Solution solution = new Solution(found.design(), surveyed.measure());
-            double reached = goal.of(solution.total());
-            if (reached <= goal.amount()
-                    || !Double.isFinite(reached)
-                    || found.error() > aim.amount()
-                    || solution.spike().isPresent()
-                    || round == MOST_TIGHTENINGS) {
-                return solution;
-            }
-            aim = new Task.Goal(0.995 * Math.min(found.error(), aim.amount() * goal.amount() / reached), goal.ulps());
-        }
+    private double floor(Task.Goal goal) {
+        return goal.ulps() ? 0.5 : lastRounding;
     }
 
-    private MathException unmet(Task.Goal goal, Solution best, double floor) {
-        int pieces = best.routine().pieces().size();
-        String type = task.type().keyword();
-        String advice;
-        if (best.spike().isPresent()) {
-            advice = narrowFeature(best.spike().get()) + ": give pieces with break points close around it";
-        } else if (surveyed.measure().isRelative() && surveyed.underflows()) {
-            advice = "the function falls below the normal " + type
-                    + "s: scale it, narrow the interval, or use error = \"absolute\"";
-        } else if (goal.amount() <= floor) {
-            advice = "rounding the result to a " + type + " alone costs up to " + goal.show(floor) + ": raise max_error"
-                    + (task.type() == FloatType.FLOAT ? ", use type = \"double\"" : "")
-                    + ", or approximate only the small part that a leading term leaves";
-        } else if (pieces == Task.PIECE_LIMIT) {
-            advice = "that is the limit on pieces: raise max_error, narrow the interval, or give a higher degree with"
-                    + " pieces = \"auto\"";
-        } else {
-            advice = String.join(", ", remedies(best)) + ", or raise max_error";
+    private boolean hasNoUlps(Task.Goal goal) {
+        return goal.ulps()
+                && !task.subject().measure().isRelative()
+                && branches.stream().anyMatch(SurveyedFunction::touchesZero);
+    }
+
+    /** Every figure and every remedy in the message has been tried. */
+    private MathException unmet(Task.Goal goal) {
+        Optional<BestGoal> best = hasNoUlps(goal)
+                ? Optional.empty()
+                : BestGoal.above(goal.amount(), floor(goal), amount -> meeting(new Task.Goal(amount, goal.ulps())));
+        String cause = cause(goal, best.map(BestGoal::design));
+        List<String> advice = new ArrayList<>();
+        List<Remedy> remedies = Remedy.thatWork(
+                task,
+                changed ->
+                        Try.of(() -> attempt(changed)).flatMap(found -> found).isPresent());
+        if (!remedies.isEmpty()) {
+            advice.add(remedies.stream().map(Remedy::advice).collect(Collectors.joining(" and ")));
         }
+        if (best.isPresent() || goal.ulps()) {
+            advice.add(best.isPresent() ? "raise max_error to that" : "give the goal as a number");
+        }
+        OptionalInt degree = task.structure().degree();
         return new Task.Refusal(
                 "max_error",
-                (task.structure().degree().isPresent()
-                                ? "degree " + best.degree() + " is not enough for"
-                                : "no evaluator meets")
-                        + " max_error = " + Points.show(Ball.ofDouble(goal.amount(), 64), 6)
-                        + (goal.ulps() ? "ulp" : "")
-                        + ": the best reachable is " + goal.show(goal.of(best.total())) + " (degree " + best.degree()
-                        + (pieces == 1 ? "" : ", " + pieces + " pieces") + "); " + advice);
+                (degree.isPresent() ? "degree " + degree.getAsInt() + " is not enough for" : "no evaluator meets")
+                        + " max_error = " + goal.show(goal.amount())
+                        + best.map(found -> ": the best reachable is " + goal.show(found.amount()) + " ("
+                                        + outline(found.design()) + ")")
+                                .orElse("")
+                        + (cause.isEmpty() ? "" : "; " + cause)
+                        + (advice.isEmpty() ? "" : "; " + String.join(", or ", advice)));
     }
 
-    private List<String> remedies(Solution best) {
-        List<String> remedies = new ArrayList<>();
-        if (task.structure().degree().isPresent()) {
-            remedies.add("raise the degree or leave it out");
+    private static String outline(Design design) {
+        int pieces = design.segments().size();
+        return "degree " + design.degree() + (pieces == 1 ? "" : ", " + pieces + " pieces");
+    }
+
+    private String cause(Task.Goal goal, Optional<Design> best) {
+        String type = task.type().keyword();
+        if (hasNoUlps(goal)) {
+            return "a goal in ulps cannot be met where the function is zero unless the error is relative";
         }
-        if (!(task.split() instanceof Task.Split.Auto)
-                && (task.structure().degree().isPresent() || !(task.split() instanceof Task.Split.IfNeeded))) {
-            remedies.add("use pieces = \"auto\"");
+        if (best.isEmpty()) {
+            int degree = Search.firstAllowed(task, segments, Search.highestDegree(task, false), lastRounding);
+            return designOf(degree).unbounded().orElse("fewer than four bits would be right");
         }
-        if (task.structure().degree().isPresent()
-                && task.emission().scheme() != Scheme.COMPENSATED
-                && best.ideal() < surveyed.lastRounding()) {
-            remedies.add("use scheme = \"compensated\"");
+        if (best.get().spike().isPresent()) {
+            return narrowFeature(best.get().spike().get());
         }
-        if (surveyed.zeros().stream().anyMatch(zero -> zero.place(64).isZero())
-                && best.ideal() < surveyed.lastRounding()) {
-            remedies.add("keep the interval off 0, where products underflow and so round twice");
+        if (goal.amount() <= floor(goal)) {
+            return "rounding the result to a " + type + " alone costs up to " + Points.showError(floor(goal))
+                    + (goal.ulps() ? "ulp" : "");
         }
-        if (task.structure().center() != null) {
-            remedies.add("use center = \"auto\"");
+        if (best.get().segments().size() > Task.PIECE_LIMIT / 2) {
+            return "the limit on pieces is " + Task.PIECE_LIMIT;
         }
-        if (task.emission().twoPart().isPresent()) {
-            remedies.add("use two_part = \"auto\"");
-        }
-        if (task.structure().denominatorDegree() > 0) {
-            remedies.add("use a polynomial, which needs no rounded division");
-        }
-        return remedies.isEmpty() ? List.of("narrow the interval") : remedies;
+        return task.subject().measure().isRelative() && branches.stream().anyMatch(SurveyedFunction::underflows)
+                ? "the function falls below the normal " + type + "s"
+                : "";
     }
 
     private static String narrowFeature(Ball x) {

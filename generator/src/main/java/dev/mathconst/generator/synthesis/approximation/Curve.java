@@ -32,6 +32,7 @@ final class Curve {
     private final String role;
     private final Interval interval;
     private final @Nullable Interpolant interpolant;
+    private final NearbyValues nearby;
     private final Map<Ball, Ball> known = new TreeMap<>(Ball::compareMidpoints);
 
     /** The extra precision that the last value took; its neighbours will need about as much. */
@@ -42,6 +43,7 @@ final class Curve {
         this.function = function;
         this.role = role;
         this.interval = interval;
+        this.nearby = new NearbyValues(function, interval);
         // What has no formula rests on apfloat or on an iteration, and takes milliseconds for each value.
         boolean slow = function.formula(SEARCH_BITS + extra).isEmpty();
         this.interpolant = slow ? new Interpolant(interval, x -> compute(x, SEARCH_BITS + Interpolant.GUARD)) : null;
@@ -49,6 +51,10 @@ final class Curve {
 
     Interval interval() {
         return interval;
+    }
+
+    RealFunction source() {
+        return function;
     }
 
     String role() {
@@ -64,7 +70,11 @@ final class Curve {
         if (value != null && (value.accurateBits() >= bits || value.containsZero())) {
             return value;
         }
-        value = interpolant == null || bits > SEARCH_BITS ? null : interpolant.at(x);
+        if (bits > SEARCH_BITS) {
+            value = nearby.at(x, bits + 64).orElse(null);
+        } else {
+            value = interpolant == null ? null : interpolant.at(x);
+        }
         if (value == null || value.accurateBits() < bits) {
             value = exactlyAt(x, bits);
         }

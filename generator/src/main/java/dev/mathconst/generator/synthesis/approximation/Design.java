@@ -1,5 +1,6 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.synthesis.program.Piece;
 import dev.mathconst.generator.synthesis.program.Recipe;
 import dev.mathconst.generator.synthesis.program.Recipes;
@@ -9,8 +10,14 @@ import dev.mathconst.generator.synthesis.proof.Target;
 import dev.mathconst.generator.synthesis.proof.TotalError;
 import dev.mathconst.generator.synthesis.proof.UnboundedException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One way to do a task: the pieces, their fits and the arithmetic.
@@ -20,6 +27,9 @@ import java.util.Optional;
 record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> fits, Recipe recipe) {
     /** What a proven bound may lie above a sampled one. */
     private static final double PROOF_SLACK = 1.002;
+
+    private static final double INFINITE = Double.POSITIVE_INFINITY;
+    private static final TotalError UNBOUNDED = new TotalError(INFINITE, INFINITE, INFINITE, INFINITE, false);
 
     /** The error that a quick look supposes a fit to have before the arithmetic. */
     enum Supposing {
@@ -58,18 +68,32 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
             int serial = recipe.scheme() == Scheme.HORNER ? 0 : parts.power() == 0 ? 2 : 1;
             recipe = new Recipe(recipe.scheme(), serial, parts.power());
         }
-        return Optional.of(new Design(task, segments, degree, fits, recipe));
+        return Optional.of(new Design(task, List.copyOf(segments), degree, fits, recipe));
     }
 
     Design with(Recipe other) {
         return new Design(task, segments, degree, fits, other);
     }
 
+    /** With its coefficients scaled by a power of two, if it comes near overflow or underflow. */
+    Optional<Design> scaled() {
+        return Recipes.scaled(recipe, task.type(), pieces(false)).map(this::with);
+    }
+
     double ideal() {
-        return fits.stream()
-                .mapToDouble(fit -> fit.minimax().error().toDouble())
-                .max()
-                .orElseThrow();
+        return IntStream.range(0, fits.size()).mapToDouble(this::ideal).max().orElseThrow();
+    }
+
+    double ideal(int piece) {
+        return segments.get(piece).ideal(fits.get(piece).minimax());
+    }
+
+    /** Where the error is greatest, if that is at a feature too narrow for the search to have seen. */
+    Optional<Ball> spike() {
+        return IntStream.range(0, fits.size())
+                .boxed()
+                .max(Comparator.comparingDouble(this::ideal))
+                .flatMap(worst -> fits.get(worst).spike());
     }
 
     List<Piece> pieces(boolean search) {
@@ -87,9 +111,13 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
 
     /** The total error in the goal's terms, without a proof. */
     double estimate(Task.Goal goal, Supposing supposing) {
-        Routine routine = routine(supposing.needsSearch());
-        double worst = 0;
-        for (int k = 0; k < fits.size(); k++) {
+        IntToDoubleFunction errors = estimates(goal, supposing);
+        return IntStream.range(0, fits.size()).mapToDouble(errors).max().orElseThrow();
+    }
+
+    /** The same for each piece. */
+    IntToDoubleFunction estimates(Task.Goal goal, Supposing supposing) {
+        IntFunction<TotalError> errors = errors(supposing, supposing.needsSearch(), (routine, k, target) -> {
             Segment.Fit fit = fits.get(k);
             double ideal = fit.minimax().error().toDouble();
             double error = switch (supposing) {
@@ -98,14 +126,55 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
                 case IDEAL -> ideal;
                 case ROUNDED -> fit.coefficients(true).error() * PROOF_SLACK;
             };
-            for (Target target : segments.get(k).targets()) {
-                try {
-                    worst = Math.max(worst, goal.of(TotalError.estimate(target, routine, k, error)));
-                } catch (UnboundedException overflow) {
-                    return Double.POSITIVE_INFINITY;
+            return TotalError.estimate(target, routine, k, error);
+        });
+        return k -> goal.of(errors.apply(k));
+    }
+
+    /** The bounds of each piece, found on first use; infinite where there are none. */
+    IntFunction<TotalError> proofs() {
+        return errors("proof", true, this::prove);
+    }
+
+    /** Why the error has no bound, if it has none. */
+    Optional<String> unbounded() {
+        Routine routine = routine(true);
+        try {
+            for (int k = 0; k < fits.size(); k++) {
+                for (Target target : segments.get(k).targets()) {
+                    prove(routine, k, target);
                 }
             }
+            return Optional.empty();
+        } catch (UnboundedException e) {
+            return Optional.of(e.getMessage());
         }
-        return worst;
+    }
+
+    private TotalError prove(Routine routine, int piece, Target target) {
+        TotalError error = TotalError.prove(target, routine, piece);
+        fits.get(piece).noteSpike(target, error.rounded());
+        return error;
+    }
+
+    private interface Analysis {
+        TotalError of(Routine routine, int piece, Target target);
+    }
+
+    /** The pieces share one sequence of operations, so the error of each is remembered for this very design only. */
+    private IntFunction<TotalError> errors(Object kind, boolean search, Analysis analysis) {
+        List<Object> key = List.of(kind, fits, recipe);
+        Map<Boolean, Routine> routines = new HashMap<>();
+        return k -> fits.get(k).error(key, () -> {
+            Routine routine = routines.computeIfAbsent(search, this::routine);
+            try {
+                return segments.get(k).targets().stream()
+                        .map(target -> analysis.of(routine, k, target))
+                        .reduce(TotalError::max)
+                        .orElseThrow();
+            } catch (UnboundedException overflow) {
+                return UNBOUNDED;
+            }
+        });
     }
 }

@@ -22,6 +22,10 @@ record Minimax(Problem problem, Levelling.Level level, List<ErrorCurve.Peak> pea
         return isExact() ? Ball.of(0, 64) : ErrorCurve.highest(peaks).size();
     }
 
+    double errorAt(Ball x) {
+        return Points.size(level.errorAt(problem.sample(x, level.bits()))).toDouble();
+    }
+
     List<Ball> reference() {
         return level.reference().stream().map(Problem.Sample::x).toList();
     }

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.synthesis.program.Fma;
 import java.util.List;
 
 /**
@@ -16,6 +17,12 @@ record Parts(int power, boolean shortHead) {
 
     static Parts upTo(int power) {
         return new Parts(power, false);
+    }
+
+    /** About how many operations these parts add to an evaluator of this degree. */
+    int operations(int degree, Fma fma) {
+        int compensated = fma == Fma.ON ? 8 : 18;
+        return power < 0 ? 0 : shortHead ? 6 : 1 + Math.min(power, degree) * compensated;
     }
 
     /** What the task asks for by {@code two_part}. */

@@ -34,6 +34,8 @@ final class Remez {
     private final Problem problem;
     private final Map<List<Integer>, Optional<Minimax>> solved = new HashMap<>();
 
+    private final Map<Integer, Optional<Minimax>> sketches = new HashMap<>();
+
     /** The highest peak of the last exchange that ran out of steps. */
     private ErrorCurve.@Nullable Peak trouble;
 
@@ -48,6 +50,31 @@ final class Remez {
     /** The best approximation of these degrees in x; empty if the exchange does not converge. */
     Optional<Minimax> solve(int degree, int denominatorDegree) {
         return best(problem.freeTerms(degree), problem.denominatorDegree(denominatorDegree), true);
+    }
+
+    /**
+     * The first step of the exchange alone, at a small part of its cost. Its error is a lower bound of the least possible,
+     * and on a narrow piece it is near the best polynomial.
+     */
+    Optional<Minimax> sketch(int degree, int denominatorDegree) {
+        if (denominatorDegree > 0) {
+            return solve(degree, denominatorDegree);
+        }
+        int count = problem.freeTerms(degree) + 1;
+        return sketches.computeIfAbsent(
+                        count,
+                        key -> Levelling.solve(problem, chebyshev(count, 0), 0, startBits(count), LEVEL_BITS)
+                                .filter(level -> !Points.negligible(level.error(), level.scale(), EXACT_BITS / 2))
+                                .map(level -> new Minimax(
+                                        problem,
+                                        level,
+                                        List.of(new ErrorCurve.Peak(
+                                                level.reference().get(0).x(), 1, level.error(), true)))))
+                .or(() -> solve(degree, 0));
+    }
+
+    private static int startBits(int count) {
+        return Math.max(Curve.SEARCH_BITS, (128 + 3 * count + 63) / 64 * 64);
     }
 
     /** Where the last failure had its largest error. */
@@ -146,7 +173,7 @@ final class Remez {
     }
 
     private Optional<Minimax> exchange(List<Ball> start, int degree) {
-        int bits = Math.max(Curve.SEARCH_BITS, (128 + 3 * start.size() + 63) / 64 * 64);
+        int bits = startBits(start.size());
         int climbBits = 4;
         Optional<Levelling.Level> next = Levelling.solve(problem, start, degree, bits, LEVEL_BITS);
         for (int step = 0; step < MOST_EXCHANGES && next.isPresent(); step++) {

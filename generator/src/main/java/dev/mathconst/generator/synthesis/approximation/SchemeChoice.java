@@ -3,11 +3,20 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.synthesis.program.Recipe;
 import dev.mathconst.generator.synthesis.program.Recipes;
 import dev.mathconst.generator.synthesis.program.Scheme;
+import dev.mathconst.generator.synthesis.proof.TotalError;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Chooses how a degree is evaluated: the fastest recipe, with the fewest two-part terms, that meets a goal. */
+/**
+ * Chooses how a degree is evaluated: the fastest recipe that meets a goal. Every test here compares the goal with a
+ * figure that does not depend on it, so what passes for one goal passes for all looser ones.
+ */
 final class SchemeChoice {
     /** Terms go into two parts once plain arithmetic alone takes this much of the goal. */
     private static final double CROWDED = 0.9;
@@ -17,22 +26,19 @@ final class SchemeChoice {
 
     private static final int MOST_TWO_PART_POWER = 3;
 
-    /** A design with its estimated error in the goal's terms. */
-    record Found(Design design, double error) {
-        static Optional<Found> better(Optional<Found> a, Optional<Found> b) {
-            return a.isEmpty() || (b.isPresent() && b.get().error < a.get().error) ? b : a;
-        }
-    }
-
     private final Task task;
     private final Task.Goal goal;
     private final double allowed;
 
-    /** {@code allowed} is the ideal error above which the goal is certainly missed. */
-    SchemeChoice(Task task, Task.Goal goal, double allowed) {
+    SchemeChoice(Task task, Task.Goal goal, double lastRounding) {
         this.task = task;
         this.goal = goal;
-        this.allowed = allowed;
+        this.allowed = goal.ulps() ? 2 * goal.amount() * lastRounding : goal.amount();
+    }
+
+    /** The ideal error above which the goal is certainly missed. */
+    double allowed() {
+        return allowed;
     }
 
     /** Where there is no goal: the fastest plain recipe that rounds about as little as the most careful one. */
@@ -50,10 +56,6 @@ final class SchemeChoice {
                 .filter(other -> other.estimate(total, Design.Supposing.ROUNDED) <= enough)
                 .findFirst()
                 .orElse(careful);
-    }
-
-    boolean meets(Found found) {
-        return found.error <= goal.amount();
     }
 
     /** The two-part forms that the task leaves open, cheapest first; {@code all} ends them with every term in two parts. */
@@ -75,54 +77,97 @@ final class SchemeChoice {
         return choices;
     }
 
-    /** The fastest design of this degree that meets the goal, or else the most accurate. */
-    Optional<Found> fastest(List<Segment> segments, int degree, List<Parts> choices) {
-        Parts given = Parts.given(task, segments);
-        Optional<Found> best = careful(segments, degree, given);
-        if (best.isEmpty()) {
-            return best;
-        }
-        Design design = best.get().design;
-        if (meets(best.get())) {
-            return recipes(design, given).stream()
-                    .map(design::with)
-                    .map(this::judge)
-                    .filter(this::meets)
-                    .findFirst();
-        }
-        if (!choices.isEmpty() && isCrowded(design)) {
-            for (int k = 0; k < choices.size() && best.filter(this::meets).isEmpty(); k++) {
-                best = Found.better(best, careful(segments, degree, choices.get(k)));
-            }
-        }
-        return best;
+    /** The fastest design of this degree, with these parts, that is proven to meet the goal. */
+    Optional<Design> proven(List<Segment> segments, int degree, Parts parts) {
+        return careful(segments, degree, parts)
+                .filter(this::seemsToMeet)
+                .flatMap(careful -> variants(careful, parts)
+                        .filter(design -> seemsToMeet(design) && isProven(design))
+                        .findFirst());
     }
 
-    /** The most accurate design of this degree with these parts. */
-    Optional<Found> careful(List<Segment> segments, int degree, Parts parts) {
+    /** The most accurate design of this degree with these parts; empty if even real coefficients miss the goal. */
+    Optional<Design> careful(List<Segment> segments, int degree, Parts parts) {
+        if (segments.stream()
+                .anyMatch(segment -> segment.sketch()
+                        .minimax(degree)
+                        .filter(sketch -> sketch.error().toDouble() > allowed)
+                        .isPresent())) {
+            return Optional.empty();
+        }
         return Design.of(task, segments, degree, parts, !segments.get(0).isWhole())
+                .filter(design -> design.ideal() <= allowed)
                 .map(design -> {
                     List<Recipe> recipes = recipes(design, parts);
-                    return judge(design.with(recipes.get(recipes.size() - 1)));
+                    Design plain = design.with(recipes.get(recipes.size() - 1));
+                    return plain.scaled()
+                            .filter(scaled -> scaled.estimate(goal, Design.Supposing.IDEAL)
+                                    <= plain.estimate(goal, Design.Supposing.IDEAL))
+                            .orElse(plain);
                 });
+    }
+
+    /** Fastest first. A scale costs one more product. */
+    private Stream<Design> variants(Design careful, Parts parts) {
+        List<Design> plain = recipes(careful, parts).stream().map(careful::with).toList();
+        return Stream.concat(plain.stream(), plain.stream().flatMap(design -> design.scaled().stream()));
     }
 
     private List<Recipe> recipes(Design design, Parts parts) {
         return parts.equals(Parts.ONE)
                 ? Recipes.plain(task.emission().scheme(), task.type(), design.pieces(false))
-                : List.of(design.recipe());
+                : List.of(new Recipe(
+                        design.recipe().scheme(),
+                        design.recipe().serial(),
+                        design.recipe().compensated()));
     }
 
-    private boolean isCrowded(Design plain) {
-        double room = CROWDED * goal.amount();
-        return plain.ideal() <= allowed
-                && (plain.estimate(goal, Design.Supposing.NO_ERROR) > room
-                        || plain.estimate(goal, Design.Supposing.COEFFICIENTS) > room);
+    /** The estimated error as a share of the goal. */
+    double share(Design design, Design.Supposing supposing) {
+        return design.estimate(goal, supposing) / goal.amount();
+    }
+
+    /** Whether plain arithmetic alone takes nearly all of the goal. */
+    boolean isCrowded(Design plain) {
+        return share(plain, Design.Supposing.NO_ERROR) > CROWDED
+                || share(plain, Design.Supposing.COEFFICIENTS) > CROWDED;
     }
 
     /** The search among machine numbers is made only for a design that could meet the goal. */
-    private Found judge(Design design) {
-        double error = design.estimate(goal, Design.Supposing.IDEAL);
-        return new Found(design, error <= goal.amount() ? design.estimate(goal, Design.Supposing.ROUNDED) : error);
+    boolean seemsToMeet(Design design) {
+        return design.ideal() <= allowed
+                && share(design, Design.Supposing.IDEAL) <= 1
+                && share(design, Design.Supposing.ROUNDED) <= 1;
+    }
+
+    /** The pieces that have failed a proof before come first. */
+    boolean isProven(Design design) {
+        IntFunction<TotalError> proofs = design.proofs();
+        return IntStream.range(0, design.fits().size())
+                .boxed()
+                .sorted(Comparator.comparing(k -> !design.segments().get(k).isSuspect()))
+                .allMatch(k -> holds(proofs, k));
+    }
+
+    private boolean holds(IntFunction<TotalError> proofs, int piece) {
+        return goal.of(proofs.apply(piece)) <= goal.amount();
+    }
+
+    /** The pieces for which the estimate or the proof misses the goal. */
+    List<Segment> failing(Design design) {
+        IntToDoubleFunction ideal = design.estimates(goal, Design.Supposing.IDEAL);
+        IntToDoubleFunction rounded = design.estimates(goal, Design.Supposing.ROUNDED);
+        IntFunction<TotalError> proofs = design.proofs();
+        List<Segment> failing = new ArrayList<>();
+        for (int k = 0; k < design.fits().size(); k++) {
+            Segment segment = design.segments().get(k);
+            if (Math.max(ideal.applyAsDouble(k), rounded.applyAsDouble(k)) > goal.amount()) {
+                failing.add(segment);
+            } else if (!holds(proofs, k)) {
+                segment.suspect();
+                failing.add(segment);
+            }
+        }
+        return failing;
     }
 }

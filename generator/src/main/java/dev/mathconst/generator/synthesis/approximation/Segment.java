@@ -6,21 +6,30 @@ import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.synthesis.program.Piece;
+import dev.mathconst.generator.synthesis.proof.Approximant;
 import dev.mathconst.generator.synthesis.proof.Target;
+import dev.mathconst.generator.synthesis.proof.TotalError;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of the interval, between two machine numbers. It remembers its fit at each degree. */
 final class Segment {
+    /** How far an error must pass the sampled one to show that the samples missed something. */
+    private static final double MISSED = 1.05;
+
     /** A best approximation with its center and its machine coefficients. */
     final class Fit {
         private final Minimax minimax;
         private final double center;
         private final MachineFit machine;
+        private final Map<List<Object>, TotalError> errors = new HashMap<>();
         private MachineFit.@Nullable Result searched;
 
         private Fit(Minimax minimax, double center, Parts parts) {
@@ -45,6 +54,29 @@ final class Segment {
             return search && searched != null ? searched : machine.rounded();
         }
 
+        /** An error of some design that has this fit, computed once for each key. */
+        TotalError error(List<Object> key, Supplier<TotalError> computation) {
+            return errors.computeIfAbsent(key, unknown -> computation.get());
+        }
+
+        /** The search only samples. Where the proof finds more, the real coefficients are tried at its worst point too. */
+        void noteSpike(Target target, double proven) {
+            if (proven > MISSED * coefficients(true).error()) {
+                Ball x = Ball.of(target.worstPoint(Approximant.of(piece(true))), Curve.SEARCH_BITS)
+                        .midpoint();
+                if (minimax.errorAt(x) > MISSED * ideal(minimax)) {
+                    surveyed.spikes().add(x);
+                }
+            }
+        }
+
+        /** The known spike at which this fit is worst, if its error there passes the sampled one. */
+        Optional<Ball> spike() {
+            return spikes().filter(
+                            x -> minimax.errorAt(x) > MISSED * minimax.error().toDouble())
+                    .max(Comparator.comparingDouble(minimax::errorAt));
+        }
+
         Piece piece(boolean search) {
             MachineFit.Result result = coefficients(search);
             return new Piece(from, to, center, result.numerator(), result.denominator());
@@ -61,13 +93,19 @@ final class Segment {
     private final Map<List<Object>, Fit> fits = new HashMap<>();
     private List<Segment> halves = List.of();
     private @Nullable List<Target> targets;
+    private boolean suspect;
+    private @Nullable Segment sketch;
+
+    /** The piece that this one sketches, or else itself. */
+    private final Segment original;
 
     Segment(SurveyedFunction surveyed, double from, double to) {
         this.surveyed = surveyed;
         this.from = from;
         this.to = to;
-        boolean first = from == surveyed.from();
-        boolean last = to == surveyed.to();
+        this.original = this;
+        boolean first = from == surveyed.region().from();
+        boolean last = to == surveyed.region().to();
         this.interval = new Interval(
                 first ? surveyed.interval().from() : Ball.ofDouble(from, 64),
                 last ? surveyed.interval().to() : Ball.ofDouble(to, 64));
@@ -84,21 +122,65 @@ final class Segment {
                             + ", and one piece keeps its relative error through only one zero; use pieces = \"auto\","
                             + " a break point between them, or error = \"absolute\"");
         }
-        this.constraints = Constraints.of(surveyed, interval, zeros.isEmpty() ? null : zeros.get(0), first && last);
+        this.constraints = Constraints.of(surveyed, interval, zeros.isEmpty() ? null : zeros.get(0), isWhole());
         this.remez = new Remez(new Problem(
                 surveyed.function(), surveyed.weight(), surveyed.measure().isRelative(), interval, constraints.form()));
     }
 
+    private Segment(Segment original) {
+        this.surveyed = original.surveyed;
+        this.from = original.from;
+        this.to = original.to;
+        this.interval = original.interval;
+        this.constraints = original.constraints;
+        this.remez = original.remez;
+        this.original = original;
+        this.sketch = this;
+    }
+
+    /** The same piece with a {@link Remez#sketch} for each fit: good enough to rule a design out. */
+    Segment sketch() {
+        if (sketch == null) {
+            sketch = new Segment(this);
+        }
+        return sketch;
+    }
+
+    /** Whether the sampled ideal error is at most this. */
+    boolean reaches(int degree, double error) {
+        return Stream.of(sketch(), this)
+                .allMatch(piece -> piece.minimax(degree)
+                        .filter(found -> found.error().toDouble() <= error)
+                        .isPresent());
+    }
+
     boolean isWhole() {
-        return from == surveyed.from() && to == surveyed.to();
+        return surveyed.region().whole()
+                && from == surveyed.region().from()
+                && to == surveyed.region().to();
+    }
+
+    /** The highest machine number that the bounds cover. */
+    private double last() {
+        return Math.min(to, surveyed.region().last());
+    }
+
+    /** Whether a proof has overruled an estimate here, so that the search should not trust one. */
+    boolean isSuspect() {
+        return suspect;
+    }
+
+    void suspect() {
+        suspect = true;
     }
 
     /** The two halves; none if no machine number lies between the ends. */
     List<Segment> halves() {
         double middle = surveyed.round(interval.middle());
-        if (halves.isEmpty() && middle > from && middle < to) {
+        if (halves.isEmpty() && middle > from && middle < last()) {
             halves = List.of(new Segment(surveyed, from, middle), new Segment(surveyed, middle, to));
         }
+        halves.forEach(half -> half.suspect |= suspect);
         return halves;
     }
 
@@ -128,7 +210,21 @@ final class Segment {
 
     /** Empty if the exchange does not converge. */
     Optional<Minimax> minimax(int degree) {
-        return remez.solve(degree, surveyed.task().structure().denominatorDegree());
+        int denominatorDegree = surveyed.task().structure().denominatorDegree();
+        return original == this ? remez.solve(degree, denominatorDegree) : remez.sketch(degree, denominatorDegree);
+    }
+
+    /** The error with real coefficients, that at the known spikes included; infinite if the exchange fails. */
+    double ideal(int degree) {
+        return minimax(degree).map(this::ideal).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    double ideal(Minimax minimax) {
+        return spikes().mapToDouble(minimax::errorAt).reduce(minimax.error().toDouble(), Math::max);
+    }
+
+    private Stream<Ball> spikes() {
+        return surveyed.spikes().stream().filter(interval::holds);
     }
 
     /** Empty if there is no minimax, or its coefficients overflow. */
@@ -180,17 +276,20 @@ final class Segment {
      * gap between two of them in which a zero lies.
      */
     List<Target> targets() {
+        if (original != this) {
+            return original.targets();
+        }
         if (targets == null) {
             Ball low = Points.min(
                     Ball.ofDouble(from, 64), interval.from().withPrecision(160).upper());
             Ball high = Points.max(
-                    Ball.ofDouble(to, 64), interval.to().withPrecision(160).lower());
+                    Ball.ofDouble(last(), 64), interval.to().withPrecision(160).lower());
             targets = stretches(low, high).stream()
                     .map(part -> new Target(
-                            surveyed.task().subject().function(),
+                            surveyed.function().source(),
                             exactly(part.from()),
                             exactly(part.to()),
-                            surveyed.measure()))
+                            surveyed.boundMeasure()))
                     .toList();
         }
         return targets;
@@ -202,9 +301,11 @@ final class Segment {
             return List.of(new Interval(low, high));
         }
         double nearest = surveyed.round(zero.place(256));
-        double under = Points.less(zero.place(256), Ball.ofDouble(nearest, 64)) ? surveyed.next(nearest, -1) : nearest;
+        double under = Points.less(zero.place(256), Ball.ofDouble(nearest, 64))
+                ? SurveyedFunction.next(surveyed.task().type(), nearest, -1)
+                : nearest;
         Ball below = Ball.ofDouble(under, 64);
-        Ball above = Ball.ofDouble(surveyed.next(under, 1), 64);
+        Ball above = Ball.ofDouble(SurveyedFunction.next(surveyed.task().type(), under, 1), 64);
         Ball sliver = Points.difference(above, below).scaleByTwo(-8);
         List<Interval> parts = new ArrayList<>();
         if (!Points.less(below, low)) {

@@ -2,14 +2,8 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Decimals;
-import dev.mathconst.generator.math.number.Rational;
-import dev.mathconst.generator.math.search.Points;
-import dev.mathconst.generator.synthesis.program.Coefficients;
-import dev.mathconst.generator.synthesis.program.Piece;
 import dev.mathconst.generator.synthesis.program.Routine;
-import dev.mathconst.generator.synthesis.proof.Approximant;
 import dev.mathconst.generator.synthesis.proof.Measure;
-import dev.mathconst.generator.synthesis.proof.Target;
 import dev.mathconst.generator.synthesis.proof.TotalError;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,13 +11,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A finished evaluator with its errors. */
 public final class Solution {
-    /** How far the error at the proof's worst point must pass the search's to show that the search missed something. */
-    private static final double MISSED = 1.05;
-
     /**
      * One piece's real coefficients, in rising powers of {@code x - center}.
      *
@@ -38,63 +28,20 @@ public final class Solution {
     private final Routine routine;
     private final TotalError total;
     private final List<String> warnings = new ArrayList<>();
-    private double ideal;
-    private @Nullable Ball spike;
 
     /** Searches the machine coefficients of a design, and proves its bounds. */
     Solution(Design design, Measure measure) {
         this.design = design;
         this.measure = measure;
         this.routine = design.routine(true);
-        List<TotalError> totals = new ArrayList<>();
-        for (int k = 0; k < design.fits().size(); k++) {
-            Approximant approximant = approximant(routine.pieces().get(k));
-            for (Target target : design.segments().get(k).targets()) {
-                TotalError error = TotalError.prove(target, routine, k);
-                totals.add(error);
-                noteIdeal(design.fits().get(k), target, approximant, error.rounded());
-            }
-        }
-        this.total = totals.stream().reduce(TotalError::max).orElseThrow();
-    }
-
-    /** The search only samples. Where the proof finds more, the real coefficients are tried at its worst point too. */
-    private void noteIdeal(Segment.Fit fit, Target target, Approximant approximant, double rounded) {
-        Minimax minimax = fit.minimax();
-        double found = minimax.error().toDouble();
-        ideal = Math.max(ideal, found);
-        if (rounded > MISSED * fit.coefficients(true).error()) {
-            Ball x = Ball.of(target.worstPoint(approximant), Curve.SEARCH_BITS).midpoint();
-            Levelling.Level level = minimax.level();
-            Ball error = Points.size(level.errorAt(minimax.problem().sample(x, level.bits())));
-            if (error.toDouble() > MISSED * found && error.toDouble() > ideal) {
-                ideal = error.toDouble();
-                spike = x;
-            }
-        }
-    }
-
-    private static Approximant approximant(Piece piece) {
-        Coefficients denominator = piece.denominator();
-        return new Approximant(
-                Rational.ofDouble(piece.center()),
-                exactly(piece.numerator()),
-                denominator == null ? List.of() : exactly(denominator));
-    }
-
-    private static List<Rational> exactly(Coefficients side) {
-        return IntStream.rangeClosed(0, side.degree())
-                .mapToObj(power -> Rational.ofDouble(side.high(power)).add(Rational.ofDouble(side.low(power))))
-                .toList();
+        this.total = IntStream.range(0, design.fits().size())
+                .mapToObj(design.proofs())
+                .reduce(TotalError::max)
+                .orElseThrow();
     }
 
     public Routine routine() {
         return routine;
-    }
-
-    /** The degree that was given or chosen. Terms at the top may be zero. */
-    int degree() {
-        return design.degree();
     }
 
     /** What the errors measure: the task's, unless a warning says otherwise. */
@@ -104,7 +51,7 @@ public final class Solution {
 
     /** The error with real coefficients, as the search found it. */
     public double ideal() {
-        return ideal;
+        return design.ideal();
     }
 
     public TotalError total() {
@@ -119,9 +66,15 @@ public final class Solution {
         warnings.add(warning);
     }
 
-    /** Where the function has a feature too narrow for the search to have seen. */
-    Optional<Ball> spike() {
-        return Optional.ofNullable(spike);
+    /** Why the bounds are only sampled, as a clause for a message; empty if they are proven. */
+    public Optional<String> obstacle() {
+        return total.proven()
+                ? Optional.empty()
+                : design.segments().stream()
+                        .flatMap(segment -> segment.targets().stream())
+                        .flatMap(target -> target.obstacle().stream())
+                        .findFirst()
+                        .or(() -> Optional.of("the weight has no enclosure"));
     }
 
     /** Carries the exchange on to these digits, or to {@link Task#DIGITS_LIMIT}. */

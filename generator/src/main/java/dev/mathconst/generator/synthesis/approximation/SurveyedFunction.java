@@ -2,71 +2,98 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
-import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.synthesis.proof.Branches;
+import dev.mathconst.generator.synthesis.proof.MachineNumbers;
 import dev.mathconst.generator.synthesis.proof.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about a task's function on its whole interval. Making one checks the task. */
+/**
+ * What is known about a task's function: on its whole interval, or where one branch of its conditions holds. Making one
+ * checks the task.
+ */
 final class SurveyedFunction {
+    /**
+     * Where a function is to be approximated.
+     *
+     * @param interval the points that the fit follows
+     * @param from the first piece's lower end, a machine number
+     * @param to the last piece's upper end, which belongs to the next branch if there is one
+     * @param last the highest machine number that the bounds must cover
+     */
+    record Region(Interval interval, double from, double to, double last, boolean whole) {}
+
     private final Task task;
-    private final Interval interval;
+    private final Region region;
     private final Curve function;
     private final @Nullable Curve weight;
     private final GridSurvey survey;
     private final Measure measure;
     private final List<Zero> zeros;
-    private final double from;
-    private final double to;
+    private final List<Ball> spikes = new ArrayList<>();
 
-    SurveyedFunction(Task task) {
+    private SurveyedFunction(Task task, Curve function, Region region) {
+        Interval interval = region.interval;
+        Measure asked = task.subject().measure();
         this.task = task;
-        this.interval = intervalOf(task);
-        this.function = new Curve(task.subject().function(), "the function", interval);
+        this.region = region;
+        this.function = function;
         this.survey = new GridSurvey(function, interval);
-        RealFunction given = task.subject().measure().weight();
+        RealFunction given = asked.weight();
         this.weight = given == null ? null : new Curve(given, "the weight", interval);
         if (weight != null && weightIsZero(weight, interval)) {
             throw new Task.Refusal("weight", "the weight is zero on " + interval);
         }
-        this.measure = survey.isZero() && task.subject().measure().isRelative()
-                ? Measure.ABSOLUTE
-                : task.subject().measure();
+        this.measure = survey.isZero() && asked.isRelative() ? Measure.ABSOLUTE : asked;
         this.zeros = measure.isRelative() ? survey.zeros() : List.of();
-        this.from = machineEnd(interval.from(), 1);
-        this.to = machineEnd(interval.to(), -1);
-        String type = task.type().keyword();
-        if (from >= to) {
-            throw new Task.Refusal("to", "the interval " + interval + " is too narrow to hold two " + type + "s");
-        }
         if (Double.isInfinite(round(survey.largest()))) {
             throw new Task.Refusal(
                     "function",
-                    "the function reaches " + Points.show(survey.largest()) + " on " + interval + ", which no " + type
-                            + " holds; scale it or narrow the interval");
+                    "the function reaches " + Points.show(survey.largest()) + " on " + interval + ", which no "
+                            + task.type().keyword() + " holds; scale it or narrow the interval");
         }
     }
 
-    private SurveyedFunction(SurveyedFunction other, Measure measure) {
-        this.task = other.task;
-        this.interval = other.interval;
-        this.function = other.function;
-        this.weight = null;
-        this.survey = other.survey;
-        this.measure = measure;
-        this.zeros = List.of();
-        this.from = other.from;
-        this.to = other.to;
+    /** One for each branch of the function's conditions, rising; one in all where the task insists on a single piece. */
+    static List<SurveyedFunction> of(Task task) {
+        Interval interval = intervalOf(task);
+        Curve whole = new Curve(task.subject().function(), "the function", interval);
+        double from = machineEnd(task.type(), whole, interval.from(), 1);
+        double to = machineEnd(task.type(), whole, interval.to(), -1);
+        List<Branches.Branch> branches = from < to ? Branches.of(whole.source(), task.type(), from, to) : List.of();
+        if (branches.isEmpty() || (branches.size() > 1 && task.split().equals(new Task.Split.Equal(1)))) {
+            SurveyedFunction only = new SurveyedFunction(task, whole, new Region(interval, from, to, to, true));
+            if (from >= to) {
+                throw new Task.Refusal(
+                        "to",
+                        "the interval " + interval + " is too narrow to hold two "
+                                + task.type().keyword() + "s");
+            }
+            return List.of(only);
+        }
+        Partition.requireFew(branches.size());
+        List<SurveyedFunction> parts = new ArrayList<>();
+        for (int k = 0; k < branches.size(); k++) {
+            Branches.Branch branch = branches.get(k);
+            boolean last = k == branches.size() - 1;
+            Interval part = new Interval(
+                    branch.low() == from ? interval.from() : Ball.ofDouble(branch.low(), 64),
+                    branch.high() == to ? interval.to() : Ball.ofDouble(branch.high(), 64));
+            Region region = new Region(
+                    part, branch.first(), last ? to : branches.get(k + 1).first(), branch.high(), branches.size() == 1);
+            parts.add(new SurveyedFunction(task, new Curve(branch.function(), "the function", part), region));
+        }
+        return parts;
     }
 
-    /** The same task under absolute error. */
+    /** The same function under absolute error. */
     SurveyedFunction absolute() {
-        return new SurveyedFunction(this, Measure.ABSOLUTE);
+        return new SurveyedFunction(task.with(Measure.ABSOLUTE), function, region);
     }
 
     private static Interval intervalOf(Task task) {
@@ -101,10 +128,10 @@ final class SurveyedFunction {
     }
 
     /** The nearest machine number, unless that lies outside the function's domain. */
-    private double machineEnd(Ball end, int inward) {
-        double nearest = round(end);
+    private static double machineEnd(FloatType type, Curve function, Ball end, int inward) {
+        double nearest = type.round(end.mantissa(), end.exponent()) + 0.0;
         Ball point = Ball.ofDouble(nearest, 64);
-        return interval.holds(point) || function.isDefinedAt(point) ? nearest : next(nearest, inward);
+        return function.interval().holds(point) || function.isDefinedAt(point) ? nearest : next(type, nearest, inward);
     }
 
     double round(Ball value) {
@@ -112,17 +139,20 @@ final class SurveyedFunction {
     }
 
     /** The neighbouring machine number above (1) or below (-1). */
-    double next(double value, int direction) {
-        double toward = direction * Double.POSITIVE_INFINITY;
-        return task.type() == FloatType.FLOAT ? Math.nextAfter((float) value, toward) : Math.nextAfter(value, toward);
+    static double next(FloatType type, double value, int direction) {
+        return MachineNumbers.at(type, MachineNumbers.place(type, value) + direction) + 0.0;
     }
 
     Task task() {
         return task;
     }
 
+    Region region() {
+        return region;
+    }
+
     Interval interval() {
-        return interval;
+        return region.interval;
     }
 
     Curve function() {
@@ -137,6 +167,16 @@ final class SurveyedFunction {
     /** The task's, but absolute for a function that has no relative error to speak of. */
     Measure measure() {
         return measure;
+    }
+
+    /** The measure of the bounds. The branches of one function share theirs, even where one of them is zero. */
+    Measure boundMeasure() {
+        return region.whole ? measure : task.subject().measure();
+    }
+
+    /** The places where a proof has found a feature too narrow for the search; it adds to them. */
+    List<Ball> spikes() {
+        return spikes;
     }
 
     /** The function's zeros under relative error, and else none. */
@@ -157,14 +197,6 @@ final class SurveyedFunction {
         return survey.isConstant();
     }
 
-    double from() {
-        return from;
-    }
-
-    double to() {
-        return to;
-    }
-
     /** The error of the last rounding alone, in the task's measure: half a unit in the last place, where it is worst. */
     double lastRounding() {
         FloatType type = task.type();
@@ -172,7 +204,8 @@ final class SurveyedFunction {
             return Math.scalb(1.0, -type.bits());
         }
         Ball largest = Ball.of(0, 64);
-        for (Ball x : interval.grid(GridSurvey.GAPS / 4)
+        for (Ball x : interval()
+                .grid(GridSurvey.GAPS / 4)
                 .subList(weight == null ? 0 : 1, GridSurvey.GAPS / 4 + (weight == null ? 1 : 0))) {
             Ball value = Points.size(function.pointAt(x, 64));
             if (!value.isZero()) {
@@ -181,53 +214,5 @@ final class SurveyedFunction {
             }
         }
         return largest.toDouble();
-    }
-
-    /** The pieces between these inner break points. */
-    List<Segment> segments(List<Double> breaks) {
-        List<Segment> segments = new ArrayList<>();
-        for (int k = 0; k <= breaks.size(); k++) {
-            segments.add(new Segment(this, k == 0 ? from : breaks.get(k - 1), k == breaks.size() ? to : breaks.get(k)));
-        }
-        return segments;
-    }
-
-    /** The break points that the task gives, or else one between each two zeros, since a piece can follow only one. */
-    List<Double> breaks() {
-        List<Ball> points = new ArrayList<>();
-        if (task.split() instanceof Task.Split.Equal equal) {
-            Ball width = Points.cut(interval.width(), 256);
-            for (int k = 1; k < equal.count(); k++) {
-                Ball point = interval.from().add(width.multiply(k).divide(equal.count()));
-                points.add(Points.negligible(point, width, 200) ? Ball.of(0, 64) : point);
-            }
-        } else if (task.split() instanceof Task.Split.At at) {
-            at.breaks().stream()
-                    .map(Real::ball)
-                    .filter(point -> round(point) != from && round(point) != to)
-                    .forEach(points::add);
-        } else {
-            for (int k = 1; k < zeros.size(); k++) {
-                points.add(
-                        Points.middle(zeros.get(k - 1).place(64), zeros.get(k).place(64)));
-            }
-        }
-        if (points.size() >= Task.PIECE_LIMIT) {
-            throw new Task.Refusal(
-                    "pieces",
-                    "there would be " + (points.size() + 1) + " pieces, and the limit is " + Task.PIECE_LIMIT);
-        }
-        List<Double> breaks = new ArrayList<>();
-        for (Ball point : points) {
-            double machine = round(point);
-            if (machine <= (breaks.isEmpty() ? from : breaks.get(breaks.size() - 1)) || machine >= to) {
-                throw new Task.Refusal(
-                        "pieces",
-                        "the break points must rise inside " + interval + " as "
-                                + task.type().keyword() + "s, but " + Points.show(point) + " does not");
-            }
-            breaks.add(machine);
-        }
-        return breaks;
     }
 }

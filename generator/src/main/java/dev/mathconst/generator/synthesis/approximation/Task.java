@@ -1,5 +1,6 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.MathException;
@@ -95,7 +96,7 @@ public record Task(
         }
 
         String show(double value) {
-            return Points.showError(value) + (ulps && Double.isFinite(value) ? "ulp" : "");
+            return Points.show(Ball.ofDouble(value, 64), 6) + (ulps ? "ulp" : "");
         }
     }
 

@@ -2,7 +2,10 @@ package dev.mathconst.generator.synthesis.proof;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.synthesis.program.Coefficients;
+import dev.mathconst.generator.synthesis.program.Piece;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A quotient of two polynomials with exact coefficients, in rising powers of {@code x - center}. An empty denominator
@@ -12,6 +15,21 @@ public record Approximant(Rational center, List<Rational> numerator, List<Ration
     public Approximant {
         numerator = numerator.isEmpty() ? List.of(Rational.ZERO) : trimmed(numerator);
         denominator = denominator.isEmpty() ? List.of(Rational.ONE) : trimmed(denominator);
+    }
+
+    /** What the machine coefficients of a piece stand for. */
+    public static Approximant of(Piece piece) {
+        Coefficients denominator = piece.denominator();
+        return new Approximant(
+                Rational.ofDouble(piece.center()),
+                exactly(piece.numerator()),
+                denominator == null ? List.of() : exactly(denominator));
+    }
+
+    private static List<Rational> exactly(Coefficients side) {
+        return IntStream.rangeClosed(0, side.degree())
+                .mapToObj(power -> Rational.ofDouble(side.high(power)).add(Rational.ofDouble(side.low(power))))
+                .toList();
     }
 
     private static List<Rational> trimmed(List<Rational> coefficients) {

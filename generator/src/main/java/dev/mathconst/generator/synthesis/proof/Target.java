@@ -79,11 +79,6 @@ public final class Target {
         return cover;
     }
 
-    /** For callers that still write {@code interval().cover()}. */
-    Target interval() {
-        return this;
-    }
-
     /** The points that are certainly in the interval. */
     Interval inside() {
         return inside;

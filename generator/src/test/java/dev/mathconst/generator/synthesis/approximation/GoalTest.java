@@ -120,7 +120,7 @@ class GoalTest {
             exp(x)              | 0    | 1    | degree=4 weight=0                 | the weight is zero
             exp(x)              | 0    | 1    | max_error=-1                      | must be a positive number
             sin(x)              | 1    | 4    | max_error=2ulp error=absolute     | unless the error is relative
-            tgamma(x)           | 1    | 2    | degree=4 require_proof=true       | could only be sampled
+            (exp(x)-e)/(x-1)    | 0    | 2    | degree=4 require_proof=true       | could only be sampled
             """)
     void refusalNamesThePlaceAndTheCause(String function, String from, String to, String keys, String message) {
         assertThat(Specs.refusal(function, from, to, keys)).contains(message);

@@ -140,8 +140,8 @@ class MinimaxTest {
 
     @Test
     void slowFunctionGivesTheDigitsOfItsFormula() {
-        Approximation sampled = Specs.of("tgamma(x)*tgamma(1-x)", "1/4", "2/3", "degree=6");
-        Approximation proven = Specs.of("pi/sin(pi*x)", "1/4", "2/3", "degree=6");
+        Approximation sampled = Specs.of("re(exp(i*x))", "1/4", "2/3", "degree=6");
+        Approximation proven = Specs.of("cos(x)", "1/4", "2/3", "degree=6");
         assertThat(sampled.real()).isEqualTo(proven.real());
         assertThat(sampled.accuracy().proven()).isFalse();
     }

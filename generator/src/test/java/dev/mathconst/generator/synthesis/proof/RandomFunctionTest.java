@@ -1,16 +1,15 @@
 package dev.mathconst.generator.synthesis.proof;
 
-import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
-import dev.mathconst.generator.math.number.Try;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -53,53 +52,59 @@ final class RandomFunctionTest {
     private static final List<String> BINARY =
             List.of("(# + @)", "(# - 2*@)", "(#*@)", "(#/(3 + @))", "max(#, @)", "hypot(#, @)", "(3 + #)^(@)");
 
+    /** Each form is defined for arguments from -1 to 1, so every argument is brought into that range. */
     private static String expression(Random random, int depth) {
-        if (depth == 0) {
-            return random.nextBoolean() ? "x" : "(x - " + random.nextInt(-9, 10) + "/11)";
-        }
         List<String> forms = random.nextInt(3) == 0 ? BINARY : UNARY;
         return forms.get(random.nextInt(forms.size()))
-                .replace("#", "(" + expression(random, depth - 1) + ")")
-                .replace("@", "(" + expression(random, random.nextInt(depth)) + ")");
+                .replace("#", argument(random, depth - 1))
+                .replace("@", argument(random, random.nextInt(depth)));
+    }
+
+    private static String argument(Random random, int depth) {
+        if (depth == 0) {
+            return random.nextBoolean() ? "x" : "((x - " + random.nextInt(-9, 10) + "/11)/2)";
+        }
+        return random.nextBoolean()
+                ? "(0.9*sin(" + expression(random, depth) + "))"
+                : "(atan(" + expression(random, depth) + ")/2)";
     }
 
     @Test
     void theNormIsAboveEveryPointAndNearOne() {
-        assertThat(sweep(0, 60)).isAtLeast(30);
+        IntStream.range(0, 60).forEach(RandomFunctionTest::prove);
     }
 
     @Test
     @Tag("slow")
     void theSameForManyFunctions() {
-        assertThat(sweep(60, 600)).isAtLeast(300);
+        IntStream.range(60, 600).forEach(RandomFunctionTest::prove);
     }
 
-    /** How many of the cases had a proven bound; the others have a pole, a zero or an undefined part. */
-    private static int sweep(int firstSeed, int lastSeed) {
-        int proven = 0;
-        for (int seed = firstSeed; seed < lastSeed; seed++) {
-            Random random = new Random(0x9E3779B97F4A7C15L * seed);
-            String function = expression(random, random.nextInt(1, 4));
-            int low = random.nextInt(-100, 90);
-            int high = low + random.nextInt(1, random.nextBoolean() ? 20 : 120);
-            Target target = Targets.of(
-                    function, low + "/100", high + "/100", random.nextBoolean() ? Measure.ABSOLUTE : Measure.RELATIVE);
-            Cell whole = target.cover();
-            double center = whole.genericPoint().toDouble();
-            int degree = random.nextInt(12);
-            Optional<Approximant> taylor = Try.of(() -> new Approximant(
-                    Rational.ofDouble(center),
-                    Kernels.taylor(target.function(), center, degree, FloatType.DOUBLE, 0).high().stream()
-                            .map(Rational::ofDouble)
-                            .toList(),
-                    List.of()));
-            Optional<Bound> bound = taylor.flatMap(fit -> Try.of(() -> target.supNorm(fit)));
-            if (bound.isPresent() && bound.get().proven()) {
-                proven++;
-                check("seed " + seed + ": " + function, target, taylor.orElseThrow(), bound.get(), random);
-            }
-        }
-        return proven;
+    /** Every function here is defined and finite, and a relative error is taken of one that stays above 1. */
+    private static void prove(int seed) {
+        Random random = new Random(0x9E3779B97F4A7C15L * seed);
+        String inner = expression(random, random.nextInt(1, 4));
+        boolean relative = random.nextBoolean();
+        String function = relative ? "1 + (" + inner + ")^2" : inner;
+        int low = random.nextInt(-100, 90);
+        int high = Math.min(100, low + random.nextInt(1, random.nextBoolean() ? 20 : 120));
+        Target target =
+                Targets.of(function, low + "/100", high + "/100", relative ? Measure.RELATIVE : Measure.ABSOLUTE);
+        double center = target.cover().genericPoint().toDouble();
+        // Where floor makes an argument zero, abs and the roots have no series.
+        int degree = inner.contains("floor") ? 0 : random.nextInt(12);
+        Approximant taylor = new Approximant(
+                Rational.ofDouble(center),
+                Kernels.taylor(target.function(), center, degree, FloatType.DOUBLE, 0).high().stream()
+                        .map(Rational::ofDouble)
+                        .toList(),
+                List.of());
+        String label = "seed " + seed + ": " + function + " on [" + low + ", " + high + "]/100";
+        Bound bound = assertDoesNotThrow(() -> target.supNorm(taylor), label);
+        assertWithMessage("%s: %s", label, target.obstacle())
+                .that(bound.proven())
+                .isTrue();
+        check(label, target, taylor, bound, random);
     }
 
     private static void check(String label, Target target, Approximant fit, Bound bound, Random random) {
@@ -111,7 +116,7 @@ final class RandomFunctionTest {
         random.doubles(100).forEach(share -> points.add(whole.at(share)));
         double seen = points.stream()
                 .filter(x -> whole.low().compareTo(x) <= 0 && x.compareTo(whole.high()) <= 0)
-                .flatMap(x -> Try.of(() -> target.error(fit, Real.of(x, 512))).stream())
+                .map(x -> target.error(fit, Real.of(x, 512)))
                 .mapToDouble(error -> error.ball().lowerBound().toDouble())
                 .max()
                 .orElseThrow();
