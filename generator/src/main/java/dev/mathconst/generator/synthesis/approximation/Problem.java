@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.linear.PolynomialArithmetic;
+import dev.mathconst.generator.math.linear.Ring;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.search.Interval;
@@ -88,8 +90,7 @@ final class Problem {
     }
 
     RealPolynomial fixed(int bits) {
-        List<Ball> fixed = form.fixed.apply(bits);
-        return RealPolynomial.of(fixed.size(), fixed::get);
+        return RealPolynomial.of(form.fixed.apply(bits));
     }
 
     Ball u(Ball x, int bits) {
@@ -144,11 +145,7 @@ final class Problem {
     }
 
     private Ball fixedPart(Ball t, Ball u, int precision) {
-        List<Ball> fixed = form.fixed.apply(precision);
-        Ball sum = Ball.of(0, precision);
-        for (int k = fixed.size() - 1; k >= 0; k--) {
-            sum = sum.multiply(u).add(fixed.get(k));
-        }
+        Ball sum = PolynomialArithmetic.at(Ring.balls(precision), form.fixed.apply(precision), u);
         return form.parity == Parity.ODD ? sum.multiply(t) : sum;
     }
 

@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.approximation;
 
+import dev.mathconst.generator.math.linear.PolynomialArithmetic;
+import dev.mathconst.generator.math.linear.Ring;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Magnitude;
@@ -15,6 +17,7 @@ final class RealPolynomial {
     static final RealPolynomial ONE = of(1, k -> Ball.of(1, 64));
 
     private static final Ball ZERO = Ball.of(0, 64);
+    private static final Ring<Ball> BALLS = Ring.balls(64);
 
     /** Halvings after which a stretch that may hold a zero is taken to hold one. */
     private static final int ZERO_SEARCH_DEPTH = 400;
@@ -29,6 +32,10 @@ final class RealPolynomial {
         Ball[] coefficients = new Ball[length];
         Arrays.setAll(coefficients, k -> coefficient.apply(k).midpoint());
         return new RealPolynomial(coefficients);
+    }
+
+    static RealPolynomial of(List<Ball> coefficients) {
+        return of(coefficients.size(), coefficients::get);
     }
 
     /** The polynomial through the points, by Newton's divided differences. */
@@ -90,21 +97,15 @@ final class RealPolynomial {
     }
 
     RealPolynomial add(RealPolynomial other) {
-        return of(Math.max(length(), other.length()), k -> get(k).add(other.get(k)));
+        return of(PolynomialArithmetic.add(BALLS, List.of(coefficients), List.of(other.coefficients)));
     }
 
     RealPolynomial subtract(RealPolynomial other) {
-        return of(Math.max(length(), other.length()), k -> get(k).subtract(other.get(k)));
+        return of(PolynomialArithmetic.subtract(BALLS, List.of(coefficients), List.of(other.coefficients)));
     }
 
     RealPolynomial multiply(RealPolynomial other) {
-        return of(length() == 0 || other.length() == 0 ? 0 : length() + other.length() - 1, k -> {
-            Ball sum = ZERO;
-            for (int j = Math.max(0, k - other.length() + 1); j <= Math.min(k, length() - 1); j++) {
-                sum = sum.add(get(j).multiply(other.get(k - j)));
-            }
-            return sum;
-        });
+        return of(PolynomialArithmetic.multiply(BALLS, List.of(coefficients), List.of(other.coefficients)));
     }
 
     RealPolynomial divide(Ball divisor) {
@@ -122,14 +123,7 @@ final class RealPolynomial {
 
     /** The same polynomial in powers of {@code variable - origin}. */
     RealPolynomial around(Ball origin) {
-        Ball[] c = coefficients.clone();
-        for (int done = 0; done < c.length - 1 && !origin.isZero(); done++) {
-            Budget.check();
-            for (int k = c.length - 2; k >= done; k--) {
-                c[k] = c[k].add(c[k + 1].multiply(origin)).midpoint();
-            }
-        }
-        return new RealPolynomial(c);
+        return of(PolynomialArithmetic.shifted(BALLS, List.of(coefficients), origin));
     }
 
     /** Whether there may be a zero from a to b, in either order: by Descartes' rule of signs, with halving. */

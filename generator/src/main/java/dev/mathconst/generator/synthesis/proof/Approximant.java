@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.proof;
 
+import dev.mathconst.generator.math.linear.PolynomialArithmetic;
+import dev.mathconst.generator.math.linear.Ring;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.synthesis.program.Coefficients;
@@ -48,11 +50,11 @@ public record Approximant(Rational center, List<Rational> numerator, List<Ration
     }
 
     private static Ball horner(List<Rational> coefficients, Ball offset) {
-        Ball sum = Ball.of(0, offset.precision());
-        for (int k = coefficients.size() - 1; k >= 0; k--) {
-            sum = sum.multiply(offset).add(Ball.of(coefficients.get(k), offset.precision()));
-        }
-        return sum;
+        int bits = offset.precision();
+        return PolynomialArithmetic.at(
+                Ring.balls(bits),
+                coefficients.stream().map(c -> Ball.of(c, bits)).toList(),
+                offset);
     }
 
     /** How many coefficients there are, which limits how often the error of a good fit changes sign. */

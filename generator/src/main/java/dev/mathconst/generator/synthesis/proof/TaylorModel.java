@@ -1,10 +1,10 @@
 package dev.mathconst.generator.synthesis.proof;
 
+import dev.mathconst.generator.math.linear.Field;
+import dev.mathconst.generator.math.linear.PolynomialArithmetic;
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,18 +17,15 @@ import java.util.stream.IntStream;
 record TaylorModel(List<Real> terms) {
     /** The polynomial with these coefficients, in powers of its argument minus {@code offset}. */
     static TaylorModel shifted(List<Real> coefficients, Real offset) {
-        Real[] terms = coefficients.toArray(Real[]::new);
-        for (int done = 0; done < terms.length - 1 && !offset.isZero(); done++) {
-            Budget.check();
-            for (int k = terms.length - 2; k >= done; k--) {
-                terms[k] = terms[k].add(terms[k + 1].multiply(offset));
-            }
-        }
-        return new TaylorModel(List.of(terms));
+        return new TaylorModel(PolynomialArithmetic.shifted(Field.reals(offset.precision()), coefficients, offset));
     }
 
     int length() {
         return terms.size();
+    }
+
+    private Field<Real> numbers() {
+        return Field.reals(terms.get(0).precision());
     }
 
     TaylorModel negate() {
@@ -36,29 +33,15 @@ record TaylorModel(List<Real> terms) {
     }
 
     TaylorModel subtract(TaylorModel other) {
-        List<Real> difference = new ArrayList<>();
-        for (int k = 0; k < Math.max(length(), other.length()); k++) {
-            difference.add(term(k).subtract(other.term(k)));
-        }
-        return new TaylorModel(difference);
+        return new TaylorModel(PolynomialArithmetic.subtract(numbers(), terms, other.terms));
     }
 
     private Real term(int k) {
-        return k < length() ? terms.get(k) : Real.of(0, terms.get(0).precision());
+        return k < length() ? terms.get(k) : numbers().of(0);
     }
 
     TaylorModel multiply(TaylorModel other) {
-        Real[] product = new Real[length() + other.length() - 1];
-        Arrays.fill(product, term(length()));
-        for (int i = 0; i < length(); i++) {
-            Budget.check();
-            for (int j = 0; j < other.length() && !terms.get(i).isZero(); j++) {
-                if (!other.terms.get(j).isZero()) {
-                    product[i + j] = product[i + j].add(terms.get(i).multiply(other.terms.get(j)));
-                }
-            }
-        }
-        return new TaylorModel(List.of(product));
+        return new TaylorModel(PolynomialArithmetic.multiply(numbers(), terms, other.terms));
     }
 
     /** A model that holds wherever one of the two does. */
