@@ -50,7 +50,7 @@ final class RandomFunctionTest {
             "sinc(#)",
             "(1 + exp(-10^6*(#)^2))");
     private static final List<String> BINARY =
-            List.of("(# + @)", "(# - 2*@)", "(#*@)", "(#/(3 + @))", "max(#, @)", "hypot(#, @)", "(3 + #)^(@)");
+            List.of("(# + @)", "(# - 2*@)", "(#*@)", "(#/(3 + @))", "max(#, @/3)", "hypot(#, @)", "(3 + #)^(@)");
 
     /** Each form is defined for arguments from -1 to 1, so every argument is brought into that range. */
     private static String expression(Random random, int depth) {
@@ -62,7 +62,7 @@ final class RandomFunctionTest {
 
     private static String argument(Random random, int depth) {
         if (depth == 0) {
-            return random.nextBoolean() ? "x" : "((x - " + random.nextInt(-9, 10) + "/11)/2)";
+            return random.nextBoolean() ? "x" : "((x - " + (2 * random.nextInt(-9, 9) + 1) + "/22)/2)";
         }
         return random.nextBoolean()
                 ? "(0.9*sin(" + expression(random, depth) + "))"
