@@ -64,6 +64,12 @@ public @interface MathConstants {
     /** Whether it is an error if any value or error bound of the class is an estimate, and not proven. */
     boolean requireProof() default false;
 
+    /**
+     * Whether to generate a companion class on {@code jdk.incubator.vector} too, named after the class with {@code
+     * Vectors} added. It compiles and runs with {@code --add-modules jdk.incubator.vector}.
+     */
+    boolean vector() default false;
+
     /** Plain text for the generated Javadoc. */
     String doc() default "";
 }

@@ -12,7 +12,8 @@ import java.util.List;
  * @param className its value is the simple name
  * @param timeBudget for each entry
  * @param requireProof whether an entry is an error if a value or an error bound of it is not proven
- * @param entries constants, polynomials, approximations, powers and filters, each kind in the order written
+ * @param vector whether a companion class on the Vector API is generated too
+ * @param entries constants, polynomials, approximations, functions, powers and filters, each kind in the order written
  */
 public record Spec(
         String packageName,
@@ -22,6 +23,7 @@ public record Spec(
         int digits,
         Duration timeBudget,
         boolean requireProof,
+        boolean vector,
         List<SpecEntry> entries,
         Expressions expressions) {
     /** Ten times what the longest real jobs take, so that a slow or busy machine does not fail a sound spec. */
@@ -40,7 +42,7 @@ public record Spec(
         entries = List.copyOf(entries);
     }
 
-    /** A spec that lets values and bounds go unproven. */
+    /** A spec that lets values and bounds go unproven, and has no companion class. */
     public Spec(
             String packageName,
             Text className,
@@ -50,7 +52,7 @@ public record Spec(
             Duration timeBudget,
             List<SpecEntry> entries,
             Expressions expressions) {
-        this(packageName, className, visibility, doc, digits, timeBudget, false, entries, expressions);
+        this(packageName, className, visibility, doc, digits, timeBudget, false, false, entries, expressions);
     }
 
     /** The names that this spec's expressions may use. */

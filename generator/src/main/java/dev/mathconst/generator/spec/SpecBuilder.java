@@ -16,7 +16,7 @@ import java.util.Set;
 /** Validates a front end's tree into a {@link Spec}, and finds every fault that shows without computing. */
 public final class SpecBuilder {
     private static final List<String> SETTINGS =
-            List.of("package", "class", "visibility", "digits", "doc", "time_budget", "require_proof");
+            List.of("package", "class", "visibility", "digits", "doc", "time_budget", "require_proof", "vector");
 
     /** Reading an entry can take long too, as {@code 1e1000000} is exact; a short budget is left to the computing. */
     private static final Duration LEAST_READING_TIME = Duration.ofSeconds(10);
@@ -79,6 +79,7 @@ public final class SpecBuilder {
         int digits = keys.integer("digits", 1, Limits.DIGITS).orElse(Request.DEFAULT_DIGITS);
         Duration timeBudget = timeBudget();
         boolean requireProof = keys.flag("require_proof");
+        boolean vector = keys.flag("vector");
         Duration readingTime = timeBudget.compareTo(LEAST_READING_TIME) < 0 ? LEAST_READING_TIME : timeBudget;
         for (EntryReader.Kind kind : EntryReader.Kind.values()) {
             section(kind, digits, readingTime);
@@ -97,7 +98,17 @@ public final class SpecBuilder {
         List<SpecEntry> sound =
                 diagnostics.size() > Reading.MOST_DIAGNOSTICS ? List.of() : List.copyOf(entries.values());
         return new Reading(
-                new Spec(packageName, className, visibility, doc, digits, timeBudget, requireProof, sound, checked),
+                new Spec(
+                        packageName,
+                        className,
+                        visibility,
+                        doc,
+                        digits,
+                        timeBudget,
+                        requireProof,
+                        vector,
+                        sound,
+                        checked),
                 diagnostics);
     }
 

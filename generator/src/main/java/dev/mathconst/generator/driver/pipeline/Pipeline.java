@@ -176,6 +176,7 @@ public final class Pipeline {
                 input.origin,
                 spec.doc(),
                 spec.digits(),
+                spec.vector(),
                 members);
         Attempt<Optional<String>> emitted =
                 Attempt.of(spec, Spec.DEFAULT_TIME_BUDGET, "the class's source", spec.className(), context -> {
