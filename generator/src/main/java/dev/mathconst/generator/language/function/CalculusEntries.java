@@ -36,6 +36,7 @@ final class CalculusEntries {
                                 "integrate(f, x, a, b)",
                                 "The integral of the expression f over x from a to b; proven, or with a warning.")
                         .domain("f is real, and its integral converges; the ends may be -inf or inf")
+                        .example("integrate(abs(sin(x)), x, 0, 4)", "2.3463563791363880854")
                         .example("integrate(exp(-x^2), x, -inf, inf)", "1.7724538509055160273")
                         .binding(CalculusEntries::integrate),
                 Entry.define(
