@@ -46,12 +46,22 @@ final class EndEstimate {
         if (wave.isEmpty() && approach.point() != null) {
             requireNoPole();
         }
-        return wave.flatMap(this::byHalfPeriods)
+        return wave.filter(found -> !fallsFast()).flatMap(this::byHalfPeriods)
                 .or(this::byQuadrature)
                 .or(() -> wave.isPresent() ? Optional.empty() : bySignChanges())
                 .or(() -> wave.isPresent() ? Optional.empty() : byOctaves())
                 .orElseThrow(() -> new MathException(
                         "integrate: the integral diverges, or converges too slowly, towards " + approach));
+    }
+
+    /** Whether the function dies away so fast that its oscillation does not matter. */
+    private boolean fallsFast() {
+        return Try.of(() -> size(depth + 10) < Math.max(size(depth), size(depth + 1)) - PROBE_BITS)
+                .orElse(false);
+    }
+
+    private double size(int at) {
+        return f.at(approach.atDepth(at, PROBE_BITS)).ball().midpointLog2();
     }
 
     /** Refuses a function that keeps its sign, and whose size times the length of an octave does not fall. */

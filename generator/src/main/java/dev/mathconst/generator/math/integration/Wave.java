@@ -30,6 +30,7 @@ import java.util.stream.IntStream;
  */
 final class Wave {
     private static final int ORDER = 8;
+    private static final long FAR_ARGUMENT = 1000;
 
     /** A common period of several frequencies is used if it is at most this many of the shortest. */
     private static final int LONGEST_PERIOD = 24;
@@ -78,7 +79,7 @@ final class Wave {
                         .mapToObj(extra -> Try.of(() -> phase(argument, half, approach, depth + extra)))
                         .flatMap(Optional::stream)
                         .findFirst()
-                        .filter(phase -> phase.growth.power().signum() < 0)
+                        .filter(phase -> phase.growth.power().signum() < 0 && (steps || isSinusoid(function, phase)))
                         .ifPresent(phases::add);
             }
         });
@@ -88,6 +89,15 @@ final class Wave {
                 .map(fastest -> new Wave(
                         approach,
                         phases.stream().filter(p -> p.growth.equals(fastest)).toList()));
+    }
+
+    /** Whether the third derivative is minus the first, far out, as it is for sin, sinc and Bessel's functions. */
+    private static boolean isSinusoid(Analytic function, Phase phase) {
+        Series far = Series.variable(Real.of(FAR_ARGUMENT * phase.rate.signum(), 128), 4);
+        return Try.of(() -> function.series().apply(far))
+                .flatMap(series -> Try.of(() -> series.get(3).multiply(6).divide(series.get(1))))
+                .filter(ratio -> Math.abs(ratio.toDouble() + 1) < 0.1)
+                .isPresent();
     }
 
     private static Phase phase(Formula argument, Ball half, Approach approach, int depth) {
