@@ -5,6 +5,8 @@ import dev.mathconst.generator.math.asymptotics.GermAlgebra;
 import dev.mathconst.generator.math.asymptotics.GermArithmetic;
 import dev.mathconst.generator.math.asymptotics.Monomial;
 import dev.mathconst.generator.math.asymptotics.MonomialSum;
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
@@ -20,6 +22,21 @@ record Approach(@Nullable Real point, int side) {
         return point == null
                 ? t.reciprocal().multiply(side)
                 : point.withPrecision(t.precision()).add(t.multiply(side));
+    }
+
+    /** A depth at which the way to infinity has passed this point. */
+    static int depthBeyond(Real x) {
+        return depth(x.ball().upperBound().top() + 1);
+    }
+
+    /** A depth at which t is at most half of this distance. */
+    static int depthWithin(Ball distance) {
+        return depth(2 - distance.lowerBound().top());
+    }
+
+    private static int depth(long bits) {
+        Limits.checkIntegerBits((double) bits);
+        return (int) Math.max(2, bits);
     }
 
     static Real reach(int depth, int precision) {

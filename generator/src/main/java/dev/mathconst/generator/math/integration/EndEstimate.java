@@ -23,6 +23,7 @@ final class EndEstimate {
     private static final int PROBE_BITS = 256;
 
     private static final int MOST_OCTAVES = 300;
+    private static final int SIGN_SAMPLES = 32;
 
     /** The t of each cut. */
     private interface Cuts {
@@ -41,17 +42,40 @@ final class EndEstimate {
         this.goal = goal;
     }
 
+    /** The point at the depth. */
+    Real start() {
+        return approach.atDepth(depth, goal + Subdivision.GUARD);
+    }
+
     /** The integral from the depth to the end. */
     Ball of(Optional<Wave> wave) {
-        if (wave.isEmpty() && approach.point() != null) {
-            requireNoPole();
+        Optional<Ball> integral;
+        if (wave.isPresent() ? !fallsFast() : oscillates()) {
+            // Quadrature serves an oscillation only under a steep envelope, and has no digits elsewhere.
+            integral = wave.map(this::byHalfPeriods).orElseGet(this::bySignChanges).or(() -> Try.of(this::byQuadrature)
+                    .flatMap(found -> found)
+                    .filter(value -> value.accurateBits() > goal / 2));
+        } else {
+            if (approach.point() != null) {
+                requireNoPole();
+            }
+            integral = byQuadrature().or(this::byOctaves);
         }
-        return wave.filter(found -> !fallsFast()).flatMap(this::byHalfPeriods)
-                .or(this::byQuadrature)
-                .or(() -> wave.isPresent() ? Optional.empty() : bySignChanges())
-                .or(() -> wave.isPresent() ? Optional.empty() : byOctaves())
-                .orElseThrow(() -> new MathException(
-                        "integrate: the integral diverges, or converges too slowly, towards " + approach));
+        return integral.orElseThrow(
+                () -> new MathException("integrate: the integral diverges, or converges too slowly, towards " + approach));
+    }
+
+    /** Whether the function goes on changing its sign without dying away fast, as far as samples show. */
+    boolean oscillates() {
+        int changes = 0;
+        Ball before = Ball.of(0, PROBE_BITS);
+        for (int k = 0; k < SIGN_SAMPLES; k++) {
+            Ball t = reach(PROBE_BITS).multiply(Ball.ofDouble(StrictMath.pow(0.89, k + 16.0), PROBE_BITS));
+            Ball value = Try.of(() -> f.at(approach.at(Real.of(t))).ball()).orElse(before);
+            changes += value.multiply(before).isNegative() ? 1 : 0;
+            before = value;
+        }
+        return changes > 3 && !fallsFast();
     }
 
     /** Whether the function dies away so fast that its oscillation does not matter. */
@@ -82,7 +106,7 @@ final class EndEstimate {
     }
 
     private Optional<Ball> byQuadrature() {
-        Real inner = approach.atDepth(depth, goal + Subdivision.GUARD);
+        Real inner = start();
         boolean endIsLow = (approach.point() == null) == (approach.side() < 0);
         try {
             return Optional.of(

@@ -35,28 +35,23 @@ public final class Integral {
 
     /** In one piece if that settles; otherwise with the ends apart, since they may need acceleration. */
     private static Ball sampled(RealFunction f, @Nullable Real from, @Nullable Real to, int precision) {
-        try {
-            return TanhSinh.integrate(f, from, to, precision);
-        } catch (TanhSinh.UnsettledException unsettled) {
-            if (from != null && to != null && !unsettled.isAtEnd()) {
-                throw unsettled;
+        Real finite = from != null ? from : to != null ? to : Real.of(0, precision);
+        int far = Approach.depthBeyond(finite);
+        int near = from == null || to == null ? 2 : Approach.depthWithin(to.subtract(from).ball()) + 1;
+        RealFunction samples = RealFunction.sampled(f::at);
+        EndEstimate low = new EndEstimate(samples, new Approach(from, from == null ? -1 : 1), from == null ? far : near, precision);
+        EndEstimate high = new EndEstimate(samples, new Approach(to, to == null ? 1 : -1), to == null ? far : near, precision);
+        if (!(from == null && low.oscillates()) && !(to == null && high.oscillates())) {
+            try {
+                return TanhSinh.integrate(f, from, to, precision);
+            } catch (TanhSinh.UnsettledException unsettled) {
+                if (!unsettled.isAtEnd()) {
+                    throw unsettled;
+                }
             }
-            RealFunction samples = RealFunction.sampled(f::at);
-            Real finite = from != null ? from : to != null ? to : Real.of(0, precision);
-            int far = Math.toIntExact(Math.max(2, finite.ball().upperBound().top() + 1));
-            int near = from == null || to == null
-                    ? 2
-                    : Math.toIntExact(Math.max(
-                            2, 3 - to.subtract(from).ball().lowerBound().top()));
-            Approach low = new Approach(from, from == null ? -1 : 1);
-            Approach high = new Approach(to, to == null ? 1 : -1);
-            int lowDepth = from == null ? far : near;
-            int highDepth = to == null ? far : near;
-            int bits = precision + Subdivision.GUARD;
-            return new EndEstimate(samples, low, lowDepth, precision)
-                    .of(Optional.empty())
-                    .add(new EndEstimate(samples, high, highDepth, precision).of(Optional.empty()))
-                    .add(TanhSinh.integrate(f, low.atDepth(lowDepth, bits), high.atDepth(highDepth, bits), precision));
         }
+        return low.of(Optional.empty())
+                .add(high.of(Optional.empty()))
+                .add(TanhSinh.integrate(f, low.start(), high.start(), precision));
     }
 }

@@ -3,7 +3,6 @@ package dev.mathconst.generator.math.integration;
 import dev.mathconst.generator.math.calculus.Sampling;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
-import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
@@ -71,8 +70,7 @@ final class Subdivision {
     /** The integral, with a bare reason as its doubt; empty if it takes too many parts. A null end is infinite. */
     Optional<Answer> integrate(@Nullable Real from, @Nullable Real to) {
         Real finite = from != null ? from : to != null ? to : total;
-        int depth = (int) Math.max(
-                2, Math.min(Limits.INTEGER_BITS, finite.ball().upperBound().top() + 1));
+        int depth = from != null && to != null ? 0 : Approach.depthBeyond(finite);
         Real low = from != null ? from.withPrecision(precision) : approach(new Approach(null, -1), depth);
         Real high = to != null ? to.withPrecision(precision) : approach(new Approach(null, 1), depth);
         add(new Stretch(low, high), null, 0);
@@ -257,7 +255,7 @@ final class Subdivision {
             Ball distance = end.subtract(point).ball();
             if (!distance.containsZero()) {
                 int depth =
-                        Math.toIntExact(Math.max(2, 2 - distance.lowerBound().top()));
+                        Approach.depthWithin(distance);
                 add(Stretch.between(end, approach(new Approach(point, distance.signum()), depth)), null, 0);
                 cut = true;
             }
@@ -290,8 +288,7 @@ final class Subdivision {
             // Last of all, since a pole elsewhere makes it needless.
             parts.add(new Part(Magnitude.ZERO, count++, () -> {
                 accept(Real.of(new EndEstimate(f, approach, start, goal).of(wave)));
-                doubt = "the function " + (wave.isPresent() ? "oscillates" : "has no enclosure") + " towards "
-                        + approach;
+                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards " + approach;
             }));
         }
         return approach.atDepth(depth, precision);
