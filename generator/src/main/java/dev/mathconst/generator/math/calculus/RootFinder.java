@@ -70,6 +70,11 @@ public final class RootFinder {
         return finder.refine(precision);
     }
 
+    /** A root of f from a up to b, where it has opposite signs and is known or expected to have no other. */
+    public static Real onlyRoot(RealFunction f, Real a, Real b, int precision) {
+        return new RootFinder(f, a, f.at(a), b, f.at(b)).refine(precision);
+    }
+
     private static String several(Real a, Real b) {
         return "solve: the function has several roots from " + a + " to " + b
                 + "; the lowest that was seen is taken, and a narrower interval picks another";

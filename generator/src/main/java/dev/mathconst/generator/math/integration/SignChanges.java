@@ -32,11 +32,12 @@ final class SignChanges {
                 return Optional.empty();
             }
         }
+        // An error in a zero changes the integral up to it only by its square.
+        int half = bits / 2 + 16;
         Ball around = zeros.get(number);
-        Real low = Real.of(around.lower().withPrecision(bits));
-        Real high = Real.of(around.upper().withPrecision(bits));
-        return Try.of(() -> RootFinder.solve(inReciprocal, low, high, bits, several -> {})
-                .ball()
+        Real low = Real.of(around.lower().withPrecision(half));
+        Real high = Real.of(around.upper().withPrecision(half));
+        return Try.of(() -> RootFinder.onlyRoot(inReciprocal, low, high, half).ball().withPrecision(bits)
                 .reciprocal()
                 .midpoint());
     }

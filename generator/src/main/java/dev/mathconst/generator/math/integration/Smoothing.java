@@ -249,8 +249,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
         }
         obstacle = Rough.BRANCH;
         if (signs == 0) {
-            obstacle = new Border(RootFinder.solve(
-                    function, stretch.from(), stretch.to(), stretch.from().precision(), several -> {}));
+            obstacle = new Border(RootFinder.onlyRoot(function, stretch.from(), stretch.to(), stretch.from().precision()));
             throw new UndecidedException("a test changes sign");
         }
         obstacle = before;

@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -57,18 +58,29 @@ class BallPropertyTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("names")
     void aBallHoldsItsPoints(String name) {
-        sweep(name, 1);
+        assertWithMessage(name).that(faults(FunctionTable.find(name).orElseThrow(), 1)).isEmpty();
     }
 
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @MethodSource("names")
     void aBallHoldsItsPointsInALongSweep(String name) {
-        sweep(name, 8);
+        assertWithMessage(name).that(faults(FunctionTable.find(name).orElseThrow(), 8)).isEmpty();
     }
 
-    private static void sweep(String name, int rounds) {
-        Entry entry = FunctionTable.find(name).orElseThrow();
+    @Test
+    void findsAFunctionThatIsWrongOnlyWhereABallEndsOnATie() {
+        Entry halfUp = Entry.define("round(x)", "Wrong for a ball that begins on a tie.")
+                .example("round(2.5)", "2")
+                .of(call -> Value.of(
+                        call.real("x").exact() != null
+                                ? Steps.round(call.real("x"))
+                                : Steps.floor(call.real("x").add(call.number(1).divide(2)))));
+        assertWithMessage("faults").that(faults(halfUp, 1)).isNotEmpty();
+    }
+
+    private static List<String> faults(Entry entry, int rounds) {
+        String name = entry.name();
         List<Sample> samples = entry.examples().stream()
                 .flatMap(example -> calls(entry, Parser.parse(example.expression(), "")))
                 .flatMap(call -> Sample.of(entry, call).stream())
@@ -98,7 +110,7 @@ class BallPropertyTest {
                 }
             }
         }
-        assertWithMessage(name).that(faults).isEmpty();
+        return faults;
     }
 
     /** Where in the plane a ball is put. */
@@ -179,7 +191,7 @@ class BallPropertyTest {
     private static Stream<Expr.Invocation> calls(Entry entry, Expr expression) {
         Stream<Expr.Invocation> inner = expression.parts().stream().flatMap(part -> calls(entry, part));
         return expression instanceof Expr.Invocation call
-                        && FunctionTable.find(call.function().name()).equals(Optional.of(entry))
+                        && FunctionTable.find(call.function().name()).map(Entry::name).equals(Optional.of(entry.name()))
                 ? Stream.concat(Stream.of(call), inner)
                 : inner;
     }

@@ -1,0 +1,44 @@
+package dev.mathconst.generator.math.calculus;
+
+import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.mathconst.generator.language.evaluation.Evaluations;
+
+class RootFinderTest {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
+            solve((x - 1)*(x - 2)*(x - 3), x, 0, 3) ; 1
+            solve((x - 1)*(x - 2)*(x - 3), x, 3, 1) ; 1
+            solve((x - 1)*(x - 3), x, 1, 3)         ; 1
+            solve((x - 1)*(x - 1.001), x, 1, 3)     ; 1
+            solve((x - 2.99999)*(x - 3), x, 0, 3)   ; 2.99999
+            solve((x^2 - 2)*(x - 3), x, 0, 3)       ; sqrt(2)
+            solve((x - 1)*(x^2 - 2), x, 0, sqrt(2)) ; 1
+            solve(sin(x), x, 1, 2*pi)               ; pi
+            """)
+    void takesTheLowestOfSeveralRootsWhenAnEndIsOne(String expression, String root) {
+        assertThat(String.join("", Verdicts.agreeing(expression, root, 30).warnings()))
+                .contains("several roots");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
+            solve(x - 3, x, 0, 3)   ; 3
+            solve(x - 3, x, 3, 3)   ; 3
+            solve(tan(x), x, 1, pi) ; pi
+            solve(tan(x), x, 0, 3)  ; 0
+            """)
+    void takesAnEndThatIsTheOnlyRoot(String expression, String root) {
+        Verdicts.assertProven(expression, root, 30);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(strings = {"round(x) - 1/2", "round(-x) + 1/2", "ceil(x - 1/2) - 1/2", "trunc(2*x) - 1/2", "-1 if x < 1/2 else 1"})
+    void aStepIsNoRoot(String function) {
+        Verdicts.assertRefused("solve(" + function + ", x, 0, 1)", "by a pole or a step");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.mathconst.generator.math.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.mathconst.generator.language.evaluation.Evaluations;
+import dev.mathconst.generator.math.calculus.Verdicts;
+
+/** Infinite sums against their closed forms. */
+class InfiniteSumTest {
+    private static final String PROVEN = """
+            1/factorial(k)                ; 0    ; e
+            (-30)^k/factorial(k)          ; 0    ; exp(-30)
+            (-1)^k/(2*k + 1)              ; 0    ; pi/4
+            (-1)^k/sqrt(k)                ; 1    ; (sqrt(2) - 1)*zeta(1/2)
+            (-1)^k*log(k)/k               ; 1    ; euler*log(2) - log(2)^2/2
+            1/k^2                         ; 1    ; pi^2/6
+            1/k^1.01                      ; 1    ; zeta(1.01)
+            1/k^pi                        ; 1    ; zeta(pi)
+            1/(k*(k + 1))                 ; 1000000 ; 1e-6
+            1/(k^2 + 1)                   ; -2   ; (1 + pi*coth(pi))/2 + 7/10
+            1/k - log1p(1/k)              ; 1    ; euler
+            k/2^k                         ; 1    ; 2
+            1/(k^2*binomial(2*k, k))      ; 1    ; pi^2/18
+            sin(k)/2^k                    ; 1    ; 2*sin(1)/(5 - 4*cos(1))
+            2^-k + (1 if k == 500 else 0) ; 0    ; 3
+            """;
+
+    private static String sum(String term, String first) {
+        return "sum(" + term + " for k in " + first + "..inf)";
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = PROVEN)
+    void proves(String term, String first, String value) {
+        Verdicts.assertProven(sum(term, first), value, 20);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = PROVEN)
+    void provesToManyDigits(String term, String first, String value) {
+        Verdicts.assertProven(sum(term, first), value, 110);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
+            1/fibonacci(k)           ; 1 ; reciprocal_fibonacci
+            sin(k)/k                 ; 1 ; (pi - 1)/2
+            sin(pi*k/2)/k            ; 1 ; pi/4
+            cos(pi*k)/k              ; 1 ; -log(2)
+            gcd(k, 1)/k^2            ; 1 ; pi^2/6
+            gcd(k, 2)/k^2            ; 1 ; 5*pi^2/24
+            0.9999^k                 ; 0 ; 10000
+            """)
+    void warnsOfAnEstimate(String term, String first, String value) {
+        Verdicts.assertEstimated(sum(term, first), value, 20, "not proven");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(
+            strings = {
+                "1/k",
+                "1/((k + 1)*log(k + 1))",
+                "(-1)^k",
+                "(-1)^k*(1 + 1/k)",
+                "1.001^k",
+                "factorial(k)/100^k",
+                "2^-k + 1e-90/k",
+                "gcd(k, 1)/sqrt(k)",
+                "gcd(k, 1)*(-1)^k*(1 + 1/k)",
+                "gcd(k, 1)*(-2)^k",
+                "sin(k)"
+            })
+    void refusesADivergentSeries(String term) {
+        Verdicts.assertRefused(sum(term, "1"), "diverges");
+    }
+}
