@@ -91,7 +91,7 @@ public final class GermAlgebra implements Formula.Algebra<Germ> {
         return bounded.isPresent()
                 ? ofBounded(function, bounded.get())
                 : composed(function, argument)
-                        .orElseGet(() -> new LargeArguments(germs, this).apply(function, argument));
+                        .orElseGet(() -> new RulesAtInfinity(germs, this).apply(function, argument));
     }
 
     private Optional<Germ> composed(Analytic function, Germ argument) {

@@ -197,7 +197,7 @@ public final class GermArithmetic {
         for (Map.Entry<Monomial, Real> term : sum.terms().entrySet()) {
             Ball coefficient = term.getValue().ball();
             if (!coefficient.containsZero()) {
-                if (noise.isZero() || noise.top() > coefficient.midpointTop() - 3L * near.precision() / 4) {
+                if (noise.isZero() || noise.top() > coefficient.midpointTop() - near.precision() / 2) {
                     return sum;
                 }
                 assumedZero = true;

@@ -26,6 +26,7 @@ public final class RootFinder {
     private static final int SCAN_STEPS = 32;
     private static final int FIRST_PRECISION = 256;
     private static final int SIMPLE_FRACTION_BITS = 32;
+    private static final int LEAST_SLACK = 6;
 
     /** A value at an end that cannot be told from zero is given up on only when it is below 2 to this power. */
     private static final int SETTLED_EXPONENT = -1200;
@@ -229,22 +230,39 @@ public final class RootFinder {
         return middle.withPrecision(bits).midpoint();
     }
 
-    /** Steps outward from an estimate until the signs on both sides are certain. */
+    /**
+     * Steps outward from an estimate until the signs on both sides are certain, and then back by halves, so that a root
+     * loses no more bits than its function has lost.
+     */
     private Ball enclose(Ball estimate, int bits) {
-        for (long slack = 6; slack < 2L * bits && !estimate.isZero(); slack *= 2) {
-            Ball offset = estimate.abs().scaleByTwo(slack - bits);
-            Ball below = estimate.subtract(offset).midpoint();
-            Ball above = estimate.add(offset).midpoint();
-            for (Ball x : List.of(below, above)) {
-                if (isInside(x)) {
-                    narrow(sample(x));
-                }
-            }
-            if (low.x.compareMidpoints(below) >= 0 && high.x.compareMidpoints(above) <= 0) {
-                break;
+        long tooFew = LEAST_SLACK - 1;
+        long enough = LEAST_SLACK;
+        while (!estimate.isZero() && enough < 2L * bits && !brackets(estimate, enough - bits)) {
+            tooFew = enough;
+            enough *= 2;
+        }
+        while (enough - tooFew > 1) {
+            long slack = (tooFew + enough) / 2;
+            if (brackets(estimate, slack - bits)) {
+                enough = slack;
+            } else {
+                tooFew = slack;
             }
         }
         return Ball.hull(low.x.withPrecision(bits), high.x.withPrecision(bits));
+    }
+
+    /** Narrows the bracket by the points at a relative distance of 2^exponent, and says whether it now lies within them. */
+    private boolean brackets(Ball estimate, long exponent) {
+        Ball offset = estimate.abs().scaleByTwo(exponent);
+        Ball below = estimate.subtract(offset).midpoint();
+        Ball above = estimate.add(offset).midpoint();
+        for (Ball x : List.of(below, above)) {
+            if (isInside(x)) {
+                narrow(sample(x));
+            }
+        }
+        return low.x.compareMidpoints(below) >= 0 && high.x.compareMidpoints(above) <= 0;
     }
 
     private void requireContinuous(Ball root, Magnitude scale) {

@@ -20,7 +20,10 @@ public final class Steps {
     }
 
     public static Real trunc(Real x) {
-        return x.ball().isNegative() ? ceil(x) : Real.of(x.abs().floor(), x.precision());
+        if (x.ball().upperBound().top() <= 0) {
+            return Real.of(0, x.precision());
+        }
+        return x.ball().isNegative() ? ceil(x) : floor(x.abs());
     }
 
     /** The nearest integer, ties to even. */

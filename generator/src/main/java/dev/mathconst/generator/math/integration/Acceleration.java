@@ -2,6 +2,7 @@ package dev.mathconst.generator.math.integration;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Try;
 import java.util.ArrayList;
@@ -63,26 +64,31 @@ final class Acceleration {
 
     private Optional<Ball> run(int mostTerms, boolean stopAtNoise) {
         int index = 0;
+        int lastNonzero = 0;
         for (int count = FIRST_COUNT; index < mostTerms; count = Math.min(mostTerms, count * 3 / 2)) {
             int before = terms.size();
             for (; index < count; index++) {
                 Budget.check();
-                Ball term = source.at(index, bits);
+                Ball term;
+                try {
+                    term = source.at(index, bits);
+                } catch (LimitException e) {
+                    // Terms such as 1/10^k! pass a limit long after they have ceased to matter.
+                    return Optional.of(direct(terms.size() - 1).orElseThrow(() -> e));
+                }
                 mass = mass.add(term.upperBound());
                 if (!term.isZero()) {
                     terms.add(term);
+                    lastNonzero = index;
                 }
             }
-            // Zeros may be a gap, so they end a series only when no more terms may be taken.
-            boolean ended = terms.size() == before;
-            Optional<Ball> sum = !ended
-                    ? direct(before).or(this::extrapolated)
-                    : index < mostTerms ? Optional.empty() : Optional.of(total(terms));
+            Optional<Ball> sum = terms.size() > before ? direct(before).or(this::extrapolated) : Optional.empty();
             if (sum.isPresent() || (noisy && stopAtNoise)) {
                 return sum;
             }
         }
-        return Optional.empty();
+        // Zeros may be a gap, so only a very long run of them ends a series.
+        return lastNonzero < mostTerms / 8 ? Optional.of(total(terms)) : Optional.empty();
     }
 
     private Magnitude tolerance() {
@@ -90,8 +96,7 @@ final class Acceleration {
     }
 
     private Optional<Ball> direct(int from) {
-        Magnitude last = largest(from);
-        return last.scaleByTwo(16).compareTo(tolerance()) <= 0
+        return from > 0 && largest(from).scaleByTwo(16).compareTo(tolerance()) <= 0
                 ? Optional.of(total(terms).widen(tolerance()))
                 : Optional.empty();
     }

@@ -64,12 +64,15 @@ public final class InfiniteSum {
             return Optional.empty();
         }
         BigInteger base = first.max(BigInteger.ZERO);
-        addUpTo(base.add(BigInteger.valueOf(FIRST_HEAD)));
+        BigInteger longest = base.add(BigInteger.valueOf(LONGEST_HEAD));
         // The far probe finds divergence that a late peak hides from the near one.
-        SumTail.enclose(formula, next.shiftLeft(256), LOW_ORDER, bits);
-        Optional<Ball> last = SumTail.enclose(formula, base.add(BigInteger.valueOf(LONGEST_HEAD)), LOW_ORDER, bits);
-        if (last.isEmpty()
-                || !(isKnown(last.get()) || mass.isZero() || last.get().accurateBits() > 4 * LOW_ORDER)) {
+        SumTail.enclose(formula, longest.shiftLeft(256), LOW_ORDER, bits);
+        Optional<Ball> last = SumTail.enclose(formula, longest, LOW_ORDER, bits);
+        if (last.isEmpty()) {
+            return Optional.empty();
+        }
+        addUpTo(base.add(BigInteger.valueOf(FIRST_HEAD)));
+        if (!isKnown(last.get()) && !mass.isZero() && last.get().accurateBits() <= 4 * LOW_ORDER) {
             return Optional.empty();
         }
         // Bits that each order must gain before a long expansion is cheaper than more terms.

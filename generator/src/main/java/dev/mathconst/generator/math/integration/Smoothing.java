@@ -32,9 +32,9 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     sealed interface Finding {}
 
     /** A formula without branches, its series at the middle, and two forms of its series over the whole stretch. */
-    record Smooth(Formula formula, Series middle, Series wide, Factored factored) implements Finding {
+    record Smooth(Formula formula, Series middle, Series wide, SteepSeries steep) implements Finding {
         Smooth(Formula formula, Series middle, Series wide) {
-            this(formula, middle, wide, Factored.plain(wide));
+            this(formula, middle, wide, SteepSeries.plain(wide));
         }
     }
 
@@ -95,20 +95,20 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     @Override
     public Smooth add(Smooth a, Smooth b) {
         Series wide = a.wide.add(b.wide);
-        return new Smooth(a.formula.add(b.formula), a.middle.add(b.middle), wide, factoredSum(a, b, 1, wide));
+        return new Smooth(a.formula.add(b.formula), a.middle.add(b.middle), wide, steepSum(a, b, 1, wide));
     }
 
     @Override
     public Smooth subtract(Smooth a, Smooth b) {
         Series wide = a.wide.subtract(b.wide);
         return new Smooth(
-                a.formula.subtract(b.formula), a.middle.subtract(b.middle), wide, factoredSum(a, b, -1, wide));
+                a.formula.subtract(b.formula), a.middle.subtract(b.middle), wide, steepSum(a, b, -1, wide));
     }
 
-    private static Factored factoredSum(Smooth a, Smooth b, int sign, Series wide) {
+    private static SteepSeries steepSum(Smooth a, Smooth b, int sign, Series wide) {
         return a.middle.get(0).ball().midpointTop() >= b.middle.get(0).ball().midpointTop()
-                ? a.factored.addLesser(1, b.factored, sign, wide)
-                : b.factored.addLesser(sign, a.factored, 1, wide);
+                ? a.steep.addLesser(1, b.steep, sign, wide)
+                : b.steep.addLesser(sign, a.steep, 1, wide);
     }
 
     @Override
@@ -118,7 +118,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
                 a.formula.multiply(b.formula),
                 a.middle.multiply(b.middle),
                 wide,
-                a.factored.multiply(b.factored, wide));
+                a.steep.multiply(b.steep, wide));
     }
 
     @Override
@@ -126,7 +126,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
         Series dividend = narrowed(a).wide;
         Series wide = better(
                 () -> dividend.divide(nonzero(narrowed(b).wide)),
-                Optional.of(b.factored).filter(Factored::isSteep),
+                Optional.of(b.steep).filter(SteepSeries::isSteep),
                 divisor -> dividend.multiply(divisor.reciprocal()));
         return new Smooth(a.formula.divide(b.formula), a.middle.divide(nonzero(b.middle)), wide);
     }
@@ -139,7 +139,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     }
 
     /** The narrower coefficients of two ways to one series. Either way may fail. */
-    private static Series better(Supplier<Series> plain, Optional<Factored> steep, Function<Factored, Series> other) {
+    private static Series better(Supplier<Series> plain, Optional<SteepSeries> steep, Function<SteepSeries, Series> other) {
         Optional<Series> found = steep.flatMap(form -> Try.of(() -> other.apply(form)));
         if (found.isEmpty()) {
             return plain.get();
@@ -165,24 +165,24 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
             return constant(level(function, narrowed(argument)).withPrecision(bits));
         }
         if (function.equals(Analytic.LOG1P)
-                && argument.factored.isSteep()
+                && argument.steep.isSteep()
                 && argument.middle.get(0).toDouble() > 1) {
             return apply(Analytic.LOG, add(argument, constant(Real.of(1, bits))));
         }
         Series inner = narrowed(argument).wide;
         Supplier<Series> plain = () -> function.series().apply(inner);
         Series wide = function.equals(Analytic.LOG)
-                ? better(plain, Optional.of(argument.factored).filter(Factored::isSteep), Factored::log)
+                ? better(plain, Optional.of(argument.steep).filter(SteepSeries::isSteep), SteepSeries::log)
                 : better(
                         plain,
-                        argument.factored.power(function, inner).filter(form -> divides(function)),
-                        Factored::series);
+                        argument.steep.power(function, inner).filter(form -> divides(function)),
+                        SteepSeries::series);
         Series middle = function.series().apply(argument.middle);
         if (wide.length() < argument.wide.length() || middle.length() < SHORT) {
             throw new UndecidedException("too few derivatives of " + function.name());
         }
         return new Smooth(
-                argument.formula.apply(function), middle, wide, argument.factored.apply(function, inner, wide));
+                argument.formula.apply(function), middle, wide, argument.steep.apply(function, inner, wide));
     }
 
     /** Whether the series of a power takes a division. */
@@ -267,6 +267,6 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
                 terms.set(k, Real.of(other));
             }
         }
-        return new Smooth(smooth.formula, smooth.middle, Series.of(terms.size(), terms::get), smooth.factored);
+        return new Smooth(smooth.formula, smooth.middle, Series.of(terms.size(), terms::get), smooth.steep);
     }
 }

@@ -211,7 +211,7 @@ final class Subdivision {
         Stretch sliver = new Stretch(low, high);
         Ball range = Extent.range(formula, sliver, precision).orElse(piece.range);
         if (range == null) {
-            cutAtSingularity(stretch, place);
+            cutAtSingularity(stretch, stretch.holds(place) ? place : stretch.holds(low) ? stretch.to() : stretch.from());
             return;
         }
         acceptRange(sliver, range);

@@ -7,6 +7,7 @@ import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.expression.Parser;
 import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
+import dev.mathconst.generator.math.elementary.Steps;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Complex;

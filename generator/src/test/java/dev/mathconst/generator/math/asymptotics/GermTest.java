@@ -1,13 +1,19 @@
 package dev.mathconst.generator.math.asymptotics;
 
 import static com.google.common.truth.Truth.assertThat;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+
+import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.math.elementary.Logarithms;
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.math.series.Formula;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.mathconst.generator.language.evaluation.Evaluations;
-import dev.mathconst.generator.math.calculus.Verdicts;
 
 /** An expansion, of any order and reach, holds the value of its formula at the far end of its neighborhood. */
 class GermTest {
@@ -36,7 +42,7 @@ class GermTest {
             tgamma(x + 1/2)/tgamma(x)    ; -1
             lgamma(x) - x*log(x)         ; -1
             sin(x)/x + (x % 1)/x^2       ; -1
-            exp(-cosh(sqrt(x)))          ; -1
+            exp(-x^2*log1p(x))           ; -1
             exp(-log(x)^2)               ; -1
             max(1/x, 100/x^2)            ; -1
             """)

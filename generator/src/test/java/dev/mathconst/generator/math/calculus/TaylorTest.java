@@ -1,12 +1,10 @@
 package dev.mathconst.generator.math.calculus;
 
 import static com.google.common.truth.Truth.assertThat;
-import org.junit.jupiter.api.Tag;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.mathconst.generator.language.evaluation.Evaluations;
 
 class TaylorTest {
     @ParameterizedTest(name = "{0}")

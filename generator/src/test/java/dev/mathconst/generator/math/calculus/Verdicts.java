@@ -1,12 +1,13 @@
 package dev.mathconst.generator.math.calculus;
 
 import static com.google.common.truth.Truth.assertThat;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import dev.mathconst.generator.language.evaluation.Evaluations;
+import dev.mathconst.generator.language.evaluation.Outcome;
+import dev.mathconst.generator.language.evaluation.Precision;
+import dev.mathconst.generator.language.evaluation.Rounded;
+import java.math.BigDecimal;
+import java.util.List;
 
 /** What a user should get for an expression: the digits of a closed form, and a proof, a warning or an error. */
 public final class Verdicts {

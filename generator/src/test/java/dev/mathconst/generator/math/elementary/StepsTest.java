@@ -1,13 +1,12 @@
 package dev.mathconst.generator.math.elementary;
 
 import static com.google.common.truth.Truth.assertThat;
-import org.junit.jupiter.api.Tag;
+
+import dev.mathconst.generator.math.calculus.Verdicts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.mathconst.generator.language.evaluation.Evaluations;
-import dev.mathconst.generator.math.calculus.Verdicts;
 
 class StepsTest {
     @ParameterizedTest(name = "{0} and {1}")

@@ -1,13 +1,12 @@
 package dev.mathconst.generator.math.integration;
 
 import static com.google.common.truth.Truth.assertThat;
+
+import dev.mathconst.generator.math.calculus.Verdicts;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.mathconst.generator.language.evaluation.Evaluations;
-import dev.mathconst.generator.math.calculus.Verdicts;
 
 /** Infinite sums against their closed forms. */
 class InfiniteSumTest {
@@ -54,6 +53,7 @@ class InfiniteSumTest {
             cos(pi*k)/k              ; 1 ; -log(2)
             gcd(k, 1)/k^2            ; 1 ; pi^2/6
             gcd(k, 2)/k^2            ; 1 ; 5*pi^2/24
+            1/10^factorial(k)        ; 1 ; 0.110001000000000000000001
             0.9999^k                 ; 0 ; 10000
             """)
     void warnsOfAnEstimate(String term, String first, String value) {

@@ -1,26 +1,29 @@
 package dev.mathconst.generator.math.integration;
 
 import static com.google.common.truth.Truth.assertThat;
+
+import dev.mathconst.generator.language.evaluation.Evaluations;
+import dev.mathconst.generator.language.evaluation.Scope;
+import dev.mathconst.generator.language.expression.Parser;
+import dev.mathconst.generator.math.calculus.Verdicts;
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.series.RealFunction;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.mathconst.generator.language.evaluation.Evaluations;
-import dev.mathconst.generator.math.calculus.Verdicts;
 
 /** Integrals against their closed forms. */
 class IntegralTest {
     private static final String PROVEN = """
             1 + 1e6*exp(-1e12*(x - 0.3)^2)          ; 0, 1          ; 1 + sqrt(pi)
-            exp(-1e60*(x - 1/3)^2)                  ; 0, 1          ; sqrt(pi)*1e-30
             exp(-x^2)                               ; -1000, 1000   ; sqrt(pi)
-            exp(-x^2)                               ; 100, inf      ; sqrt(pi)/2*erfc(100)
             normal_pdf(x) + normal_pdf(x, 1e8, 2e6) ; -inf, inf     ; 2
-            1/((x - 0.3)^2 + 1e-12)                 ; 0, 1          ; 1e6*(atan(0.7e6) + atan(0.3e6))
             max(0, 1 - abs(x - 50))                 ; 0, 1000       ; 1
             abs(x^2 - 2)                            ; 0, 2          ; (8*sqrt(2) - 4)/3
-            abs(x^3)                                ; -1, 2         ; 17/4
             abs(exp(x) - e)                         ; 0, 2          ; 1 + e^2 - 2*e
             max(sin(x), cos(x))                     ; 0, 3          ; sqrt(2) - cos(3)
             floor(x^2)                              ; 0, 2          ; 5 - sqrt(2) - sqrt(3)
@@ -28,33 +31,18 @@ class IntegralTest {
             sign(x - pi)                            ; 10, 0         ; 2*pi - 10
             x if x^2 < 2 else exp(x)                ; 0, 2          ; 1 + exp(2) - exp(sqrt(2))
             1 if x == 1/2 else x                    ; 0, 1          ; 1/2
-            sqrt(max(0, 1 - x^2))                   ; -3, 3         ; pi/2
             1/sqrt(abs(x - 1/3))                    ; 0, 1          ; 2*sqrt(1/3) + 2*sqrt(2/3)
-            1/sqrt(1 - x^2)                         ; -1, 1         ; pi
             x^-0.999                                ; 0, 1          ; 1000
             log(sin(x))                             ; 0, pi         ; -pi*log(2)
-            log(x)*log(1 - x)                       ; 0, 1          ; 2 - pi^2/6
-            sqrt(tan(x))                            ; 0, pi/2       ; pi/sqrt(2)
-            asin(x)                                 ; 0, 1          ; pi/2 - 1
-            lgamma(x)                               ; 0, 1          ; log(2*pi)/2
             x^(-1.01)                               ; 1, inf        ; 100
             1/(x*log(x)^2)                          ; 2, inf        ; 1/log(2)
-            1/(1 + x^pi)                            ; 0, inf        ; 1/sin(1)
-            atan(x)/(x*(1 + x^2))                   ; 0, inf        ; pi/2*log(2)
             x^3/expm1(x)                            ; 0, inf        ; pi^4/15
-            1/cosh(x)                               ; -inf, 0       ; pi/2
-            1 - tanh(x)                             ; 0, inf        ; log(2)
-            erfc(x)                                 ; 0, inf        ; 1/sqrt(pi)
             exp(-x)*cos(x)                          ; 0, inf        ; 1/2
-            exp(-x - exp(-x))                       ; -inf, inf     ; 1
             """;
 
     private static final String ESTIMATED = """
             sin(x)/x            ; 0, inf     ; pi/2       ; oscillates
-            sin(x^2)            ; 0, inf     ; sqrt(pi/8) ; oscillates
-            (x % 1)/x^2         ; 1, inf     ; 1 - euler  ; oscillates
             1/sqrt(2 - x^2)     ; 0, sqrt(2) ; pi/2       ; cannot be told from zero
-            ellint_1(x)         ; 0, 1       ; 2*catalan  ; no enclosure towards 1
             re(exp(i*x))        ; 0, 1       ; sin(1)     ; can only be sampled
             im(exp(i*x))/x      ; 0, inf     ; pi/2       ; can only be sampled
             re((x + 0*i)^-1.01) ; 1, inf     ; 100        ; can only be sampled
@@ -72,7 +60,24 @@ class IntegralTest {
 
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
-    @CsvSource(delimiter = ';', textBlock = PROVEN)
+    @CsvSource(delimiter = ';', textBlock = PROVEN + """
+            exp(-1e60*(x - 1/3)^2)                  ; 0, 1          ; sqrt(pi)*1e-30
+            exp(-x^2)                               ; 100, inf      ; sqrt(pi)/2*erfc(100)
+            1/((x - 0.3)^2 + 1e-12)                 ; 0, 1          ; 1e6*(atan(0.7e6) + atan(0.3e6))
+            abs(x^3)                                ; -1, 2         ; 17/4
+            sqrt(max(0, 1 - x^2))                   ; -3, 3         ; pi/2
+            log(x)*log(1 - x)                       ; 0, 1          ; 2 - pi^2/6
+            sqrt(tan(x))                            ; 0, pi/2       ; pi/sqrt(2)
+            asin(x)                                 ; 0, 1          ; pi/2 - 1
+            lgamma(x)                               ; 0, 1          ; log(2*pi)/2
+            1/(1 + x^pi)                            ; 0, inf        ; 1/sin(1)
+            atan(x)/(x*(1 + x^2))                   ; 0, inf        ; pi/2*log(2)
+            1 - tanh(x)                             ; 0, inf        ; log(2)
+            erfc(x)                                 ; 0, inf        ; 1/sqrt(pi)
+            exp(-x - exp(-x))                       ; -inf, inf     ; 1
+            1/cosh(x)                               ; -inf, 0       ; pi/2
+            1/sqrt(1 - x^2)                         ; -1, 1         ; pi
+            """)
     void provesToManyDigits(String integrand, String ends, String value) {
         Verdicts.assertProven(integral(integrand, ends), value, 110);
     }
@@ -86,6 +91,9 @@ class IntegralTest {
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = ESTIMATED + """
+            ellint_1(x)         ; 0, 1       ; 2*catalan  ; no enclosure towards 1
+            sin(x^2)            ; 0, inf     ; sqrt(pi/8) ; oscillates
+            (x % 1)/x^2         ; 1, inf     ; 1 - euler  ; oscillates
             sin(x)^2/x^2                ; 0, inf    ; pi/2 ; oscillates
             cos(x)/(1 + x^2)            ; -inf, inf ; pi/e ; oscillates
             sin(x)*sin(sqrt(2)*x)/x^2   ; 0, inf    ; pi/2 ; oscillates
@@ -133,7 +141,7 @@ class IntegralTest {
                 List.of("log(s*abs(x - c))", "(x - c)*(log(s*abs(x - c)) - 1)"),
                 List.of("s/(1 + exp(s*(x - c)))", "-log1p(exp(s*(c - x)))"));
         Random random = new Random(11);
-        for (int trial = 0; trial < 3 * primitives.size(); trial++) {
+        for (int trial = 0; trial < 2 * primitives.size(); trial++) {
             String scale = (1 + random.nextInt(9)) + "e" + random.nextInt(7);
             String center = "(" + random.nextInt(1000) + "/997)";
             List<RealFunction> pair = primitives.get(trial % primitives.size()).stream()

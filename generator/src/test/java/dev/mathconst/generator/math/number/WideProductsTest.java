@@ -1,13 +1,13 @@
 package dev.mathconst.generator.math.number;
 
 import static com.google.common.truth.Truth.assertThat;
-import org.junit.jupiter.api.Tag;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.mathconst.generator.language.evaluation.Evaluations;
-import dev.mathconst.generator.math.calculus.Verdicts;
 
 class WideProductsTest {
     @Test

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * such as {@code cosh(x)} inflates the radii as if a pole were near; dividing by this form does not. It is computed only if
  * it is asked for.
  */
-final class Factored {
+final class SteepSeries {
     /** Forms are computed by recursion, so a long sum has none. */
     private static final int DEEPEST = 32;
 
@@ -29,14 +29,14 @@ final class Factored {
     private final int depth;
     private @Nullable Form form;
 
-    private Factored(int depth, Supplier<Form> recipe) {
+    private SteepSeries(int depth, Supplier<Form> recipe) {
         this.depth = depth;
         this.recipe = recipe;
     }
 
     /** A series that has no steep part. */
-    static Factored plain(Series series) {
-        return new Factored(0, () -> new Form(constant(0, series), series));
+    static SteepSeries plain(Series series) {
+        return new SteepSeries(0, () -> new Form(constant(0, series), series));
     }
 
     private static Series constant(long value, Series like) {
@@ -55,19 +55,19 @@ final class Factored {
     }
 
     /** A function of this, whose plain series is {@code argument}; the plain {@code result} if that is not steep. */
-    Factored apply(Analytic f, Series argument, Series result) {
+    SteepSeries apply(Analytic f, Series argument, Series result) {
         Ball range = argument.get(0).ball();
         Series one = constant(1, argument);
         if (f.equals(Analytic.EXP) || f.equals(Analytic.EXP2) || f.equals(Analytic.EXP10)) {
-            return new Factored(
+            return new SteepSeries(
                     1, () -> new Form(argument.multiply(Logarithms.log(f.value().apply(one.get(0)))), one));
         }
         if (f.equals(Analytic.EXPM1) && range.isPositive()) {
-            return new Factored(
+            return new SteepSeries(
                     1, () -> new Form(argument, one.subtract(argument.negate().exp())));
         }
         if ((f.equals(Analytic.SINH) || f.equals(Analytic.COSH)) && !range.containsZero()) {
-            return new Factored(1, () -> {
+            return new SteepSeries(1, () -> {
                 Series size = range.isNegative() ? argument.negate() : argument;
                 Series small = size.add(size).negate().exp();
                 Series twice = f.equals(Analytic.COSH)
@@ -77,18 +77,18 @@ final class Factored {
             });
         }
         if (f.equals(GammaRules.GAMMA) && range.isPositive()) {
-            return new Factored(1, () -> new Form(GammaRules.LOG_GAMMA.series().apply(argument), one));
+            return new SteepSeries(1, () -> new Form(GammaRules.LOG_GAMMA.series().apply(argument), one));
         }
         return power(f, argument).orElseGet(() -> plain(result));
     }
 
     /** The form of a power or root of this, if that is steep. */
-    Optional<Factored> power(Analytic f, Series argument) {
+    Optional<SteepSeries> power(Analytic f, Series argument) {
         Real degree = f.trait(Analytic.Homogeneous.class)
                 .map(trait -> trait.exponent().apply(argument.get(0).precision()))
                 .orElse(null);
         if (degree != null && isSteep()) {
-            return Optional.of(new Factored(
+            return Optional.of(new SteepSeries(
                     depth + 1,
                     () -> new Form(form().exponent.multiply(degree), f.series().apply(form().factor))));
         }
@@ -97,7 +97,7 @@ final class Factored {
                 || argument.get(0).ball().containsZero()) {
             return Optional.empty();
         }
-        return Optional.of(new Factored(1, () -> {
+        return Optional.of(new SteepSeries(1, () -> {
             Real sign = Real.of(argument.get(0).signum(), degree.precision());
             return new Form(
                     Analytic.LOG.series().apply(argument.multiply(sign)).multiply(degree),
@@ -106,12 +106,12 @@ final class Factored {
     }
 
     /** The product, given its plain series. */
-    Factored multiply(Factored other, Series result) {
+    SteepSeries multiply(SteepSeries other, Series result) {
         return combine(other, result, (a, b) -> new Form(a.exponent.add(b.exponent), a.factor.multiply(b.factor)));
     }
 
     /** The sum with a lesser one, each times a sign, given its plain series. */
-    Factored addLesser(int sign, Factored other, int otherSign, Series result) {
+    SteepSeries addLesser(int sign, SteepSeries other, int otherSign, Series result) {
         return !isSteep()
                 ? plain(result)
                 : combine(other, result, (a, b) -> {
@@ -121,11 +121,11 @@ final class Factored {
                 });
     }
 
-    private Factored combine(Factored other, Series result, BinaryOperator<Form> operation) {
+    private SteepSeries combine(SteepSeries other, Series result, BinaryOperator<Form> operation) {
         int deeper = Math.max(depth, other.depth);
         return deeper == 0 || deeper >= DEEPEST
                 ? plain(result)
-                : new Factored(deeper + 1, () -> operation.apply(form(), other.form()));
+                : new SteepSeries(deeper + 1, () -> operation.apply(form(), other.form()));
     }
 
     /** The plain series of the reciprocal. */

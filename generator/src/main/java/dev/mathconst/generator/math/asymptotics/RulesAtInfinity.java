@@ -20,13 +20,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Functions of a germ that has no bound: identities that lead to exp and log, or else bounds. */
-final class LargeArguments {
+final class RulesAtInfinity {
     private final GermArithmetic germs;
     private final GermAlgebra algebra;
     private final Germ one;
     private final int precision;
 
-    LargeArguments(GermArithmetic germs, GermAlgebra algebra) {
+    RulesAtInfinity(GermArithmetic germs, GermAlgebra algebra) {
         this.germs = germs;
         this.algebra = algebra;
         this.one = germs.constant(1);
