@@ -11,66 +11,66 @@ import dev.mathconst.generator.math.special.GammaRules;
 import java.util.Optional;
 
 /** Carries a germ through a formula. It picks the rule for each function, by its traits and the size of its argument. */
-public final class GermAlgebra implements Formula.Algebra<Germ> {
+public final class GermAlgebra implements Formula.Algebra<EndGerm> {
     /** How many poles of the gamma function are passed by its recurrence. */
     private static final int GAMMA_POLES = 64;
 
     private final GermArithmetic germs;
-    private final Germ variable;
+    private final EndGerm variable;
 
-    public GermAlgebra(GermArithmetic germs, Germ variable) {
+    public GermAlgebra(GermArithmetic germs, EndGerm variable) {
         this.germs = germs;
         this.variable = variable;
     }
 
     @Override
-    public Germ variable() {
+    public EndGerm variable() {
         return variable;
     }
 
     @Override
-    public Germ constant(Real value) {
-        return Germ.of(value.withPrecision(germs.near().precision()));
+    public EndGerm constant(Real value) {
+        return EndGerm.of(value.withPrecision(germs.near().precision()));
     }
 
     @Override
-    public Germ add(Germ a, Germ b) {
+    public EndGerm add(EndGerm a, EndGerm b) {
         return germs.add(a, b);
     }
 
     @Override
-    public Germ subtract(Germ a, Germ b) {
+    public EndGerm subtract(EndGerm a, EndGerm b) {
         return germs.subtract(a, b);
     }
 
     @Override
-    public Germ multiply(Germ a, Germ b) {
+    public EndGerm multiply(EndGerm a, EndGerm b) {
         return germs.multiply(a, b);
     }
 
     @Override
-    public Germ divide(Germ a, Germ b) {
+    public EndGerm divide(EndGerm a, EndGerm b) {
         return germs.divide(a, b);
     }
 
     @Override
-    public int signum(Germ test) {
+    public int signum(EndGerm test) {
         return germs.signum(test);
     }
 
     @Override
-    public Germ extreme(Germ a, Germ b, int direction) {
+    public EndGerm extreme(EndGerm a, EndGerm b, int direction) {
         return Try.of(() -> signum(subtract(a, b)) == direction ? a : b)
                 .orElseGet(() -> Formula.Algebra.super.extreme(a, b, direction));
     }
 
     @Override
-    public Germ apply(Analytic function, Germ argument) {
+    public EndGerm apply(Analytic function, EndGerm argument) {
         int precision = germs.near().precision();
         Optional<Analytic.Homogeneous> homogeneous = function.trait(Analytic.Homogeneous.class);
         if (homogeneous.isPresent()) {
             if (function.equals(Analytic.ABS)) {
-                Optional<Germ> signed = Try.of(() -> signum(argument) < 0 ? argument.negate() : argument);
+                Optional<EndGerm> signed = Try.of(() -> signum(argument) < 0 ? argument.negate() : argument);
                 if (signed.isPresent()) {
                     return signed.get();
                 }
@@ -94,16 +94,16 @@ public final class GermAlgebra implements Formula.Algebra<Germ> {
                         .orElseGet(() -> new RulesAtInfinity(germs, this).apply(function, argument));
     }
 
-    private Optional<Germ> composed(Analytic function, Germ argument) {
+    private Optional<EndGerm> composed(Analytic function, EndGerm argument) {
         return function.trait(Analytic.Composed.class)
                 .flatMap(identity -> Try.of(() ->
                         identity.formula().apply(germs.near().precision()).evaluate(new GermAlgebra(germs, argument))));
     }
 
-    private Germ ofBounded(Analytic function, MonomialSum sum) {
-        Germ argument = Germ.of(sum);
+    private EndGerm ofBounded(Analytic function, MonomialSum sum) {
+        EndGerm argument = EndGerm.of(sum);
         if (function.trait(Analytic.Stepwise.class).isPresent()) {
-            return Germ.of(Try.of(() -> besideStep(function, argument))
+            return EndGerm.of(Try.of(() -> besideStep(function, argument))
                     .orElseGet(() -> Real.of(Exponential.overEnds(
                             germs.range(argument).ball(),
                             end -> function.value().apply(Real.of(end)).ball()))));
@@ -113,18 +113,21 @@ public final class GermAlgebra implements Formula.Algebra<Germ> {
             if (function.equals(GammaRules.GAMMA)) {
                 return divide(apply(function, add(argument, germs.constant(1))), argument);
             }
+            if (function.equals(GammaRules.DIGAMMA)) {
+                return subtract(apply(function, add(argument, germs.constant(1))), divide(germs.constant(1), argument));
+            }
             if (function.equals(GammaRules.LOG_GAMMA)) {
                 return subtract(
                         apply(function, add(argument, germs.constant(1))), germs.log(apply(Analytic.ABS, argument)));
             }
         }
-        return Try.of(() -> Germ.of(germs.taylor(function, sum)))
+        return Try.of(() -> EndGerm.of(germs.taylor(function, sum)))
                 .or(() -> composed(function, argument))
-                .orElseGet(() -> Germ.of(function.value().apply(germs.range(argument))));
+                .orElseGet(() -> EndGerm.of(function.value().apply(germs.range(argument))));
     }
 
     /** The one value of a step function whose argument stays on one side of the nearest place where a step could be. */
-    private Real besideStep(Analytic function, Germ argument) {
+    private Real besideStep(Analytic function, EndGerm argument) {
         Real range = germs.range(argument);
         Optional<Real> plain = Try.of(() -> function.value().apply(range));
         if (plain.isPresent()) {
@@ -135,7 +138,7 @@ public final class GermAlgebra implements Formula.Algebra<Germ> {
         if (range.subtract(place).ball().upperBound().top() > -1) {
             throw new UndecidedException("the argument may pass several steps");
         }
-        int side = signum(subtract(argument, Germ.of(place)));
+        int side = signum(subtract(argument, EndGerm.of(place)));
         return function.value().apply(place.add(germs.number(side).divide(4)));
     }
 }

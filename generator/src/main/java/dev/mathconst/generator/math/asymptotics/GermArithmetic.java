@@ -38,8 +38,8 @@ public final class GermArithmetic {
         return Real.of(value, near.precision());
     }
 
-    Germ constant(long value) {
-        return Germ.of(number(value));
+    EndGerm constant(long value) {
+        return EndGerm.of(number(value));
     }
 
     /** Every function with values from 0 to 1. */
@@ -47,13 +47,13 @@ public final class GermArithmetic {
         return Real.of(Ball.hull(number(0).ball(), number(1).ball()));
     }
 
-    Germ add(Germ a, Germ b) {
+    EndGerm add(EndGerm a, EndGerm b) {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? b : a;
         }
         MonomialSum gap = b.exponent().add(a.exponent().negate());
         if (gap.isZero() || a.exponent().equals(b.exponent())) {
-            return new Germ(a.exponent(), near.truncate(a.factor().add(b.factor())));
+            return new EndGerm(a.exponent(), near.truncate(a.factor().add(b.factor())));
         }
         Ball lead = Objects.requireNonNull(gap.terms().get(gap.lead())).ball();
         if (lead.containsZero()) {
@@ -63,38 +63,38 @@ public final class GermArithmetic {
             return add(b, a);
         }
         Rational beyond = a.factor().lead().power().add(Rational.of(near.order() + SPARE_ORDER));
-        return new Germ(a.exponent(), near.truncate(a.factor().add(flatten(new Germ(gap, b.factor()), beyond))));
+        return new EndGerm(a.exponent(), near.truncate(a.factor().add(flatten(new EndGerm(gap, b.factor()), beyond))));
     }
 
     /** Where neither exponent is known to be the greater, the greater lies between them, and the rest is at most 1. */
-    private Germ addUnderGreater(Germ a, Germ b, MonomialSum gap) {
+    private EndGerm addUnderGreater(EndGerm a, EndGerm b, MonomialSum gap) {
         MonomialSum factor = a.factor().multiply(fraction()).add(b.factor().multiply(fraction()));
-        return new Germ(a.exponent().add(gap.multiply(fraction())), near.truncate(factor));
+        return new EndGerm(a.exponent().add(gap.multiply(fraction())), near.truncate(factor));
     }
 
-    Germ subtract(Germ a, Germ b) {
+    EndGerm subtract(EndGerm a, EndGerm b) {
         return add(a, b.negate());
     }
 
-    Germ multiply(Germ a, Germ b) {
+    EndGerm multiply(EndGerm a, EndGerm b) {
         MonomialSum exponent = a.exponent().isZero()
                 ? b.exponent()
                 : b.exponent().isZero() ? a.exponent() : a.exponent().add(b.exponent());
-        return new Germ(exponent, near.truncate(a.factor().multiply(b.factor())));
+        return new EndGerm(exponent, near.truncate(a.factor().multiply(b.factor())));
     }
 
-    Germ divide(Germ a, Germ b) {
+    EndGerm divide(EndGerm a, EndGerm b) {
         return multiply(a, power(b, number(-1)));
     }
 
-    Germ power(Germ base, Real exponent) {
+    EndGerm power(EndGerm base, Real exponent) {
         return homogeneous(Analytic.power(exponent), exponent, base);
     }
 
     /** A function for which {@code f(c x) = c^degree f(x)} if c is positive. */
-    Germ homogeneous(Analytic function, Real degree, Germ argument) {
+    EndGerm homogeneous(Analytic function, Real degree, EndGerm argument) {
         if (argument.isZero()) {
-            return Germ.of(function.value().apply(number(0)));
+            return EndGerm.of(function.value().apply(number(0)));
         }
         boolean polynomial = degree.exactInteger() != null && degree.signum() >= 0;
         MonomialSum factor = polynomial ? argument.factor() : settled(argument.factor());
@@ -103,7 +103,7 @@ public final class GermArithmetic {
         MonomialSum exponent = argument.exponent().multiply(degree);
         Rational exact = degree.exact();
         if (exact != null) {
-            return new Germ(
+            return new EndGerm(
                     exponent,
                     rest.multiply(new Monomial(
                             lead.power().multiply(exact), lead.logs().multiply(exact))));
@@ -111,30 +111,30 @@ public final class GermArithmetic {
         if (lead.logs().signum() != 0) {
             throw new UndecidedException("an irrational power of a logarithm");
         }
-        return new Germ(
+        return new EndGerm(
                 exponent.add(MonomialSum.of(
                         Monomial.LOG, degree.multiply(lead.power().negate()))),
                 rest);
     }
 
-    Germ exp(Germ argument) {
+    EndGerm exp(EndGerm argument) {
         if (!argument.exponent().isZero() && outgrows(argument, Monomial.of(-1, 0)) && signum(argument) < 0) {
             // The argument is below -c/t, where 1/c bounds 1/(t |argument|).
-            Germ inverse = power(argument.multiply(Monomial.of(1, 0)), number(-1));
+            EndGerm inverse = power(argument.multiply(Monomial.of(1, 0)), number(-1));
             Magnitude bound = range(inverse).ball().upperBound().max(Magnitude.powerOfTwo(-32));
             Real least = Real.of(Ball.of(bound, near.precision()).reciprocal());
-            return new Germ(MonomialSum.of(Monomial.of(-1, 0), least.negate()), MonomialSum.of(fraction()));
+            return new EndGerm(MonomialSum.of(Monomial.of(-1, 0), least.negate()), MonomialSum.of(fraction()));
         }
         MonomialSum sum = flatten(argument);
         MonomialSum exponent = sum.only(Monomial::grows);
         MonomialSum factor = compose(Analytic.EXP, sum.only(m -> !m.grows()));
         Rational power = exponent.terms().getOrDefault(Monomial.LOG, number(0)).exact();
         return power == null
-                ? new Germ(exponent, factor)
-                : new Germ(exponent.only(m -> !m.equals(Monomial.LOG)), factor.multiply(Monomial.of(power.negate())));
+                ? new EndGerm(exponent, factor)
+                : new EndGerm(exponent.only(m -> !m.equals(Monomial.LOG)), factor.multiply(Monomial.of(power.negate())));
     }
 
-    Germ log(Germ argument) {
+    EndGerm log(EndGerm argument) {
         if (argument.isZero()) {
             throw new MathException("the logarithm of zero");
         }
@@ -145,7 +145,7 @@ public final class GermArithmetic {
                 .add(MonomialSum.of(
                         new Monomial(Rational.ZERO, Rational.HALF), fraction().multiply(lead.logs())));
         MonomialSum rest = compose(Analytic.LOG, factor.multiply(lead.reciprocal()));
-        return Germ.of(near.truncate(argument.exponent().add(logOfLead).add(rest)));
+        return EndGerm.of(near.truncate(argument.exponent().add(logOfLead).add(rest)));
     }
 
     /** A function of a bounded sum, by Taylor's theorem; by its range alone where it has no derivatives. */
@@ -183,7 +183,7 @@ public final class GermArithmetic {
     }
 
     /** The sign that a germ has in the whole neighborhood. */
-    public int signum(Germ germ) {
+    public int signum(EndGerm germ) {
         if (germ.isZero()) {
             return 0;
         }
@@ -214,7 +214,7 @@ public final class GermArithmetic {
     }
 
     /** Whether, near 0, the germ certainly keeps one sign and is at least a fixed multiple of the monomial in size. */
-    public boolean outgrows(Germ germ, Monomial monomial) {
+    public boolean outgrows(EndGerm germ, Monomial monomial) {
         if (germ.isZero() || leadOf(germ.factor()).containsZero()) {
             return false;
         }
@@ -235,16 +235,16 @@ public final class GermArithmetic {
     }
 
     /** The values of a bounded germ. */
-    Real range(Germ germ) {
+    Real range(EndGerm germ) {
         return near.ratio(flatten(germ), Monomial.ONE);
     }
 
-    MonomialSum flatten(Germ germ) {
+    MonomialSum flatten(EndGerm germ) {
         return flatten(germ, Rational.of(near.order() + SPARE_ORDER));
     }
 
     /** The germ without its exponential. One that is exponentially small becomes a bound, with at least this power. */
-    public MonomialSum flatten(Germ germ, Rational power) {
+    public MonomialSum flatten(EndGerm germ, Rational power) {
         MonomialSum exponent = germ.exponent();
         if (exponent.isZero() || germ.isZero()) {
             return germ.factor();

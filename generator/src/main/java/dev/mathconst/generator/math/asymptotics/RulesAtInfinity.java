@@ -23,7 +23,7 @@ import java.util.Optional;
 final class RulesAtInfinity {
     private final GermArithmetic germs;
     private final GermAlgebra algebra;
-    private final Germ one;
+    private final EndGerm one;
     private final int precision;
 
     RulesAtInfinity(GermArithmetic germs, GermAlgebra algebra) {
@@ -33,7 +33,7 @@ final class RulesAtInfinity {
         this.precision = germs.near().precision();
     }
 
-    Germ apply(Analytic f, Germ u) {
+    EndGerm apply(Analytic f, EndGerm u) {
         if (f.equals(Formula.ALTERNATION)) {
             return alternation(u);
         }
@@ -47,8 +47,8 @@ final class RulesAtInfinity {
             return germs.subtract(germs.exp(u), one);
         }
         if (f.equals(Analytic.SINH) || f.equals(Analytic.COSH)) {
-            Germ falling = germs.exp(u.negate());
-            Germ twice = germs.add(germs.exp(u), f.equals(Analytic.SINH) ? falling.negate() : falling);
+            EndGerm falling = germs.exp(u.negate());
+            EndGerm twice = germs.add(germs.exp(u), f.equals(Analytic.SINH) ? falling.negate() : falling);
             return times(twice, germs.number(2).reciprocal());
         }
         Optional<Analytic.Bounded> bounded = f.trait(Analytic.Bounded.class);
@@ -59,21 +59,21 @@ final class RulesAtInfinity {
     }
 
     /** The rules that depend on which infinity the argument goes to. */
-    private Germ signed(Analytic f, Germ u) {
+    private EndGerm signed(Analytic f, EndGerm u) {
         int sign = germs.signum(u);
         Real side = germs.number(sign);
-        Germ size = sign < 0 ? u.negate() : u;
+        EndGerm size = sign < 0 ? u.negate() : u;
         if (f.equals(Analytic.TANH)) {
-            Germ small = germs.exp(times(size, germs.number(-2)));
+            EndGerm small = germs.exp(times(size, germs.number(-2)));
             return times(germs.divide(germs.subtract(one, small), germs.add(one, small)), side);
         }
         if (f.equals(Analytic.ATAN)) {
-            Germ inverse = germs.divide(one, u);
+            EndGerm inverse = germs.divide(one, u);
             germs.range(inverse);
-            return germs.subtract(Germ.of(Real.pi(precision).divide(2L * sign)), algebra.apply(f, inverse));
+            return germs.subtract(EndGerm.of(Real.pi(precision).divide(2L * sign)), algebra.apply(f, inverse));
         }
         if (f.equals(Analytic.ASINH)) {
-            Germ root = algebra.apply(Analytic.SQRT, germs.add(germs.multiply(u, u), one));
+            EndGerm root = algebra.apply(Analytic.SQRT, germs.add(germs.multiply(u, u), one));
             return times(germs.log(germs.add(size, root)), side);
         }
         if (f.equals(ErrorFunction.ERF)) {
@@ -88,24 +88,27 @@ final class RulesAtInfinity {
         if (sign > 0 && (f.equals(GammaRules.GAMMA) || f.equals(GammaRules.LOG_GAMMA))) {
             return f.equals(GammaRules.GAMMA) ? germs.exp(logGamma(u)) : logGamma(u);
         }
+        if (sign > 0 && f.equals(GammaRules.DIGAMMA)) {
+            return digamma(u);
+        }
         if (f.trait(Analytic.Stepwise.class).isPresent()) {
             boolean follows = f.value().apply(germs.number(2)).is(2);
             return follows
                     ? germs.add(u, within(germs.number(1)))
-                    : Germ.of(f.value().apply(side));
+                    : EndGerm.of(f.value().apply(side));
         }
         return saturated(f, u, sign);
     }
 
     /** A monotone function lies between its limit and its value at the least argument. */
-    private Germ saturated(Analytic f, Germ u, int sign) {
+    private EndGerm saturated(Analytic f, EndGerm u, int sign) {
         Real limit = f.trait(Analytic.Saturating.class)
                 .map(limits -> sign < 0 ? limits.low() : limits.high())
                 .orElseThrow(() -> new UndecidedException("nothing bounds " + f.name() + " of a large argument"))
                 .apply(precision);
         Magnitude inverse = germs.range(germs.divide(one, u)).ball().upperBound();
         Ball least = Ball.of(inverse, precision).reciprocal().lower().multiply(sign);
-        return Germ.of(
+        return EndGerm.of(
                 Real.of(Ball.hull(limit.ball(), f.value().apply(Real.of(least)).ball())));
     }
 
@@ -113,7 +116,7 @@ final class RulesAtInfinity {
      * The sign at {@code t = reach}. An integer polynomial keeps its parity when its variable moves in steps of two, and
      * only sums, which step so, have this function.
      */
-    private Germ alternation(Germ u) {
+    private EndGerm alternation(EndGerm u) {
         BigInteger whole = germs.near().atReach(germs.flatten(u)).exactInteger();
         if (whole == null) {
             throw new UndecidedException("the parity of an exponent is not known");
@@ -121,12 +124,12 @@ final class RulesAtInfinity {
         return germs.constant(whole.testBit(0) ? -1 : 1);
     }
 
-    private Germ erfc(Germ u) {
+    private EndGerm erfc(EndGerm u) {
         return germs.multiply(germs.exp(germs.multiply(u, u).negate()), erfcx(u));
     }
 
     /** DLMF 7.12.1. */
-    private Germ erfcx(Germ u) {
+    private EndGerm erfcx(EndGerm u) {
         List<Real> terms =
                 new ArrayList<>(List.of(Powers.sqrt(Real.pi(precision)).reciprocal()));
         for (int k = 1; k <= germs.near().order() / 2 + 1; k++) {
@@ -136,32 +139,42 @@ final class RulesAtInfinity {
     }
 
     /** Stirling's series, DLMF 5.11.1. */
-    private Germ logGamma(Germ u) {
+    private EndGerm logGamma(EndGerm u) {
         List<Real> terms = new ArrayList<>();
         for (int k = 1; k <= germs.near().order() / 2 + 1; k++) {
             terms.add(Real.of(BernoulliTerms.even(k, precision).divide(2L * k * (2L * k - 1))));
         }
-        Germ main = germs.multiply(germs.subtract(u, Germ.of(germs.number(2).reciprocal())), germs.log(u));
-        Germ constant = Germ.of(Logarithms.log(Real.pi(precision).multiply(2)).divide(2));
+        EndGerm main = germs.multiply(germs.subtract(u, EndGerm.of(germs.number(2).reciprocal())), germs.log(u));
+        EndGerm constant = EndGerm.of(Logarithms.log(Real.pi(precision).multiply(2)).divide(2));
         return germs.add(germs.add(germs.subtract(main, u), constant), oddSeries(terms, u));
     }
 
+    /** DLMF 5.11.2. */
+    private EndGerm digamma(EndGerm u) {
+        List<Real> terms = new ArrayList<>();
+        for (int k = 1; k <= germs.near().order() / 2 + 1; k++) {
+            terms.add(Real.of(BernoulliTerms.even(k, precision).divide(2L * k)));
+        }
+        EndGerm rest = germs.add(EndGerm.of(germs.number(2).reciprocal()), oddSeries(terms, u));
+        return germs.subtract(germs.log(u), germs.divide(rest, u));
+    }
+
     /** {@code c0/u + c1/u^3 + ...}, for a series whose remainder is a fraction of the first term left out: the last. */
-    private Germ oddSeries(List<Real> terms, Germ u) {
-        Germ inverse = germs.divide(one, u);
-        Germ square = germs.multiply(inverse, inverse);
-        Germ sum = Germ.of(terms.get(terms.size() - 1).multiply(germs.fraction()));
+    private EndGerm oddSeries(List<Real> terms, EndGerm u) {
+        EndGerm inverse = germs.divide(one, u);
+        EndGerm square = germs.multiply(inverse, inverse);
+        EndGerm sum = EndGerm.of(terms.get(terms.size() - 1).multiply(germs.fraction()));
         for (int k = terms.size() - 2; k >= 0; k--) {
-            sum = germs.add(germs.multiply(sum, square), Germ.of(terms.get(k)));
+            sum = germs.add(germs.multiply(sum, square), EndGerm.of(terms.get(k)));
         }
         return germs.multiply(sum, inverse);
     }
 
-    private Germ times(Germ germ, Real factor) {
-        return germs.multiply(germ, Germ.of(factor));
+    private EndGerm times(EndGerm germ, Real factor) {
+        return germs.multiply(germ, EndGerm.of(factor));
     }
 
-    private Germ within(Real size) {
-        return Germ.of(Real.of(Ball.of(0, precision).widen(size.ball().upperBound())));
+    private EndGerm within(Real size) {
+        return EndGerm.of(Real.of(Ball.of(0, precision).widen(size.ball().upperBound())));
     }
 }

@@ -45,10 +45,10 @@ public final class Expansions {
         int bits = precision + 64 + (degree + 2) * (spacing + 2) + 2 * count;
         Ball center = at.withPrecision(bits).ball();
         Ball unit = Ball.of(1, bits).scaleByTwo(scale - spacing);
-        List<Fit> fits = Stream.<IntUnaryOperator>of(j -> j % 2 == 0 ? j + 1 : -j, j -> 2 * j + 1, j -> -2 * j - 1)
-                .map(place -> Fit.of(f, center, j -> unit.multiply(place.applyAsInt(j)), count, degree + 2))
+        List<NewtonForm> fits = Stream.<IntUnaryOperator>of(j -> j % 2 == 0 ? j + 1 : -j, j -> 2 * j + 1, j -> -2 * j - 1)
+                .map(place -> NewtonForm.of(f, center, j -> unit.multiply(place.applyAsInt(j)), count, degree + 2))
                 .toList();
-        Fit both = fits.get(0);
+        NewtonForm both = fits.get(0);
         List<Real> coefficients = new ArrayList<>();
         for (int k = 0; k <= degree; k++) {
             Ball change = both.change(k);
@@ -69,16 +69,16 @@ public final class Expansions {
     }
 
     /** The lowest coefficients of the polynomial through some samples, and of that through all but the last four. */
-    private static final class Fit {
+    private static final class NewtonForm {
         final Ball[] fine;
         private final Ball[] coarse;
 
-        private Fit(Ball[] nodes, Ball[] differences, int length) {
+        private NewtonForm(Ball[] nodes, Ball[] differences, int length) {
             fine = monomials(nodes, differences, nodes.length, length);
             coarse = monomials(nodes, differences, nodes.length - 4, length);
         }
 
-        static Fit of(RealFunction f, Ball center, IntFunction<Ball> offset, int count, int length) {
+        static NewtonForm of(RealFunction f, Ball center, IntFunction<Ball> offset, int count, int length) {
             Ball[] nodes = new Ball[count];
             Ball[] differences = new Ball[count];
             for (int j = 0; j < count; j++) {
@@ -94,7 +94,7 @@ public final class Expansions {
                             differences[j].subtract(differences[j - 1]).divide(nodes[j].subtract(nodes[j - order]));
                 }
             }
-            return new Fit(nodes, differences, length);
+            return new NewtonForm(nodes, differences, length);
         }
 
         Ball change(int k) {

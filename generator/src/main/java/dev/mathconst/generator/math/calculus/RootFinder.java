@@ -31,22 +31,22 @@ public final class RootFinder {
     /** A value at an end that cannot be told from zero is given up on only when it is below 2 to this power. */
     private static final int SETTLED_EXPONENT = -1200;
 
-    private record Sample(Ball x, Ball y) {}
+    private record SignProbe(Ball x, Ball y) {}
 
     private final RealFunction f;
     private final Real from;
     private final Real to;
     private final int signBelow;
-    private Sample low;
-    private Sample high;
+    private SignProbe low;
+    private SignProbe high;
     private @Nullable Real exactRoot;
 
     private RootFinder(RealFunction f, Real from, Real atFrom, Real to, Real atTo) {
         this.f = f;
         this.from = from;
         this.to = to;
-        this.low = new Sample(from.ball().lower(), atFrom.ball());
-        this.high = new Sample(to.ball().upper(), atTo.ball());
+        this.low = new SignProbe(from.ball().lower(), atFrom.ball());
+        this.high = new SignProbe(to.ball().upper(), atTo.ball());
         this.signBelow = low.y.signum();
     }
 
@@ -141,7 +141,7 @@ public final class RootFinder {
         int changes = 0;
         int sign = signBelow;
         for (int k = 1; k < SCAN_STEPS && !step.containsZero(); k++) {
-            Sample point = sample(from.add(step.multiply(k)).midpoint());
+            SignProbe point = sample(from.add(step.multiply(k)).midpoint());
             narrow(point);
             if (!point.y.containsZero() && point.y.signum() != sign) {
                 sign = -sign;
@@ -172,8 +172,8 @@ public final class RootFinder {
     }
 
     private Ball iterate(int bits) {
-        Sample older = again(low, bits);
-        Sample newer = again(high, bits);
+        SignProbe older = again(low, bits);
+        SignProbe newer = again(high, bits);
         long lastStep = Long.MAX_VALUE;
         long stepBefore = Long.MAX_VALUE;
         while (!newer.y.containsZero() && high.x.subtract(low.x).midpointTop() > newer.x.midpointTop() - bits + 4) {
@@ -209,9 +209,9 @@ public final class RootFinder {
     }
 
     /** An end of the bracket at a new precision. A given end keeps its value: the function may stop there. */
-    private Sample again(Sample end, int bits) {
+    private SignProbe again(SignProbe end, int bits) {
         Ball x = end.x.withPrecision(bits).midpoint();
-        return isBetweenEnds(Real.of(x)) ? sample(x) : new Sample(x, end.y);
+        return isBetweenEnds(Real.of(x)) ? sample(x) : new SignProbe(x, end.y);
     }
 
     private boolean isBetweenEnds(Real x) {
@@ -288,7 +288,7 @@ public final class RootFinder {
             if (y.isZero()) {
                 exactRoot = x;
             } else if (x.isZero()) {
-                narrow(new Sample(x.ball(), y.ball()));
+                narrow(new SignProbe(x.ball(), y.ball()));
             }
         }
     }
@@ -297,7 +297,7 @@ public final class RootFinder {
         return low.x.compareMidpoints(x) < 0 && x.compareMidpoints(high.x) < 0;
     }
 
-    private void narrow(Sample point) {
+    private void narrow(SignProbe point) {
         if (isInside(point.x) && !point.y.containsZero()) {
             if (point.y.signum() == signBelow) {
                 low = point;
@@ -307,8 +307,8 @@ public final class RootFinder {
         }
     }
 
-    private Sample sample(Ball x) {
-        return new Sample(x, at(Real.of(x)).ball());
+    private SignProbe sample(Ball x) {
+        return new SignProbe(x, at(Real.of(x)).ball());
     }
 
     private Real at(Real x) {

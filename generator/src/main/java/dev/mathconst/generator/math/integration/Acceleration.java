@@ -25,7 +25,7 @@ final class Acceleration {
     private static final int[] GROUPS = {1, 2, 3, 4, 6};
 
     /** The terms of a series, which are asked for in rising order. */
-    interface Terms {
+    interface TermSource {
         Ball at(int index, int bits);
 
         /** How far from the origin of their asymptotic expansion the terms begin. */
@@ -39,21 +39,21 @@ final class Acceleration {
         }
     }
 
-    private final Terms source;
+    private final TermSource source;
     private final int precision;
     private final int bits;
     private final List<Ball> terms = new ArrayList<>();
     private Magnitude mass = Magnitude.ZERO;
     private boolean noisy;
 
-    private Acceleration(Terms source, int precision, int bits) {
+    private Acceleration(TermSource source, int precision, int bits) {
         this.source = source;
         this.precision = precision;
         this.bits = bits;
     }
 
     /** The sum; empty if it does not show in this many terms. */
-    static Optional<Ball> sum(Terms source, int precision, int mostTerms) {
+    static Optional<Ball> sum(TermSource source, int precision, int mostTerms) {
         // Extrapolating terms of one sign cancels more bits than it gains.
         Acceleration plain = new Acceleration(source, precision, precision + GUARD);
         Optional<Ball> sum = plain.run(mostTerms, true);

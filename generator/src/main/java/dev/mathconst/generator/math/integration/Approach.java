@@ -1,6 +1,6 @@
 package dev.mathconst.generator.math.integration;
 
-import dev.mathconst.generator.math.asymptotics.Germ;
+import dev.mathconst.generator.math.asymptotics.EndGerm;
 import dev.mathconst.generator.math.asymptotics.GermAlgebra;
 import dev.mathconst.generator.math.asymptotics.GermArithmetic;
 import dev.mathconst.generator.math.asymptotics.Monomial;
@@ -48,8 +48,8 @@ record Approach(@Nullable Real point, int side) {
     }
 
     /** The stretch from one depth to the next. */
-    Stretch octave(int depth, int precision) {
-        return Stretch.between(atDepth(depth, precision), atDepth(depth + 1, precision));
+    Subrange octave(int depth, int precision) {
+        return Subrange.between(atDepth(depth, precision), atDepth(depth + 1, precision));
     }
 
     /** The size of dx/dt. */
@@ -58,9 +58,9 @@ record Approach(@Nullable Real point, int side) {
     }
 
     /** A formula in x, as a function of t. */
-    Germ expand(Formula formula, GermArithmetic germs, int precision) {
+    EndGerm expand(Formula formula, GermArithmetic germs, int precision) {
         MonomialSum x = MonomialSum.of(Monomial.of(point == null ? -1 : 1, 0), Real.of(side, precision));
-        return formula.evaluate(new GermAlgebra(germs, Germ.of(point == null ? x : x.add(MonomialSum.of(point)))));
+        return formula.evaluate(new GermAlgebra(germs, EndGerm.of(point == null ? x : x.add(MonomialSum.of(point)))));
     }
 
     /** The error for an integral that certainly, or by all appearances, has no value at this end. */

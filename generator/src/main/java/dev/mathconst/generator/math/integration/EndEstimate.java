@@ -44,7 +44,7 @@ final class EndEstimate {
 
     /** The point at the depth. */
     Real start() {
-        return approach.atDepth(depth, goal + Subdivision.GUARD);
+        return approach.atDepth(depth, goal + ProvenQuadrature.GUARD);
     }
 
     /** The integral from the depth to the end. */
@@ -138,7 +138,7 @@ final class EndEstimate {
         boolean certain = wave.periodic();
         for (int look = 0; look < 2; look++) {
             int shift = 24 * (look + 1);
-            Ball t = wave.cut(first.shiftLeft(shift), reach(PROBE_BITS), PROBE_BITS + Subdivision.GUARD);
+            Ball t = wave.cut(first.shiftLeft(shift), reach(PROBE_BITS), PROBE_BITS + ProvenQuadrature.GUARD);
             Ball sum = Ball.of(0, PROBE_BITS);
             single[look] = Double.NEGATIVE_INFINITY;
             for (int k = 1; k <= (wave.periodic() ? 2 : 12); k++) {
@@ -167,7 +167,7 @@ final class EndEstimate {
     }
 
     private Optional<Ball> byOctaves() {
-        Acceleration.Terms octaves = (index, bits) -> {
+        Acceleration.TermSource octaves = (index, bits) -> {
             int wide = bits + (approach.point() == null || approach.point().isZero() ? 0 : index);
             return piece(reach(wide).scaleByTwo(-index), reach(wide).scaleByTwo(-index - 1L), wide);
         };
@@ -175,15 +175,15 @@ final class EndEstimate {
     }
 
     private Optional<Ball> accelerate(Cuts cuts, double offset, boolean vanish) {
-        int precision = goal + Subdivision.GUARD;
+        int precision = goal + ProvenQuadrature.GUARD;
         Ball lead = piece(reach(precision), cuts.at(0, precision), goal);
-        Acceleration.Terms terms = new Acceleration.Terms() {
+        Acceleration.TermSource terms = new Acceleration.TermSource() {
             private Ball last = lead;
 
             @Override
             public Ball at(int index, int bits) {
-                Ball from = index == 0 ? cuts.at(0, bits + Subdivision.GUARD) : last;
-                last = cuts.at(index + 1, bits + Subdivision.GUARD);
+                Ball from = index == 0 ? cuts.at(0, bits + ProvenQuadrature.GUARD) : last;
+                last = cuts.at(index + 1, bits + ProvenQuadrature.GUARD);
                 return piece(from, last, bits);
             }
 
@@ -206,12 +206,12 @@ final class EndEstimate {
 
     /** The integral between two values of t. */
     private Ball piece(Ball outer, Ball inner, int bits) {
-        int precision = bits + Subdivision.GUARD;
-        Stretch stretch = Stretch.between(
+        int precision = bits + ProvenQuadrature.GUARD;
+        Subrange stretch = Subrange.between(
                 approach.at(Real.of(outer.withPrecision(precision))),
                 approach.at(Real.of(inner.withPrecision(precision))));
         return f.formula(precision)
-                .flatMap(formula -> new Subdivision(f, formula, bits).integrate(stretch.from(), stretch.to()))
+                .flatMap(formula -> new ProvenQuadrature(f, formula, bits).integrate(stretch.from(), stretch.to()))
                 .map(answer -> answer.value().ball())
                 .or(() -> GaussLegendre.estimate(x -> Sampling.at("integrate", f, x), stretch, bits))
                 .orElseGet(() -> TanhSinh.integrate(f, stretch.from(), stretch.to(), bits));

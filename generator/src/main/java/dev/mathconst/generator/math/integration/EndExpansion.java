@@ -1,6 +1,6 @@
 package dev.mathconst.generator.math.integration;
 
-import dev.mathconst.generator.math.asymptotics.Germ;
+import dev.mathconst.generator.math.asymptotics.EndGerm;
 import dev.mathconst.generator.math.asymptotics.GermArithmetic;
 import dev.mathconst.generator.math.asymptotics.Monomial;
 import dev.mathconst.generator.math.asymptotics.MonomialSum;
@@ -139,7 +139,7 @@ final class EndExpansion {
     Optional<Remainder> enclose(int depth, int order) {
         Neighborhood near = new Neighborhood(Approach.reach(depth, precision), order);
         GermArithmetic germs = new GermArithmetic(near);
-        Optional<Germ> integrand;
+        Optional<EndGerm> integrand;
         try {
             integrand = Try.of(() -> approach.expand(formula, germs, precision).multiply(approach.slope()));
         } catch (LimitException tooDeep) {
@@ -148,8 +148,8 @@ final class EndExpansion {
         if (integrand.isEmpty()) {
             return Optional.empty();
         }
-        Germ germ = integrand.get().exponent().isZero()
-                ? Germ.of(germs.settledAbove(integrand.get().factor(), DIVERGENT))
+        EndGerm germ = integrand.get().exponent().isZero()
+                ? EndGerm.of(germs.settledAbove(integrand.get().factor(), DIVERGENT))
                 : integrand.get();
         if (germs.outgrows(germ, DIVERGENT)) {
             MathException divergence = approach.divergence();

@@ -36,7 +36,7 @@ final class GaussLegendre {
      * The integral, if a rule is certainly within the tolerance. On a width h, n nodes err by at most {@code 2 h (h/4)^2n}
      * times Taylor coefficient 2n somewhere on the stretch (DLMF 3.5.19).
      */
-    static Optional<Ball> enclose(RealFunction f, Series wide, Stretch stretch, Magnitude tolerance) {
+    static Optional<Ball> enclose(RealFunction f, Series wide, Subrange stretch, Magnitude tolerance) {
         Ball width = stretch.width().ball().withPrecision(64);
         for (int count : COUNTS) {
             if (2 * count < wide.length()) {
@@ -54,7 +54,7 @@ final class GaussLegendre {
     }
 
     /** The integral, if two rules agree to the precision. Its radius is an estimate. */
-    static Optional<Ball> estimate(UnaryOperator<Real> f, Stretch stretch, int precision) {
+    static Optional<Ball> estimate(UnaryOperator<Real> f, Subrange stretch, int precision) {
         Ball previous = null;
         for (int count : COUNTS) {
             if (count >= precision / 16 && count <= 2 * mostNodes(precision)) {
@@ -68,7 +68,7 @@ final class GaussLegendre {
         return Optional.empty();
     }
 
-    private static Ball sum(UnaryOperator<Real> f, Stretch stretch, int count) {
+    private static Ball sum(UnaryOperator<Real> f, Subrange stretch, int count) {
         int precision = stretch.from().precision();
         Rule rule = rule(new Size(count, (precision + 63) / 64 * 64));
         Ball half = stretch.width().ball().scaleByTwo(-1);

@@ -111,7 +111,7 @@ public final class InfiniteSum {
     }
 
     private Answer estimated(String reason) {
-        Acceleration.Terms terms = new Acceleration.Terms() {
+        Acceleration.TermSource terms = new Acceleration.TermSource() {
             @Override
             public Ball at(int index, int working) {
                 return InfiniteSum.this.at(first.add(BigInteger.valueOf(index)), working);

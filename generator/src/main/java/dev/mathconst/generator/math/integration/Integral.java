@@ -8,7 +8,7 @@ import dev.mathconst.generator.math.series.RealFunction;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Integrates a function: by {@link Subdivision}, which proves, if it has a formula, and otherwise from samples. */
+/** Integrates a function: by {@link ProvenQuadrature}, which proves, if it has a formula, and otherwise from samples. */
 public final class Integral {
     private Integral() {}
 
@@ -18,8 +18,8 @@ public final class Integral {
      * @throws MathException if it diverges, or its value cannot be found
      */
     public static Answer of(RealFunction f, @Nullable Real from, @Nullable Real to, int precision) {
-        Optional<Formula> formula = f.formula(precision + Subdivision.GUARD);
-        Answer answer = formula.flatMap(found -> new Subdivision(f, found, precision).integrate(from, to))
+        Optional<Formula> formula = f.formula(precision + ProvenQuadrature.GUARD);
+        Answer answer = formula.flatMap(found -> new ProvenQuadrature(f, found, precision).integrate(from, to))
                 .orElseGet(() -> new Answer(
                         Real.of(sampled(f, from, to, precision)),
                         (formula.isEmpty()

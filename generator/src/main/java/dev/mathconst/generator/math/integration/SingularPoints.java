@@ -17,7 +17,7 @@ final class SingularPoints {
     private SingularPoints() {}
 
     /** An end, or a simple number inside, at which the formula is not known to be analytic. */
-    static Optional<Real> simple(Formula formula, Stretch stretch) {
+    static Optional<Real> simple(Formula formula, Subrange stretch) {
         return Stream.concat(
                         Stream.of(stretch.from(), stretch.to()),
                         SimpleNumbers.in(stretch.ball(), SIMPLE_BITS).filter(stretch::holds))
@@ -29,12 +29,12 @@ final class SingularPoints {
      * A point around which the formula has no bound, as narrow as the precision allows. It is found by halving, depth
      * first, in a few steps for each bit.
      */
-    static Optional<Real> unbounded(Formula formula, Stretch stretch) {
+    static Optional<Real> unbounded(Formula formula, Subrange stretch) {
         int precision = stretch.from().precision();
-        Deque<Stretch> open = new ArrayDeque<>(List.of(stretch));
+        Deque<Subrange> open = new ArrayDeque<>(List.of(stretch));
         for (int step = 0; step < 8 * precision && !open.isEmpty(); step++) {
-            Stretch part = open.removeFirst();
-            if (Extent.range(formula, part, precision).isEmpty()
+            Subrange part = open.removeFirst();
+            if (ValueSpan.range(formula, part, precision).isEmpty()
                     && !(Smoothing.examine(formula, part, Smoothing.SHORT + 1, part.roughBits())
                             instanceof Smoothing.Smooth)) {
                 if (part.location() > precision - 24) {

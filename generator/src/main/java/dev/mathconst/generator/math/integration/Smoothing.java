@@ -29,31 +29,31 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     static final int SHORT = 8;
 
     /** What was found on a stretch. */
-    sealed interface Finding {}
+    sealed interface Inspection {}
 
     /** A formula without branches, its series at the middle, and two forms of its series over the whole stretch. */
-    record Smooth(Formula formula, Series middle, Series wide, SteepSeries steep) implements Finding {
+    record Smooth(Formula formula, Series middle, Series wide, SteepSeries steep) implements Inspection {
         Smooth(Formula formula, Series middle, Series wide) {
             this(formula, middle, wide, SteepSeries.plain(wide));
         }
     }
 
     /** The test of a branch changes sign at this point; or it may, if the point is an end. */
-    record Border(Real place) implements Finding {}
+    record Crossing(Real place) implements Inspection {}
 
     /** Nothing is known: a shorter stretch may help. */
-    enum Rough implements Finding {
+    enum Rough implements Inspection {
         BRANCH,
         DERIVATIVE
     }
 
-    private final Stretch stretch;
+    private final Subrange stretch;
     private final int bits;
     private final Smooth variable;
     private final Magnitude reach;
-    private Finding obstacle = Rough.DERIVATIVE;
+    private Inspection obstacle = Rough.DERIVATIVE;
 
-    private Smoothing(Stretch stretch, int length, int bits) {
+    private Smoothing(Subrange stretch, int length, int bits) {
         this.stretch = stretch;
         this.bits = bits;
         Ball whole = stretch.ball().withPrecision(bits);
@@ -65,10 +65,10 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     }
 
     /** Looks at a stretch, with {@code length} terms of the wide series: more than {@link #SHORT}. */
-    static Finding examine(Formula formula, Stretch stretch, int length, int bits) {
+    static Inspection examine(Formula formula, Subrange stretch, int length, int bits) {
         Smoothing smoothing = new Smoothing(stretch, length, bits);
         try {
-            return Try.<Finding>of(() -> smoothing.narrowed(formula.evaluate(smoothing)))
+            return Try.<Inspection>of(() -> smoothing.narrowed(formula.evaluate(smoothing)))
                     .orElseGet(() -> smoothing.obstacle);
         } catch (LimitException overestimate) {
             return Rough.DERIVATIVE;
@@ -77,7 +77,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
 
     /** Whether the formula is certainly analytic at a point. */
     static boolean isRegular(Formula formula, Real point) {
-        return examine(formula, new Stretch(point, point), SHORT + 1, point.precision()) instanceof Smooth;
+        return examine(formula, new Subrange(point, point), SHORT + 1, point.precision()) instanceof Smooth;
     }
 
     @Override
@@ -236,7 +236,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
                         && !stretch.width().isZero())) {
             return wide.get(0).signum();
         }
-        Finding before = obstacle;
+        Inspection before = obstacle;
         obstacle = Rough.BRANCH;
         if (wide.get(1).ball().containsZero() || stretch.width().ball().containsZero()) {
             throw new UndecidedException("the sign of a test could not be decided");
@@ -244,12 +244,12 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
         RealFunction function = RealFunction.of(test.formula);
         int signs = 0;
         for (Real end : List.of(stretch.from(), stretch.to())) {
-            obstacle = new Border(end);
+            obstacle = new Crossing(end);
             signs += function.at(end).signum();
         }
         obstacle = Rough.BRANCH;
         if (signs == 0) {
-            obstacle = new Border(RootFinder.onlyRoot(function, stretch.from(), stretch.to(), stretch.from().precision()));
+            obstacle = new Crossing(RootFinder.onlyRoot(function, stretch.from(), stretch.to(), stretch.from().precision()));
             throw new UndecidedException("a test changes sign");
         }
         obstacle = before;

@@ -23,20 +23,20 @@ final class SteepSeries {
     /** Below this power, the plain series does well enough. */
     private static final int STEEP_POWER = 3;
 
-    private record Form(Series exponent, Series factor) {}
+    private record Factors(Series exponent, Series factor) {}
 
-    private final Supplier<Form> recipe;
+    private final Supplier<Factors> recipe;
     private final int depth;
-    private @Nullable Form form;
+    private @Nullable Factors form;
 
-    private SteepSeries(int depth, Supplier<Form> recipe) {
+    private SteepSeries(int depth, Supplier<Factors> recipe) {
         this.depth = depth;
         this.recipe = recipe;
     }
 
     /** A series that has no steep part. */
     static SteepSeries plain(Series series) {
-        return new SteepSeries(0, () -> new Form(constant(0, series), series));
+        return new SteepSeries(0, () -> new Factors(constant(0, series), series));
     }
 
     private static Series constant(long value, Series like) {
@@ -47,7 +47,7 @@ final class SteepSeries {
         return depth > 0 && depth <= DEEPEST;
     }
 
-    private Form form() {
+    private Factors form() {
         if (form == null) {
             form = recipe.get();
         }
@@ -60,11 +60,11 @@ final class SteepSeries {
         Series one = constant(1, argument);
         if (f.equals(Analytic.EXP) || f.equals(Analytic.EXP2) || f.equals(Analytic.EXP10)) {
             return new SteepSeries(
-                    1, () -> new Form(argument.multiply(Logarithms.log(f.value().apply(one.get(0)))), one));
+                    1, () -> new Factors(argument.multiply(Logarithms.log(f.value().apply(one.get(0)))), one));
         }
         if (f.equals(Analytic.EXPM1) && range.isPositive()) {
             return new SteepSeries(
-                    1, () -> new Form(argument, one.subtract(argument.negate().exp())));
+                    1, () -> new Factors(argument, one.subtract(argument.negate().exp())));
         }
         if ((f.equals(Analytic.SINH) || f.equals(Analytic.COSH)) && !range.containsZero()) {
             return new SteepSeries(1, () -> {
@@ -73,11 +73,11 @@ final class SteepSeries {
                 Series twice = f.equals(Analytic.COSH)
                         ? one.add(small)
                         : range.isNegative() ? small.subtract(one) : one.subtract(small);
-                return new Form(size, twice.multiply(one.get(0).divide(2)));
+                return new Factors(size, twice.multiply(one.get(0).divide(2)));
             });
         }
         if (f.equals(GammaRules.GAMMA) && range.isPositive()) {
-            return new SteepSeries(1, () -> new Form(GammaRules.LOG_GAMMA.series().apply(argument), one));
+            return new SteepSeries(1, () -> new Factors(GammaRules.LOG_GAMMA.series().apply(argument), one));
         }
         return power(f, argument).orElseGet(() -> plain(result));
     }
@@ -90,7 +90,7 @@ final class SteepSeries {
         if (degree != null && isSteep()) {
             return Optional.of(new SteepSeries(
                     depth + 1,
-                    () -> new Form(form().exponent.multiply(degree), f.series().apply(form().factor))));
+                    () -> new Factors(form().exponent.multiply(degree), f.series().apply(form().factor))));
         }
         if (degree == null
                 || Math.abs(degree.toDouble()) < STEEP_POWER
@@ -99,7 +99,7 @@ final class SteepSeries {
         }
         return Optional.of(new SteepSeries(1, () -> {
             Real sign = Real.of(argument.get(0).signum(), degree.precision());
-            return new Form(
+            return new Factors(
                     Analytic.LOG.series().apply(argument.multiply(sign)).multiply(degree),
                     Series.constant(f.value().apply(sign), argument.length()));
         }));
@@ -107,7 +107,7 @@ final class SteepSeries {
 
     /** The product, given its plain series. */
     SteepSeries multiply(SteepSeries other, Series result) {
-        return combine(other, result, (a, b) -> new Form(a.exponent.add(b.exponent), a.factor.multiply(b.factor)));
+        return combine(other, result, (a, b) -> new Factors(a.exponent.add(b.exponent), a.factor.multiply(b.factor)));
     }
 
     /** The sum with a lesser one, each times a sign, given its plain series. */
@@ -117,11 +117,11 @@ final class SteepSeries {
                 : combine(other, result, (a, b) -> {
                     Series lesser = b.exponent.subtract(a.exponent).exp().multiply(b.factor);
                     Series sum = sign == otherSign ? a.factor.add(lesser) : a.factor.subtract(lesser);
-                    return new Form(a.exponent, sign < 0 ? sum.negate() : sum);
+                    return new Factors(a.exponent, sign < 0 ? sum.negate() : sum);
                 });
     }
 
-    private SteepSeries combine(SteepSeries other, Series result, BinaryOperator<Form> operation) {
+    private SteepSeries combine(SteepSeries other, Series result, BinaryOperator<Factors> operation) {
         int deeper = Math.max(depth, other.depth);
         return deeper == 0 || deeper >= DEEPEST
                 ? plain(result)

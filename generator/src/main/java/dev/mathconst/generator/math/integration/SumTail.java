@@ -1,6 +1,6 @@
 package dev.mathconst.generator.math.integration;
 
-import dev.mathconst.generator.math.asymptotics.Germ;
+import dev.mathconst.generator.math.asymptotics.EndGerm;
 import dev.mathconst.generator.math.asymptotics.GermAlgebra;
 import dev.mathconst.generator.math.asymptotics.GermArithmetic;
 import dev.mathconst.generator.math.asymptotics.Monomial;
@@ -51,9 +51,9 @@ final class SumTail {
     }
 
     private Optional<MonomialSum> expand(Formula term, int shift) {
-        Germ index =
-                Germ.of(MonomialSum.of(INVERSE, Real.of(1, precision)).add(MonomialSum.of(Real.of(shift, precision))));
-        Optional<Germ> germ = Try.of(() -> term.evaluate(new GermAlgebra(germs, index)));
+        EndGerm index =
+                EndGerm.of(MonomialSum.of(INVERSE, Real.of(1, precision)).add(MonomialSum.of(Real.of(shift, precision))));
+        Optional<EndGerm> germ = Try.of(() -> term.evaluate(new GermAlgebra(germs, index)));
         if (germ.isEmpty() || germs.assumedZero()) {
             return Optional.empty();
         }
@@ -64,7 +64,7 @@ final class SumTail {
     }
 
     private Optional<Ball> sum(MonomialSum pairs) {
-        if (germs.outgrows(Germ.of(pairs), DIVERGENT)) {
+        if (germs.outgrows(EndGerm.of(pairs), DIVERGENT)) {
             throw new MathException("sum: the series diverges, since its terms fall too slowly");
         }
         return Try.of(() -> eulerMaclaurin(pairs.map(c -> Real.of(c.ball().midpoint())))

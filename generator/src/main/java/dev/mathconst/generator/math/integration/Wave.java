@@ -42,18 +42,18 @@ final class Wave {
     private static final Rational OFFSET = Rational.of(3, 10);
 
     /** An argument, which grows as {@code rate} times a monomial and goes through half a period in {@code half}. */
-    private record Phase(Formula argument, Monomial growth, Ball rate, Ball half, int depth) {
+    private record GrowingArgument(Formula argument, Monomial growth, Ball rate, Ball half, int depth) {
         Ball frequency() {
             return rate.abs().divide(half);
         }
     }
 
     private final Approach approach;
-    private final Phase main;
+    private final GrowingArgument main;
     private final double halves;
     private final boolean periodic;
 
-    private Wave(Approach approach, List<Phase> phases) {
+    private Wave(Approach approach, List<GrowingArgument> phases) {
         this.approach = approach;
         this.main = Collections.max(phases, (a, b) -> a.frequency().compareMidpoints(b.frequency()));
         double[] ratios = phases.stream()
@@ -70,7 +70,7 @@ final class Wave {
 
     /** Empty if no function that may oscillate has an argument that grows as a power. */
     static Optional<Wave> of(Formula formula, Approach approach, int depth, int precision) {
-        List<Phase> phases = new ArrayList<>();
+        List<GrowingArgument> phases = new ArrayList<>();
         formula.forEachApplication((function, argument) -> {
             boolean steps = function.trait(Analytic.Stepwise.class).isPresent();
             if (steps || function.trait(Analytic.Monotone.class).isEmpty()) {
@@ -84,7 +84,7 @@ final class Wave {
             }
         });
         return phases.stream()
-                .map(Phase::growth)
+                .map(GrowingArgument::growth)
                 .min(Comparator.naturalOrder())
                 .map(fastest -> new Wave(
                         approach,
@@ -92,7 +92,7 @@ final class Wave {
     }
 
     /** Whether the third derivative is minus the first, far out, as it is for sin, sinc and Bessel's functions. */
-    private static boolean isSinusoid(Analytic function, Phase phase) {
+    private static boolean isSinusoid(Analytic function, GrowingArgument phase) {
         Series far = Series.variable(Real.of(FAR_ARGUMENT * phase.rate.signum(), 128), 4);
         return Try.of(() -> function.series().apply(far))
                 .flatMap(series -> Try.of(() -> series.get(3).multiply(6).divide(series.get(1))))
@@ -100,14 +100,14 @@ final class Wave {
                 .isPresent();
     }
 
-    private static Phase phase(Formula argument, Ball half, Approach approach, int depth) {
+    private static GrowingArgument phase(Formula argument, Ball half, Approach approach, int depth) {
         Neighborhood near = new Neighborhood(Approach.reach(depth, half.precision()), ORDER);
         GermArithmetic germs = new GermArithmetic(near);
         MonomialSum sum = germs.flatten(approach.expand(argument, germs, half.precision()), Rational.ZERO);
         if (sum.isZero() || near.ratio(sum, sum.lead()).ball().accurateBits() < 2) {
             throw new UndecidedException("no term of the argument leads yet");
         }
-        return new Phase(
+        return new GrowingArgument(
                 argument, sum.lead(), sum.terms().firstEntry().getValue().ball(), half, depth);
     }
 

@@ -22,7 +22,7 @@ public final class Ball {
     private final int precision;
 
     /** Filled on first use; threads that race store equal values. */
-    private WideProducts.@Nullable Scaled scaled;
+    private WideProducts.@Nullable InDoubles scaled;
 
     private Ball(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
         this.mantissa = mantissa;
@@ -96,10 +96,10 @@ public final class Ball {
                 .withPrecision(precision);
     }
 
-    WideProducts.Scaled scaled() {
-        WideProducts.Scaled known = scaled;
+    WideProducts.InDoubles scaled() {
+        WideProducts.InDoubles known = scaled;
         if (known == null) {
-            known = WideProducts.Scaled.of(this);
+            known = WideProducts.InDoubles.of(this);
             scaled = known;
         }
         return known;

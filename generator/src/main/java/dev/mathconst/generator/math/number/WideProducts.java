@@ -13,13 +13,13 @@ public final class WideProducts {
     private WideProducts() {}
 
     /** A ball over {@code 2^exponent}, which is above all its points. Each double errs by less than 2^-52. */
-    record Scaled(double midpoint, double radius, long exponent) {
-        static Scaled of(Ball ball) {
+    record InDoubles(double midpoint, double radius, long exponent) {
+        static InDoubles of(Ball ball) {
             long exponent = ball.upperBound().top();
             int excess = Math.max(0, ball.mantissa().bitLength() - 62);
             double head = (double) ball.mantissa().shiftRight(excess).longValue();
             int shift = (int) Math.max(-2000, Math.min(0, ball.exponent() + excess - exponent));
-            return new Scaled(
+            return new InDoubles(
                     Math.scalb(head, shift), ball.radius().scaleByTwo(-exponent).toDouble(), exponent);
         }
     }
@@ -42,8 +42,8 @@ public final class WideProducts {
         double size = 0;
         for (int j = first; j <= k; j++) {
             if (!a[j].isZero() && !b[k - j].isZero()) {
-                Scaled x = a[j].ball().scaled();
-                Scaled y = b[k - j].ball().scaled();
+                InDoubles x = a[j].ball().scaled();
+                InDoubles y = b[k - j].ball().scaled();
                 long gap = top - x.exponent - y.exponent;
                 if (gap < NEGLIGIBLE_BITS) {
                     double scale = Double.longBitsToDouble((1023 - gap) << 52);

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * computed. Parts may be shared; each is evaluated once.
  */
 public final class Formula {
-    public static final Formula VARIABLE = new Formula(Kind.VARIABLE, List.of(), null, null);
+    public static final Formula VARIABLE = new Formula(NodeKind.VARIABLE, List.of(), null, null);
 
     /** The variable of a sum: like {@link #VARIABLE}, but it takes whole values only. */
-    public static final Formula INDEX = new Formula(Kind.INDEX, List.of(), null, null);
+    public static final Formula INDEX = new Formula(NodeKind.INDEX, List.of(), null, null);
 
     /** {@code (-1)^n}, continued between the integers as {@code cos(pi n)}. */
     public static final Analytic ALTERNATION = new Analytic(
@@ -31,7 +31,7 @@ public final class Formula {
             n -> Trigonometry.cos(n.multiply(Real.pi(n.precision()))),
             s -> s.multiply(Real.pi(s.get(0).precision())).cos());
 
-    private enum Kind {
+    private enum NodeKind {
         VARIABLE,
         INDEX,
         CONSTANT,
@@ -77,13 +77,13 @@ public final class Formula {
         int signum(T test);
     }
 
-    private final Kind kind;
+    private final NodeKind kind;
     private final List<Formula> operands;
     private final @Nullable Real constant;
     private final @Nullable Analytic function;
     private final boolean whole;
 
-    private Formula(Kind kind, List<Formula> operands, @Nullable Real constant, @Nullable Analytic function) {
+    private Formula(NodeKind kind, List<Formula> operands, @Nullable Real constant, @Nullable Analytic function) {
         this.kind = kind;
         this.operands = operands;
         this.constant = constant;
@@ -97,7 +97,7 @@ public final class Formula {
     }
 
     public static Formula of(Real constant) {
-        return new Formula(Kind.CONSTANT, List.of(), constant, null);
+        return new Formula(NodeKind.CONSTANT, List.of(), constant, null);
     }
 
     /** The value, if this formula is a bare constant. */
@@ -111,33 +111,33 @@ public final class Formula {
     }
 
     public Formula add(Formula other) {
-        return new Formula(Kind.ADD, List.of(this, other), null, null);
+        return new Formula(NodeKind.ADD, List.of(this, other), null, null);
     }
 
     public Formula subtract(Formula other) {
-        return new Formula(Kind.SUBTRACT, List.of(this, other), null, null);
+        return new Formula(NodeKind.SUBTRACT, List.of(this, other), null, null);
     }
 
     public Formula multiply(Formula other) {
-        return new Formula(Kind.MULTIPLY, List.of(this, other), null, null);
+        return new Formula(NodeKind.MULTIPLY, List.of(this, other), null, null);
     }
 
     public Formula divide(Formula other) {
-        return new Formula(Kind.DIVIDE, List.of(this, other), null, null);
+        return new Formula(NodeKind.DIVIDE, List.of(this, other), null, null);
     }
 
     /** The greater of the two for a direction of 1, the lesser for -1. */
     public Formula extreme(Formula other, int direction) {
-        return new Formula(direction > 0 ? Kind.MAX : Kind.MIN, List.of(this, other), null, null);
+        return new Formula(direction > 0 ? NodeKind.MAX : NodeKind.MIN, List.of(this, other), null, null);
     }
 
     public Formula apply(Analytic outer) {
-        return new Formula(Kind.APPLY, List.of(this), null, outer);
+        return new Formula(NodeKind.APPLY, List.of(this), null, outer);
     }
 
     /** One of three formulas, by the sign of this one. Two of them may be the same. */
     public Formula select(Formula negative, Formula zero, Formula positive) {
-        return new Formula(Kind.SELECT, List.of(this, negative, zero, positive), null, null);
+        return new Formula(NodeKind.SELECT, List.of(this, negative, zero, positive), null, null);
     }
 
     /** Evaluates from the leaves up, without recursion: a long sum is a deep formula. */
@@ -150,7 +150,7 @@ public final class Formula {
         while (!pending.isEmpty()) {
             Formula part = pending.getFirst();
             int waiting = pending.size();
-            for (Formula operand : part.kind == Kind.SELECT ? part.operands.subList(0, 1) : part.operands) {
+            for (Formula operand : part.kind == NodeKind.SELECT ? part.operands.subList(0, 1) : part.operands) {
                 if (!values.containsKey(operand)) {
                     pending.addFirst(operand);
                 }
@@ -176,7 +176,7 @@ public final class Formula {
             case SUBTRACT -> algebra.subtract(operand.apply(0), operand.apply(1));
             case MULTIPLY -> algebra.multiply(operand.apply(0), operand.apply(1));
             case DIVIDE -> algebra.divide(operand.apply(0), operand.apply(1));
-            case MAX, MIN -> algebra.extreme(operand.apply(0), operand.apply(1), kind == Kind.MAX ? 1 : -1);
+            case MAX, MIN -> algebra.extreme(operand.apply(0), operand.apply(1), kind == NodeKind.MAX ? 1 : -1);
             case APPLY -> algebra.apply(Objects.requireNonNull(function), operand.apply(0));
             case SELECT -> algebra.select(operand.apply(0), sign -> operand.apply(2 + sign));
         };

@@ -29,6 +29,8 @@ class GermTest {
             log(-log(x))                 ; 1
             acos(1 - x)                  ; 1
             tgamma(x - 1) + lgamma(x)    ; 1
+            digamma(x - 2)               ; 1
+            digamma(x/3)                 ; -1
             floor(1 - x) + ceil(x^2)     ; 1
             exp(-1/x) + x                ; 1
             1/(1 + x^sqrt(2))            ; -1
@@ -49,13 +51,13 @@ class GermTest {
     void holdsItsFormula(String expression, int power) {
         RealFunction f = Scope.empty().function(Parser.parse(expression, ""), "x");
         Formula formula = f.formula(BITS).orElseThrow();
-        Germ x = Germ.of(MonomialSum.of(Monomial.of(power, 0), Real.of(1, BITS)));
+        EndGerm x = EndGerm.of(MonomialSum.of(Monomial.of(power, 0), Real.of(1, BITS)));
         Random random = new Random(expression.hashCode());
         int found = 0;
         for (int depth = 2; depth <= 20; depth += 2) {
             Real reach = Real.of(Rational.of(4, 4 + random.nextInt(4)).scaleByTwo(-depth), BITS);
             Neighborhood near = new Neighborhood(reach, 1 + random.nextInt(8));
-            Optional<Germ> germ = Try.of(() -> formula.evaluate(new GermAlgebra(new GermArithmetic(near), x)));
+            Optional<EndGerm> germ = Try.of(() -> formula.evaluate(new GermAlgebra(new GermArithmetic(near), x)));
             if (germ.isPresent()) {
                 Real value = Logarithms.exp(near.atReach(germ.get().exponent()))
                         .multiply(near.atReach(germ.get().factor()));

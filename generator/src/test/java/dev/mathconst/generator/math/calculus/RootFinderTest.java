@@ -2,11 +2,27 @@ package dev.mathconst.generator.math.calculus;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Magnitude;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.series.RealFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RootFinderTest {
+    /** Otherwise a recurrence of roots would lose bits exponentially. */
+    @Test
+    void aRootLosesFewMoreBitsThanItsFunctionHasLost() {
+        for (int lost = 50; lost < 450; lost += 37) {
+            Real two = Real.of(Ball.of(2, 512).widen(Magnitude.powerOfTwo(lost - 512)));
+            RealFunction f = RealFunction.sampled(x -> x.square().subtract(two));
+            Ball root = RootFinder.onlyRoot(f, Real.of(1, 512), Real.of(2, 512), 512).ball();
+            assertThat(root.overlaps(Ball.of(2, 512).sqrt())).isTrue();
+            assertThat(root.accurateBits()).isAtLeast(512 - lost - 4);
+        }
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
             solve((x - 1)*(x - 2)*(x - 3), x, 0, 3) ; 1

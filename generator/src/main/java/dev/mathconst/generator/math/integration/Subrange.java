@@ -5,9 +5,9 @@ import dev.mathconst.generator.math.number.Real;
 import java.util.List;
 
 /** A finite part of the range of an integral, with {@code from < to}. */
-record Stretch(Real from, Real to) {
-    static Stretch between(Real a, Real b) {
-        return a.ball().compareMidpoints(b.ball()) <= 0 ? new Stretch(a, b) : new Stretch(b, a);
+record Subrange(Real from, Real to) {
+    static Subrange between(Real a, Real b) {
+        return a.ball().compareMidpoints(b.ball()) <= 0 ? new Subrange(a, b) : new Subrange(b, a);
     }
 
     Real width() {
@@ -31,10 +31,10 @@ record Stretch(Real from, Real to) {
     }
 
     /** The two halves; none if the precision has no point between the ends. */
-    List<Stretch> halves() {
+    List<Subrange> halves() {
         Real middle = at(0.5);
         return holds(middle) && location() < from.precision() - 8
-                ? List.of(new Stretch(from, middle), new Stretch(middle, to))
+                ? List.of(new Subrange(from, middle), new Subrange(middle, to))
                 : List.of();
     }
 

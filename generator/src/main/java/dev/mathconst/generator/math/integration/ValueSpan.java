@@ -18,17 +18,17 @@ import java.util.stream.Stream;
  * The values from one exact number to another. Unlike a ball it keeps its sign when one end is far larger than the other,
  * as those of {@code cosh(x)} are on a long interval.
  */
-record Extent(Ball low, Ball high) {
-    /** The least extent that holds all the balls. */
-    static Extent over(List<Ball> balls) {
-        return new Extent(
+record ValueSpan(Ball low, Ball high) {
+    /** The least span that holds all the balls. */
+    static ValueSpan over(List<Ball> balls) {
+        return new ValueSpan(
                 balls.stream().map(Ball::lower).min(Ball::compareMidpoints).orElseThrow(),
                 balls.stream().map(Ball::upper).max(Ball::compareMidpoints).orElseThrow());
     }
 
     /** The values of a formula on a stretch; empty if it may be unbounded or undefined there. */
-    static Optional<Ball> range(Formula formula, Stretch stretch, int bits) {
-        Extent variable = over(List.of(
+    static Optional<Ball> range(Formula formula, Subrange stretch, int bits) {
+        ValueSpan variable = over(List.of(
                 stretch.from().ball().withPrecision(bits), stretch.to().ball().withPrecision(bits)));
         try {
             return Try.of(
@@ -46,7 +46,7 @@ record Extent(Ball low, Ball high) {
         return !low.isPositive() && !high.isNegative();
     }
 
-    private Extent corners(Extent other, BinaryOperator<Ball> operation) {
+    private ValueSpan corners(ValueSpan other, BinaryOperator<Ball> operation) {
         return over(List.of(
                 operation.apply(low, other.low),
                 operation.apply(low, other.high),
@@ -54,29 +54,29 @@ record Extent(Ball low, Ball high) {
                 operation.apply(high, other.high)));
     }
 
-    private record EndArithmetic(Extent variable, int bits) implements Formula.Algebra<Extent> {
+    private record EndArithmetic(ValueSpan variable, int bits) implements Formula.Algebra<ValueSpan> {
         @Override
-        public Extent constant(Real value) {
+        public ValueSpan constant(Real value) {
             return over(List.of(value.withPrecision(bits).ball()));
         }
 
         @Override
-        public Extent add(Extent a, Extent b) {
+        public ValueSpan add(ValueSpan a, ValueSpan b) {
             return over(List.of(a.low.add(b.low), a.high.add(b.high)));
         }
 
         @Override
-        public Extent subtract(Extent a, Extent b) {
+        public ValueSpan subtract(ValueSpan a, ValueSpan b) {
             return over(List.of(a.low.subtract(b.high), a.high.subtract(b.low)));
         }
 
         @Override
-        public Extent multiply(Extent a, Extent b) {
+        public ValueSpan multiply(ValueSpan a, ValueSpan b) {
             return a.equals(b) ? apply(Analytic.power(Real.of(2, bits)), a) : a.corners(b, Ball::multiply);
         }
 
         @Override
-        public Extent divide(Extent a, Extent b) {
+        public ValueSpan divide(ValueSpan a, ValueSpan b) {
             if (b.holdsZero()) {
                 throw new UndecidedException("a divisor may be zero");
             }
@@ -84,14 +84,14 @@ record Extent(Ball low, Ball high) {
         }
 
         @Override
-        public Extent extreme(Extent a, Extent b, int direction) {
-            return new Extent(
+        public ValueSpan extreme(ValueSpan a, ValueSpan b, int direction) {
+            return new ValueSpan(
                     a.low.compareMidpoints(b.low) * direction > 0 ? a.low : b.low,
                     a.high.compareMidpoints(b.high) * direction > 0 ? a.high : b.high);
         }
 
         @Override
-        public Extent apply(Analytic function, Extent x) {
+        public ValueSpan apply(Analytic function, ValueSpan x) {
             Stream<Ball> arguments = function.trait(Analytic.Monotone.class).isEmpty()
                     ? Stream.of(x.ball())
                     : x.holdsZero() ? Stream.of(x.low, Ball.of(0, bits), x.high) : Stream.of(x.low, x.high);
@@ -101,7 +101,7 @@ record Extent(Ball low, Ball high) {
         }
 
         @Override
-        public Extent select(Extent test, IntFunction<Extent> branchForSign) {
+        public ValueSpan select(ValueSpan test, IntFunction<ValueSpan> branchForSign) {
             return over(IntStream.rangeClosed(test.low.signum(), test.high.signum())
                     .mapToObj(branchForSign)
                     .flatMap(branch -> Stream.of(branch.low, branch.high))
@@ -109,7 +109,7 @@ record Extent(Ball low, Ball high) {
         }
 
         @Override
-        public int signum(Extent test) {
+        public int signum(ValueSpan test) {
             return test.ball().signum();
         }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * rule, after Petras (2002) and Johansson (2018). The part with the greatest bound goes first, so peaks are found before
  * time is spent around them. Borders of branches cut the range, and singular points go to an {@link EndExpansion}.
  */
-final class Subdivision {
+final class ProvenQuadrature {
     /** The working precision exceeds the goal by this. */
     static final int GUARD = 64;
 
@@ -37,7 +37,7 @@ final class Subdivision {
     private static final Magnitude UNBOUNDED = Magnitude.powerOfTwo(1L << 60);
 
     /** Work that waits, with a bound on its share of the integral. */
-    private record Part(Magnitude bound, long number, Runnable work) {}
+    private record Chore(Magnitude bound, long number, Runnable work) {}
 
     /**
      * A stretch, and what is known of it.
@@ -45,21 +45,21 @@ final class Subdivision {
      * @param range the values of the integrand, if they are bounded
      * @param failures how many of the stretches around it in a row were not smooth
      */
-    private record Piece(Stretch stretch, @Nullable Ball range, int failures) {}
+    private record OpenSubrange(Subrange stretch, @Nullable Ball range, int failures) {}
 
     private final RealFunction f;
     private final Formula formula;
     private final int goal;
     private final int precision;
-    private final PriorityQueue<Part> parts =
-            new PriorityQueue<>(Comparator.comparing(Part::bound).reversed().thenComparingLong(Part::number));
+    private final PriorityQueue<Chore> parts =
+            new PriorityQueue<>(Comparator.comparing(Chore::bound).reversed().thenComparingLong(Chore::number));
     private long count;
     private Real total;
     private Magnitude mass = Magnitude.ZERO;
     private @Nullable String doubt;
 
     /** The formula is that of f at a precision of {@code goal + GUARD}. */
-    Subdivision(RealFunction f, Formula formula, int goal) {
+    ProvenQuadrature(RealFunction f, Formula formula, int goal) {
         this.f = f;
         this.formula = formula;
         this.goal = goal;
@@ -73,7 +73,7 @@ final class Subdivision {
         int depth = from != null && to != null ? 0 : Approach.depthBeyond(finite);
         Real low = from != null ? from.withPrecision(precision) : approach(new Approach(null, -1), depth);
         Real high = to != null ? to.withPrecision(precision) : approach(new Approach(null, 1), depth);
-        add(new Stretch(low, high), null, 0);
+        add(new Subrange(low, high), null, 0);
         while (!parts.isEmpty()) {
             Budget.check();
             if (count > MOST_PARTS) {
@@ -84,17 +84,17 @@ final class Subdivision {
         return Optional.of(new Answer(total, doubt));
     }
 
-    private void add(Stretch stretch, @Nullable Ball known, int failures) {
+    private void add(Subrange stretch, @Nullable Ball known, int failures) {
         Ball range = narrower(
-                known, Extent.range(formula, stretch, stretch.roughBits()).orElse(null));
-        Piece piece = new Piece(stretch, range, failures);
+                known, ValueSpan.range(formula, stretch, stretch.roughBits()).orElse(null));
+        OpenSubrange piece = new OpenSubrange(stretch, range, failures);
         Magnitude bound = UNBOUNDED;
         if (range != null) {
             Ball share = range.multiply(stretch.width().ball());
             bound = share.upperBound();
             mass = mass.max(share.lowerBound());
         }
-        parts.add(new Part(bound, count++, () -> work(piece)));
+        parts.add(new Chore(bound, count++, () -> work(piece)));
     }
 
     private static @Nullable Ball narrower(@Nullable Ball a, @Nullable Ball b) {
@@ -111,15 +111,15 @@ final class Subdivision {
                 || value.upperBound().top() < -(1L << 48);
     }
 
-    private void work(Piece piece) {
-        Stretch stretch = piece.stretch;
+    private void work(OpenSubrange piece) {
+        Subrange stretch = piece.stretch;
         if (piece.range != null
                 && isNegligible(piece.range.multiply(stretch.width().ball()))) {
             acceptRange(stretch, piece.range);
             return;
         }
         int bits = stretch.roughBits();
-        Smoothing.Finding finding = Smoothing.examine(formula, stretch, Smoothing.SHORT + 1, bits);
+        Smoothing.Inspection finding = Smoothing.examine(formula, stretch, Smoothing.SHORT + 1, bits);
         if (finding instanceof Smoothing.Smooth smooth
                 && smooth.middle().get(0).ball().accurateBits() < 32
                 && bits < precision) {
@@ -129,18 +129,18 @@ final class Subdivision {
         if (finding instanceof Smoothing.Smooth smooth) {
             Ball range = narrower(piece.range, smooth.wide().get(0).ball());
             integrateSmooth(smooth, stretch, bits).ifPresentOrElse(this::accept, () -> halve(stretch, range, 0));
-        } else if (finding instanceof Smoothing.Border border) {
+        } else if (finding instanceof Smoothing.Crossing border) {
             cutAtBorder(piece, border.place());
         } else {
             searchRough(piece, finding == Smoothing.Rough.BRANCH);
         }
     }
 
-    private void acceptRange(Stretch stretch, Ball range) {
+    private void acceptRange(Subrange stretch, Ball range) {
         accept(Real.of(range).multiply(stretch.width()));
     }
 
-    private Optional<Real> integrateSmooth(Smoothing.Smooth smooth, Stretch stretch, int bits) {
+    private Optional<Real> integrateSmooth(Smoothing.Smooth smooth, Subrange stretch, int bits) {
         Ball width = stretch.width().ball();
         Ball share = smooth.wide().get(0).ball().multiply(width);
         if (isNegligible(share)) {
@@ -153,7 +153,7 @@ final class Subdivision {
         Magnitude tolerance = mass.max(own.multiply(width.upperBound())).scaleByTwo(-goal);
         long needed = Math.min(goal, share.upperBound().top() - tolerance.top());
         int length = Math.max(Smoothing.SHORT, 2 * GaussLegendre.mostNodes(needed)) + 1;
-        Smoothing.Finding longer = smooth.wide().get(Smoothing.SHORT).isZero()
+        Smoothing.Inspection longer = smooth.wide().get(Smoothing.SHORT).isZero()
                 ? smooth
                 : Smoothing.examine(smooth.formula(), stretch, length, bits);
         if (!(longer instanceof Smoothing.Smooth found)) {
@@ -165,7 +165,7 @@ final class Subdivision {
     }
 
     /** The exact integral of a polynomial: a function of which some derivative is zero throughout. */
-    private Optional<Real> polynomial(Smoothing.Smooth smooth, Stretch stretch) {
+    private Optional<Real> polynomial(Smoothing.Smooth smooth, Subrange stretch) {
         int length = smooth.wide().coefficients().stream()
                 .takeWhile(term -> !term.isZero())
                 .toList()
@@ -184,8 +184,8 @@ final class Subdivision {
         return Optional.of(integral).filter(value -> value.ball().accurateBits() >= goal);
     }
 
-    private void halve(Stretch stretch, @Nullable Ball range, int failures) {
-        List<Stretch> halves = stretch.halves();
+    private void halve(Subrange stretch, @Nullable Ball range, int failures) {
+        List<Subrange> halves = stretch.halves();
         halves.forEach(half -> add(half, range, failures));
         if (halves.isEmpty()) {
             if (range == null) {
@@ -196,35 +196,35 @@ final class Subdivision {
     }
 
     /** A border that is not known exactly lies in a sliver, which is enclosed by its range. */
-    private void cutAtBorder(Piece piece, Real place) {
-        Stretch stretch = piece.stretch;
+    private void cutAtBorder(OpenSubrange piece, Real place) {
+        Subrange stretch = piece.stretch;
         Ball ball = place.ball();
         if (stretch.holds(place) && (place.exact() != null || place.piMultiple() != null)) {
-            add(new Stretch(stretch.from(), place), piece.range, 0);
-            add(new Stretch(place, stretch.to()), piece.range, 0);
+            add(new Subrange(stretch.from(), place), piece.range, 0);
+            add(new Subrange(place, stretch.to()), piece.range, 0);
             return;
         }
         Magnitude size = ball.containsZero() ? stretch.width().ball().upperBound() : ball.upperBound();
         Ball around = ball.widen(size.scaleByTwo(-goal - 8).add(ball.radius().scaleByTwo(2)));
         Real low = stretch.holds(Real.of(around.lower())) ? Real.of(around.lower()) : stretch.from();
         Real high = stretch.holds(Real.of(around.upper())) ? Real.of(around.upper()) : stretch.to();
-        Stretch sliver = new Stretch(low, high);
-        Ball range = Extent.range(formula, sliver, precision).orElse(piece.range);
+        Subrange sliver = new Subrange(low, high);
+        Ball range = ValueSpan.range(formula, sliver, precision).orElse(piece.range);
         if (range == null) {
             cutAtSingularity(stretch, stretch.holds(place) ? place : stretch.holds(low) ? stretch.to() : stretch.from());
             return;
         }
         acceptRange(sliver, range);
         if (stretch.holds(low)) {
-            add(new Stretch(stretch.from(), low), piece.range, 0);
+            add(new Subrange(stretch.from(), low), piece.range, 0);
         }
         if (stretch.holds(high)) {
-            add(new Stretch(high, stretch.to()), piece.range, 0);
+            add(new Subrange(high, stretch.to()), piece.range, 0);
         }
     }
 
-    private void searchRough(Piece piece, boolean branch) {
-        Stretch stretch = piece.stretch;
+    private void searchRough(OpenSubrange piece, boolean branch) {
+        Subrange stretch = piece.stretch;
         if (piece.range == null) {
             requireDefined(stretch.at(0.381966));
         }
@@ -249,14 +249,14 @@ final class Subdivision {
     }
 
     /** The point is inside the stretch, or one of its ends. */
-    private void cutAtSingularity(Stretch stretch, Real point) {
+    private void cutAtSingularity(Subrange stretch, Real point) {
         boolean cut = false;
         for (Real end : List.of(stretch.from(), stretch.to())) {
             Ball distance = end.subtract(point).ball();
             if (!distance.containsZero()) {
                 int depth =
                         Approach.depthWithin(distance);
-                add(Stretch.between(end, approach(new Approach(point, distance.signum()), depth)), null, 0);
+                add(Subrange.between(end, approach(new Approach(point, distance.signum()), depth)), null, 0);
                 cut = true;
             }
         }
@@ -286,7 +286,7 @@ final class Subdivision {
             int start = wave.map(found -> found.start(settled)).orElse(settled);
             addOctaves(approach, depth, start);
             // Last of all, since a pole elsewhere makes it needless.
-            parts.add(new Part(Magnitude.ZERO, count++, () -> {
+            parts.add(new Chore(Magnitude.ZERO, count++, () -> {
                 accept(Real.of(new EndEstimate(f, approach, start, goal).of(wave)));
                 doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards " + approach;
             }));
@@ -296,7 +296,7 @@ final class Subdivision {
 
     private void addOctaves(Approach approach, int from, int to) {
         for (int depth = from; depth < to; depth++) {
-            Stretch octave = approach.octave(depth, precision);
+            Subrange octave = approach.octave(depth, precision);
             if (octave.halves().isEmpty()) {
                 throw new UndecidedException("integrate: the function changes too fast near " + approach);
             }
@@ -306,7 +306,7 @@ final class Subdivision {
 
     /** A remainder that is only bounded moves on an octave at a time, until it is negligible. */
     private void addBound(EndExpansion end, EndExpansion.Remainder remainder) {
-        parts.add(new Part(remainder.ball().upperBound(), count++, () -> {
+        parts.add(new Chore(remainder.ball().upperBound(), count++, () -> {
             if (isNegligible(remainder.ball())) {
                 acceptRemainder(end.approach(), remainder);
                 return;
