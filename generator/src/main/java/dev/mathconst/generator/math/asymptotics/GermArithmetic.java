@@ -131,7 +131,8 @@ public final class GermArithmetic {
         Rational power = exponent.terms().getOrDefault(Monomial.LOG, number(0)).exact();
         return power == null
                 ? new EndGerm(exponent, factor)
-                : new EndGerm(exponent.only(m -> !m.equals(Monomial.LOG)), factor.multiply(Monomial.of(power.negate())));
+                : new EndGerm(
+                        exponent.only(m -> !m.equals(Monomial.LOG)), factor.multiply(Monomial.of(power.negate())));
     }
 
     EndGerm log(EndGerm argument) {

@@ -144,8 +144,10 @@ final class RulesAtInfinity {
         for (int k = 1; k <= germs.near().order() / 2 + 1; k++) {
             terms.add(Real.of(BernoulliTerms.even(k, precision).divide(2L * k * (2L * k - 1))));
         }
-        EndGerm main = germs.multiply(germs.subtract(u, EndGerm.of(germs.number(2).reciprocal())), germs.log(u));
-        EndGerm constant = EndGerm.of(Logarithms.log(Real.pi(precision).multiply(2)).divide(2));
+        EndGerm main =
+                germs.multiply(germs.subtract(u, EndGerm.of(germs.number(2).reciprocal())), germs.log(u));
+        EndGerm constant =
+                EndGerm.of(Logarithms.log(Real.pi(precision).multiply(2)).divide(2));
         return germs.add(germs.add(germs.subtract(main, u), constant), oddSeries(terms, u));
     }
 

@@ -45,7 +45,8 @@ public final class Expansions {
         int bits = precision + 64 + (degree + 2) * (spacing + 2) + 2 * count;
         Ball center = at.withPrecision(bits).ball();
         Ball unit = Ball.of(1, bits).scaleByTwo(scale - spacing);
-        List<NewtonForm> fits = Stream.<IntUnaryOperator>of(j -> j % 2 == 0 ? j + 1 : -j, j -> 2 * j + 1, j -> -2 * j - 1)
+        List<NewtonForm> fits = Stream.<IntUnaryOperator>of(
+                        j -> j % 2 == 0 ? j + 1 : -j, j -> 2 * j + 1, j -> -2 * j - 1)
                 .map(place -> NewtonForm.of(f, center, j -> unit.multiply(place.applyAsInt(j)), count, degree + 2))
                 .toList();
         NewtonForm both = fits.get(0);

@@ -52,17 +52,19 @@ final class EndEstimate {
         Optional<Ball> integral;
         if (wave.isPresent() ? !fallsFast() : oscillates()) {
             // Quadrature serves an oscillation only under a steep envelope, and has no digits elsewhere.
-            integral = wave.map(this::byHalfPeriods).orElseGet(this::bySignChanges).or(() -> Try.of(this::byQuadrature)
-                    .flatMap(found -> found)
-                    .filter(value -> value.accurateBits() > goal / 2));
+            integral = wave.map(this::byHalfPeriods)
+                    .orElseGet(this::bySignChanges)
+                    .or(() -> Try.of(this::byQuadrature)
+                            .flatMap(found -> found)
+                            .filter(value -> value.accurateBits() > goal / 2));
         } else {
             if (approach.point() != null) {
                 requireNoPole();
             }
             integral = byQuadrature().or(this::byOctaves);
         }
-        return integral.orElseThrow(
-                () -> new MathException("integrate: the integral diverges, or converges too slowly, towards " + approach));
+        return integral.orElseThrow(() ->
+                new MathException("integrate: the integral diverges, or converges too slowly, towards " + approach));
     }
 
     /** Whether the function goes on changing its sign without dying away fast, as far as samples show. */

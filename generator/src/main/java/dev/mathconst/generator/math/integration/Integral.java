@@ -37,10 +37,14 @@ public final class Integral {
     private static Ball sampled(RealFunction f, @Nullable Real from, @Nullable Real to, int precision) {
         Real finite = from != null ? from : to != null ? to : Real.of(0, precision);
         int far = Approach.depthBeyond(finite);
-        int near = from == null || to == null ? 2 : Approach.depthWithin(to.subtract(from).ball()) + 1;
+        int near = from == null || to == null
+                ? 2
+                : Approach.depthWithin(to.subtract(from).ball()) + 1;
         RealFunction samples = RealFunction.sampled(f::at);
-        EndEstimate low = new EndEstimate(samples, new Approach(from, from == null ? -1 : 1), from == null ? far : near, precision);
-        EndEstimate high = new EndEstimate(samples, new Approach(to, to == null ? 1 : -1), to == null ? far : near, precision);
+        EndEstimate low = new EndEstimate(
+                samples, new Approach(from, from == null ? -1 : 1), from == null ? far : near, precision);
+        EndEstimate high =
+                new EndEstimate(samples, new Approach(to, to == null ? 1 : -1), to == null ? far : near, precision);
         if (!(from == null && low.oscillates()) && !(to == null && high.oscillates())) {
             try {
                 return TanhSinh.integrate(f, from, to, precision);

@@ -211,7 +211,8 @@ final class ProvenQuadrature {
         Subrange sliver = new Subrange(low, high);
         Ball range = ValueSpan.range(formula, sliver, precision).orElse(piece.range);
         if (range == null) {
-            cutAtSingularity(stretch, stretch.holds(place) ? place : stretch.holds(low) ? stretch.to() : stretch.from());
+            cutAtSingularity(
+                    stretch, stretch.holds(place) ? place : stretch.holds(low) ? stretch.to() : stretch.from());
             return;
         }
         acceptRange(sliver, range);
@@ -254,8 +255,7 @@ final class ProvenQuadrature {
         for (Real end : List.of(stretch.from(), stretch.to())) {
             Ball distance = end.subtract(point).ball();
             if (!distance.containsZero()) {
-                int depth =
-                        Approach.depthWithin(distance);
+                int depth = Approach.depthWithin(distance);
                 add(Subrange.between(end, approach(new Approach(point, distance.signum()), depth)), null, 0);
                 cut = true;
             }
@@ -288,7 +288,8 @@ final class ProvenQuadrature {
             // Last of all, since a pole elsewhere makes it needless.
             parts.add(new Chore(Magnitude.ZERO, count++, () -> {
                 accept(Real.of(new EndEstimate(f, approach, start, goal).of(wave)));
-                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards " + approach;
+                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards "
+                        + approach;
             }));
         }
         return approach.atDepth(depth, precision);

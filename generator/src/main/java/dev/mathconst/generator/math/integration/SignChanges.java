@@ -37,7 +37,9 @@ final class SignChanges {
         Ball around = zeros.get(number);
         Real low = Real.of(around.lower().withPrecision(half));
         Real high = Real.of(around.upper().withPrecision(half));
-        return Try.of(() -> RootFinder.onlyRoot(inReciprocal, low, high, half).ball().withPrecision(bits)
+        return Try.of(() -> RootFinder.onlyRoot(inReciprocal, low, high, half)
+                .ball()
+                .withPrecision(bits)
                 .reciprocal()
                 .midpoint());
     }

@@ -101,8 +101,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     @Override
     public Smooth subtract(Smooth a, Smooth b) {
         Series wide = a.wide.subtract(b.wide);
-        return new Smooth(
-                a.formula.subtract(b.formula), a.middle.subtract(b.middle), wide, steepSum(a, b, -1, wide));
+        return new Smooth(a.formula.subtract(b.formula), a.middle.subtract(b.middle), wide, steepSum(a, b, -1, wide));
     }
 
     private static SteepSeries steepSum(Smooth a, Smooth b, int sign, Series wide) {
@@ -115,10 +114,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     public Smooth multiply(Smooth a, Smooth b) {
         Series wide = a.equals(b) ? a.wide.square() : a.wide.multiply(b.wide);
         return new Smooth(
-                a.formula.multiply(b.formula),
-                a.middle.multiply(b.middle),
-                wide,
-                a.steep.multiply(b.steep, wide));
+                a.formula.multiply(b.formula), a.middle.multiply(b.middle), wide, a.steep.multiply(b.steep, wide));
     }
 
     @Override
@@ -139,7 +135,8 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
     }
 
     /** The narrower coefficients of two ways to one series. Either way may fail. */
-    private static Series better(Supplier<Series> plain, Optional<SteepSeries> steep, Function<SteepSeries, Series> other) {
+    private static Series better(
+            Supplier<Series> plain, Optional<SteepSeries> steep, Function<SteepSeries, Series> other) {
         Optional<Series> found = steep.flatMap(form -> Try.of(() -> other.apply(form)));
         if (found.isEmpty()) {
             return plain.get();
@@ -181,8 +178,7 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
         if (wide.length() < argument.wide.length() || middle.length() < SHORT) {
             throw new UndecidedException("too few derivatives of " + function.name());
         }
-        return new Smooth(
-                argument.formula.apply(function), middle, wide, argument.steep.apply(function, inner, wide));
+        return new Smooth(argument.formula.apply(function), middle, wide, argument.steep.apply(function, inner, wide));
     }
 
     /** Whether the series of a power takes a division. */
@@ -249,7 +245,8 @@ final class Smoothing implements Formula.Algebra<Smoothing.Smooth> {
         }
         obstacle = Rough.BRANCH;
         if (signs == 0) {
-            obstacle = new Crossing(RootFinder.onlyRoot(function, stretch.from(), stretch.to(), stretch.from().precision()));
+            obstacle = new Crossing(RootFinder.onlyRoot(
+                    function, stretch.from(), stretch.to(), stretch.from().precision()));
             throw new UndecidedException("a test changes sign");
         }
         obstacle = before;

@@ -60,11 +60,13 @@ final class SteepSeries {
         Series one = constant(1, argument);
         if (f.equals(Analytic.EXP) || f.equals(Analytic.EXP2) || f.equals(Analytic.EXP10)) {
             return new SteepSeries(
-                    1, () -> new Factors(argument.multiply(Logarithms.log(f.value().apply(one.get(0)))), one));
+                    1,
+                    () -> new Factors(argument.multiply(Logarithms.log(f.value().apply(one.get(0)))), one));
         }
         if (f.equals(Analytic.EXPM1) && range.isPositive()) {
             return new SteepSeries(
-                    1, () -> new Factors(argument, one.subtract(argument.negate().exp())));
+                    1,
+                    () -> new Factors(argument, one.subtract(argument.negate().exp())));
         }
         if ((f.equals(Analytic.SINH) || f.equals(Analytic.COSH)) && !range.containsZero()) {
             return new SteepSeries(1, () -> {
@@ -77,7 +79,8 @@ final class SteepSeries {
             });
         }
         if (f.equals(GammaRules.GAMMA) && range.isPositive()) {
-            return new SteepSeries(1, () -> new Factors(GammaRules.LOG_GAMMA.series().apply(argument), one));
+            return new SteepSeries(
+                    1, () -> new Factors(GammaRules.LOG_GAMMA.series().apply(argument), one));
         }
         return power(f, argument).orElseGet(() -> plain(result));
     }
@@ -90,7 +93,8 @@ final class SteepSeries {
         if (degree != null && isSteep()) {
             return Optional.of(new SteepSeries(
                     depth + 1,
-                    () -> new Factors(form().exponent.multiply(degree), f.series().apply(form().factor))));
+                    () -> new Factors(
+                            form().exponent.multiply(degree), f.series().apply(form().factor))));
         }
         if (degree == null
                 || Math.abs(degree.toDouble()) < STEEP_POWER

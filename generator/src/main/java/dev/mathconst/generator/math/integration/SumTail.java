@@ -51,8 +51,8 @@ final class SumTail {
     }
 
     private Optional<MonomialSum> expand(Formula term, int shift) {
-        EndGerm index =
-                EndGerm.of(MonomialSum.of(INVERSE, Real.of(1, precision)).add(MonomialSum.of(Real.of(shift, precision))));
+        EndGerm index = EndGerm.of(
+                MonomialSum.of(INVERSE, Real.of(1, precision)).add(MonomialSum.of(Real.of(shift, precision))));
         Optional<EndGerm> germ = Try.of(() -> term.evaluate(new GermAlgebra(germs, index)));
         if (germ.isEmpty() || germs.assumedZero()) {
             return Optional.empty();

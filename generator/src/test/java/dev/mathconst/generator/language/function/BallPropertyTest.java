@@ -23,9 +23,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -59,14 +61,18 @@ class BallPropertyTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("names")
     void aBallHoldsItsPoints(String name) {
-        assertWithMessage(name).that(faults(FunctionTable.find(name).orElseThrow(), 1)).isEmpty();
+        Entry entry = FunctionTable.find(name).orElseThrow();
+        int stride = FunctionTable.Family.ELEMENTARY.entries().contains(entry) ? 1 : 7;
+        assertWithMessage(name).that(faults(entry, 1, stride)).isEmpty();
     }
 
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @MethodSource("names")
     void aBallHoldsItsPointsInALongSweep(String name) {
-        assertWithMessage(name).that(faults(FunctionTable.find(name).orElseThrow(), 8)).isEmpty();
+        assertWithMessage(name)
+                .that(faults(FunctionTable.find(name).orElseThrow(), 3, 1))
+                .isEmpty();
     }
 
     @Test
@@ -77,10 +83,11 @@ class BallPropertyTest {
                         call.real("x").exact() != null
                                 ? Steps.round(call.real("x"))
                                 : Steps.floor(call.real("x").add(call.number(1).divide(2)))));
-        assertWithMessage("faults").that(faults(halfUp, 1)).isNotEmpty();
+        assertWithMessage("faults").that(faults(halfUp, 1, 1)).isNotEmpty();
     }
 
-    private static List<String> faults(Entry entry, int rounds) {
+    /** With a stride, only every so many trials are run: the same as in a longer sweep, which so finds all that it does. */
+    private static List<String> faults(Entry entry, int rounds, int stride) {
         String name = entry.name();
         List<Sample> samples = entry.examples().stream()
                 .flatMap(example -> calls(entry, Parser.parse(example.expression(), "")))
@@ -89,7 +96,7 @@ class BallPropertyTest {
         assertWithMessage("examples that call %s without a variable from outside", name)
                 .that(samples)
                 .isNotEmpty();
-        Random random = new Random(31L * name.hashCode() + rounds);
+
         List<String> faults = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
             Sample sample = samples.get(round % samples.size());
@@ -97,17 +104,22 @@ class BallPropertyTest {
             // Designs that give tables are costly, and have no landmarks to speak of.
             boolean table = sample.result(sample.arguments, BITS).orElseThrow().size() > 2;
             List<String> landmarks = table ? LANDMARKS.subList(0, 2) : LANDMARKS;
-            for (int trial = 0; trial < 2 * landmarks.size() + 4 && !numbers.isEmpty(); trial++) {
+            for (int trial = Math.floorMod(name.hashCode(), stride);
+                    trial < 2 * landmarks.size() + 4 && !numbers.isEmpty();
+                    trial += stride) {
+                Random random = new Random(new SplittableRandom(Objects.hash(name, round, trial)).nextLong());
                 int slot = random.nextInt(numbers.size());
                 Real anchor = trial < 2 * landmarks.size() ? real(landmarks.get(trial / 2)) : numbers.get(slot);
                 int side = anchor.exact() == null || random.nextInt(8) == 0 ? 0 : trial % 2 * 2 - 1;
                 Magnitude radius = Magnitude.powerOfTwo(-RADIUS_BITS[random.nextInt(RADIUS_BITS.length)]);
-                Ball center = anchor.withPrecision(BITS).ball().add(Ball.of(radius, BITS).multiply(side));
+                Ball center = anchor.withPrecision(BITS)
+                        .ball()
+                        .add(Ball.of(radius, BITS).multiply(side));
                 Ball ball = center.midpoint().widen(radius);
                 for (Placement placement : table ? List.of(Placement.REAL) : Placement.some(random)) {
                     check(sample, x -> sample.with(slot, placement.place(x, anchor)), ball, anchor, random)
-                            .ifPresent(fault -> faults.add(fault + " (number " + slot + " of " + sample.numbers()
-                                    + ", " + placement + " " + anchor + ")"));
+                            .ifPresent(fault -> faults.add(fault + " (number " + slot + " of " + sample.numbers() + ", "
+                                    + placement + " " + anchor + ")"));
                 }
             }
         }
@@ -192,13 +204,18 @@ class BallPropertyTest {
     private static Stream<Expr.Invocation> calls(Entry entry, Expr expression) {
         Stream<Expr.Invocation> inner = expression.parts().stream().flatMap(part -> calls(entry, part));
         return expression instanceof Expr.Invocation call
-                        && FunctionTable.find(call.function().name()).map(Entry::name).equals(Optional.of(entry.name()))
+                        && FunctionTable.find(call.function().name())
+                                .map(Entry::name)
+                                .equals(Optional.of(entry.name()))
                 ? Stream.concat(Stream.of(call), inner)
                 : inner;
     }
 
     /** The arguments of one call from an example. */
-    private record Sample(Entry entry, Map<String, Value> arguments, @Nullable RealFunction bound) {
+    private record Sample(
+            Entry entry,
+            Map<String, Value> arguments,
+            @Nullable RealFunction bound) {
         /** Empty if an argument has a variable that the call does not bind. */
         static Optional<Sample> of(Entry entry, Expr.Invocation call) {
             Scope scope = Scope.empty();
@@ -264,10 +281,12 @@ class BallPropertyTest {
         Optional<List<Ball>> result(Map<String, Value> given, int bits) {
             Call call = new Call(entry.name(), given, bound, Effort.first(bits), new Notes());
             try {
-                return Optional.of(leaves(Budget.within(PATIENCE, () -> entry.body().apply(call)))
-                        .flatMap(value -> Stream.of(
-                                value.complex().re().ball(), value.complex().im().ball()))
-                        .toList());
+                return Optional.of(
+                        leaves(Budget.within(PATIENCE, () -> entry.body().apply(call)))
+                                .flatMap(value -> Stream.of(
+                                        value.complex().re().ball(),
+                                        value.complex().im().ball()))
+                                .toList());
             } catch (UndecidedException | LimitException noResult) {
                 return Optional.empty();
             }

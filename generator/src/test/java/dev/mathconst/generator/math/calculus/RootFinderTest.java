@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.RealFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,7 +18,8 @@ class RootFinderTest {
         for (int lost = 50; lost < 450; lost += 37) {
             Real two = Real.of(Ball.of(2, 512).widen(Magnitude.powerOfTwo(lost - 512)));
             RealFunction f = RealFunction.sampled(x -> x.square().subtract(two));
-            Ball root = RootFinder.onlyRoot(f, Real.of(1, 512), Real.of(2, 512), 512).ball();
+            Ball root = RootFinder.onlyRoot(f, Real.of(1, 512), Real.of(2, 512), 512)
+                    .ball();
             assertThat(root.overlaps(Ball.of(2, 512).sqrt())).isTrue();
             assertThat(root.accurateBits()).isAtLeast(512 - lost - 4);
         }
@@ -51,7 +53,14 @@ class RootFinderTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @ValueSource(strings = {"round(x) - 1/2", "round(-x) + 1/2", "ceil(x - 1/2) - 1/2", "trunc(2*x) - 1/2", "-1 if x < 1/2 else 1"})
+    @ValueSource(
+            strings = {
+                "round(x) - 1/2",
+                "round(-x) + 1/2",
+                "ceil(x - 1/2) - 1/2",
+                "trunc(2*x) - 1/2",
+                "-1 if x < 1/2 else 1"
+            })
     void aStepIsNoRoot(String function) {
         Verdicts.assertRefused("solve(" + function + ", x, 0, 1)", "by a pole or a step");
     }

@@ -33,8 +33,11 @@ public final class Verdicts {
 
     public static Outcome agreeing(String expression, String closedForm, int digits) {
         Outcome outcome = Evaluations.decide(expression, digits, Precision.BIG);
-        List<Rounded> items = outcome.value() instanceof Rounded.Listing table ? table.items() : List.of(outcome.value());
-        assertThat(items.stream().map(item -> ((Rounded.Scalar) item).decimal().stripTrailingZeros()).toList())
+        List<Rounded> items =
+                outcome.value() instanceof Rounded.Listing table ? table.items() : List.of(outcome.value());
+        assertThat(items.stream()
+                        .map(item -> ((Rounded.Scalar) item).decimal().stripTrailingZeros())
+                        .toList())
                 .containsExactlyElementsIn(Evaluations.decimals(closedForm, digits).stream()
                         .map(BigDecimal::stripTrailingZeros)
                         .toList())

@@ -1,7 +1,5 @@
 package dev.mathconst.generator.math.elementary;
 
-import static com.google.common.truth.Truth.assertThat;
-
 import dev.mathconst.generator.math.calculus.Verdicts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

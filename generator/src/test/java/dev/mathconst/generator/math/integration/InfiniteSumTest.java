@@ -1,7 +1,5 @@
 package dev.mathconst.generator.math.integration;
 
-import static com.google.common.truth.Truth.assertThat;
-
 import dev.mathconst.generator.math.calculus.Verdicts;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,12 +68,17 @@ class InfiniteSumTest {
                 "1.001^k",
                 "factorial(k)/100^k",
                 "2^-k + 1e-90/k",
-                "gcd(k, 1)/sqrt(k)",
-                "gcd(k, 1)*(-1)^k*(1 + 1/k)",
-                "gcd(k, 1)*(-2)^k",
-                "sin(k)"
+                "gcd(k, 1)*(-1)^k*(1 + 1/k)"
             })
     void refusesADivergentSeries(String term) {
+        Verdicts.assertRefused(sum(term, "1"), "diverges");
+    }
+
+    /** Extrapolation would give each of these a value. */
+    @Tag("slow")
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(strings = {"gcd(k, 1)/sqrt(k)", "gcd(k, 1)/sqrt(k + 1000)", "gcd(k, 1)*(-2)^k", "sin(k)"})
+    void refusesADivergentSeriesAfterItsLastTerm(String term) {
         Verdicts.assertRefused(sum(term, "1"), "diverges");
     }
 }

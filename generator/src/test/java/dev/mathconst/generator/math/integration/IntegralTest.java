@@ -33,18 +33,13 @@ class IntegralTest {
             1 if x == 1/2 else x                    ; 0, 1          ; 1/2
             1/sqrt(abs(x - 1/3))                    ; 0, 1          ; 2*sqrt(1/3) + 2*sqrt(2/3)
             x^-0.999                                ; 0, 1          ; 1000
-            log(sin(x))                             ; 0, pi         ; -pi*log(2)
             x^(-1.01)                               ; 1, inf        ; 100
-            1/(x*log(x)^2)                          ; 2, inf        ; 1/log(2)
-            x^3/expm1(x)                            ; 0, inf        ; pi^4/15
-            exp(-x)*cos(x)                          ; 0, inf        ; 1/2
             """;
 
     private static final String ESTIMATED = """
             sin(x)/x            ; 0, inf     ; pi/2       ; oscillates
             1/sqrt(2 - x^2)     ; 0, sqrt(2) ; pi/2       ; cannot be told from zero
             re(exp(i*x))        ; 0, 1       ; sin(1)     ; can only be sampled
-            im(exp(i*x))/x      ; 0, inf     ; pi/2       ; can only be sampled
             re((x + 0*i)^-1.01) ; 1, inf     ; 100        ; can only be sampled
             """;
 
@@ -61,6 +56,10 @@ class IntegralTest {
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = PROVEN + """
+            x^3/expm1(x)                            ; 0, inf        ; pi^4/15
+            exp(-x)*cos(x)                          ; 0, inf        ; 1/2
+            log(sin(x))                             ; 0, pi         ; -pi*log(2)
+            1/(x*log(x)^2)                          ; 2, inf        ; 1/log(2)
             exp(-1e60*(x - 1/3)^2)                  ; 0, 1          ; sqrt(pi)*1e-30
             exp(-x^2)                               ; 100, inf      ; sqrt(pi)/2*erfc(100)
             1/((x - 0.3)^2 + 1e-12)                 ; 0, 1          ; 1e6*(atan(0.7e6) + atan(0.3e6))
@@ -91,6 +90,7 @@ class IntegralTest {
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = ESTIMATED + """
+            im(exp(i*x))/x      ; 0, inf     ; pi/2       ; can only be sampled
             ellint_1(x)         ; 0, 1       ; 2*catalan  ; no enclosure towards 1
             sin(x^2)            ; 0, inf     ; sqrt(pi/8) ; oscillates
             (x % 1)/x^2         ; 1, inf     ; 1 - euler  ; oscillates
@@ -126,7 +126,8 @@ class IntegralTest {
 
     @Test
     void aPolynomialInPiecesIsExact() {
-        assertThat(Evaluations.scalar("integrate(max(0, 1 - abs(x - 50))^2, x, 0, 1000)", 20).exact())
+        assertThat(Evaluations.scalar("integrate(max(0, 1 - abs(x - 50))^2, x, 0, 1000)", 20)
+                        .exact())
                 .isEqualTo(Rational.of(2, 3));
     }
 
