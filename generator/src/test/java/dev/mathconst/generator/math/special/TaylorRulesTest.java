@@ -42,7 +42,7 @@ class TaylorRulesTest {
             polygamma(40, x) ; -2 ; 30
             beta(x, 5/2) ; -5 ; 8
             beta(-1/3, x) ; 0 ; 100
-            beta(x, 1 - x/2) ; -3 ; 3
+            beta(x, 1/3 - x/2) ; -3 ; 3
             zeta(x) ; -3 ; 3
             zeta(x) ; -40 ; 90
             polylog(2, x) ; -4 ; 1
