@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A program with its two-sums and two-products spelled out in plain operations. */
 public final class ExactOperations {
@@ -58,7 +59,7 @@ public final class ExactOperations {
     private Step dekker(Step a, Step b, Step product) {
         Halves right =
                 splits.computeIfAbsent(b, factor -> split(factor, factor.name().isEmpty() ? "b" : factor.name()));
-        Halves left = split(a, "a");
+        Halves left = Objects.requireNonNullElseGet(splits.get(a), () -> split(a, "a"));
         Step halves = left.high.multiply(right.high);
         Step error = halves.subtract(product);
         error = left.high.multiply(right.low).add(error).named("lost");

@@ -4,7 +4,7 @@ import dev.mathconst.generator.math.number.Budget;
 import java.util.List;
 
 /** Lowers pieces by a recipe into the steps that evaluate them all. */
-final class PolynomialSteps {
+public final class PolynomialSteps {
     private final TermBuilder builder;
     private final Recipe recipe;
 
@@ -36,6 +36,13 @@ final class PolynomialSteps {
             value = value.named("p").multiply(x.constant(Math.scalb(1.0, -recipe.scale())));
         }
         return new Quotient(value, p, q);
+    }
+
+    /** The polynomial of the row that {@code row} chooses, by a recipe without compensation, for an x of moderate size. */
+    public static Step plain(Step x, Step row, List<Coefficients> rows, Recipe recipe, boolean fused) {
+        List<Piece> pieces =
+                rows.stream().map(terms -> new Piece(-1, 1, 0, terms, null)).toList();
+        return of(x, row, pieces, recipe, fused).value();
     }
 
     private void shift(Step x, List<Piece> pieces) {

@@ -3,21 +3,21 @@ package dev.mathconst.generator.synthesis.proof;
 import dev.mathconst.generator.math.number.Ball;
 
 /** An interval of doubles. Arithmetic rounds outward; an end that is lost to overflow is infinite or NaN. */
-record Span(double low, double high) {
-    static final Span ZERO = of(0);
-    static final Span ALL = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+public record Span(double low, double high) {
+    public static final Span ZERO = of(0);
+    public static final Span ALL = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    static Span of(double value) {
+    public static Span of(double value) {
         return new Span(value, value);
     }
 
-    static Span of(Ball ball) {
+    public static Span of(Ball ball) {
         return ball.isZero()
                 ? ZERO
                 : outward(ball.lower().toDouble(), ball.upper().toDouble());
     }
 
-    static Span around(double radius) {
+    public static Span around(double radius) {
         return new Span(-radius, radius);
     }
 
@@ -25,49 +25,54 @@ record Span(double low, double high) {
         return new Span(Math.nextDown(low), Math.nextUp(high));
     }
 
-    boolean isFinite() {
+    public boolean isFinite() {
         return Double.isFinite(low) && Double.isFinite(high);
     }
 
-    boolean isZero() {
+    public boolean isZero() {
         return low == 0 && high == 0;
     }
 
-    boolean holdsZero() {
+    public boolean holdsZero() {
         return !(low > 0 || high < 0);
     }
 
     /** The greatest absolute value. */
-    double greatest() {
+    public double greatest() {
         return Math.max(Math.abs(low), Math.abs(high));
     }
 
     /** The least absolute value. */
-    double least() {
+    public double least() {
         return holdsZero() ? 0 : Math.min(Math.abs(low), Math.abs(high));
     }
 
-    Span hull(Span other) {
+    public Span hull(Span other) {
         return new Span(Math.min(low, other.low), Math.max(high, other.high));
     }
 
     /** What two enclosures of the same values have in common. */
-    Span intersect(Span other) {
+    public Span intersect(Span other) {
         return other.isFinite() ? new Span(Math.max(low, other.low), Math.min(high, other.high)) : this;
     }
 
-    Span negate() {
+    public Span negate() {
         return new Span(-high, -low);
     }
 
-    Span add(Span other) {
+    public Span add(Span other) {
         double first = low + other.low;
         double last = high + other.high;
         // A sum that rounds to zero is exact.
         return new Span(first == 0 ? 0 : Math.nextDown(first), last == 0 ? 0 : Math.nextUp(last));
     }
 
-    Span multiply(Span other) {
+    /** Wider by {@code radius} on each side. */
+    public Span plusMinus(double radius) {
+        return radius == 0 ? this : add(around(radius));
+    }
+
+    public Span multiply(Span other) {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
@@ -75,23 +80,23 @@ record Span(double low, double high) {
                 .widened();
     }
 
-    Span square() {
+    public Span square() {
         return new Span(Math.max(0, Math.nextDown(least() * least())), Math.nextUp(greatest() * greatest()));
     }
 
     /** NaN below zero. */
-    Span sqrt() {
+    public Span sqrt() {
         return new Span(low == 0 ? 0 : Math.nextDown(Math.sqrt(low)), Math.nextUp(Math.sqrt(high)));
     }
 
-    Span divide(Span other) {
+    public Span divide(Span other) {
         return other.holdsZero()
                 ? ALL
                 : corners(low / other.low, low / other.high, high / other.low, high / other.high)
                         .widened();
     }
 
-    Span scaleByTwo(long power) {
+    public Span scaleByTwo(long power) {
         int shift = (int) Math.max(-4000, Math.min(4000, power));
         return shift == 0 ? this : outward(Math.scalb(low, shift), Math.scalb(high, shift));
     }
@@ -101,7 +106,7 @@ record Span(double low, double high) {
     }
 
     /** The least span that holds all four. */
-    static Span corners(double a, double b, double c, double d) {
+    public static Span corners(double a, double b, double c, double d) {
         return new Span(Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
     }
 }

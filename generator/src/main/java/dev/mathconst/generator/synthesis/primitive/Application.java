@@ -1,0 +1,109 @@
+package dev.mathconst.generator.synthesis.primitive;
+
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.MachineType;
+import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Step;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** One use of a primitive: its argument, what is asked, and the arithmetic. A pair comes normalized. */
+record Application(Working argument, Need need, Arithmetic arithmetic) {
+    /** The steps of a design at some rigor. {@code finish} may change the result's sign or give it a scale. */
+    record Draft(String name, TrackedPair result, UnaryOperator<Working> finish) {
+        Draft(String name, TrackedPair result) {
+            this(name, result, number -> number);
+        }
+    }
+
+    static final int HIGHEST_LEVEL = 6;
+
+    FloatType format() {
+        return arithmetic.type().format();
+    }
+
+    boolean isFloat() {
+        return arithmetic.type() == MachineType.FLOAT;
+    }
+
+    /** The error to aim at: what is asked, unless the form of the result cannot hold that. */
+    double goal() {
+        double unit = arithmetic.unit();
+        return Math.min(0x1p-6, Math.max(need.relative(), need.pair() ? unit * Math.sqrt(unit) : 1.1 * unit));
+    }
+
+    Application with(Need other) {
+        return new Application(argument, other, arithmetic);
+    }
+
+    Application on(double from, double to) {
+        return with(need.on(from, to));
+    }
+
+    /** The same use, of the argument's absolute value. */
+    Application ofSize() {
+        return need.from() >= 0
+                ? this
+                : new Application(need.to() < 0 ? arithmetic.negate(argument) : arithmetic.abs(argument), need.ofSizes(), arithmetic);
+    }
+
+    /** Makes of an odd function's result for the absolute value its result for the argument. */
+    Block restoreSign(Block ofSize) {
+        Working size = ofSize.value();
+        return need.from() >= 0
+                ? ofSize
+                : ofSize.with(need.to() < 0 ? arithmetic.negate(size) : arithmetic.withSignOf(size, argument.high()));
+    }
+
+    /** With arguments beyond the two numbers replaced by them, for a function that has all but reached its limit there. */
+    Application clamped(double least, double greatest) {
+        Step high = argument.high();
+        Step inside = need.from() < least ? high.apply(Operation.MAX, high.constant(least)) : high;
+        inside = need.to() > greatest ? inside.apply(Operation.MIN, high.constant(greatest)) : inside;
+        if (inside.equals(high)) {
+            return this;
+        }
+        Step low = argument.low();
+        low = low == null ? null : inside.apply(Operation.EQUAL, high).select(low, high.constant(0));
+        double margin = 1 + 2 * argument.lowShare();
+        DoubleUnaryOperator end = x -> Math.max(least * margin, Math.min(greatest * margin, x));
+        return new Application(
+                new Working(inside.named("clamped"), low, argument.lowShare(), null),
+                need.on(Math.min(greatest / margin, end.applyAsDouble(need.from())), Math.max(least / margin, end.applyAsDouble(need.to()))),
+                arithmetic);
+    }
+
+    /** The design at the least rigor that meets the goal, or else at the highest. */
+    Block cheapest(int highestLevel, Function<Rigor, Draft> design) {
+        double goal = goal();
+        for (int level = goal > arithmetic.unit() * 1.2 ? 0 : 1; ; level++) {
+            // Rounding takes little of a goal that is far above it.
+            double allowed = goal * (goal > 16 * arithmetic.unit() ? 0.9 : 0.5);
+            for (int round = 0; round < 3; round++) {
+                Draft draft = design.apply(new Rigor(level, allowed));
+                Sheet sheet = draft.result.high().sheet;
+                TrackedPair result = need.pair() ? draft.result : draft.result.plain().asPair();
+                double floor = Math.max(need.floor(), arithmetic.least());
+                double error = sheet.relativeError(result, floor, goal, false);
+                double ofFits = sheet.usedShare() * allowed;
+                double room = goal - (error - ofFits);
+                boolean stuck = !(room > goal / 32) || round == 2;
+                if (error > goal && stuck && level >= highestLevel) {
+                    error = sheet.relativeError(result, floor, goal, true);
+                } else if (error > goal) {
+                    allowed = 0.9 * Math.min(room, Math.min(ofFits, allowed));
+                    round = stuck ? 3 : round;
+                    continue;
+                }
+                Working value = draft.finish.apply(sheet.number(result));
+                return new Block(value, draft.name, error, value.isScaled() ? 0 : floor, 0);
+            }
+        }
+    }
+
+    /** No block: the design does not cover the need. */
+    Block none() {
+        return new Block(argument, "", Double.POSITIVE_INFINITY, 0, 0);
+    }
+}

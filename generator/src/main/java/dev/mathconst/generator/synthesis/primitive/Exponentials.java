@@ -1,0 +1,99 @@
+package dev.mathconst.generator.synthesis.primitive;
+
+import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.synthesis.approximation.Parity;
+import dev.mathconst.generator.synthesis.proof.Span;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Exponentials: {@code b^x = 2^k * b^t} for {@code t = x - k * log_b(2)}. There is no table, since a load costs vector
+ * code more than the terms that it saves.
+ */
+final class Exponentials {
+    /** Below this, {@code exp(x)} is less than 2^-86; above its negative, 1 is that small a part of it. */
+    static final double NEGLIGIBLE = -60;
+
+    private static final double NEGLIGIBLE_SIZE = 0x1p-86;
+
+    private Exponentials() {}
+
+    static Block exp(Base base, Application use) {
+        Periods periods = new Periods(use, base.ofTwo(), false);
+        if (!periods.isSound() || use.need().reach() > 0x1p21) {
+            return use.none();
+        }
+        Kernel.Shape shape = base == Base.E && use.goal() < 0x1p-18 ? Kernel.Shape.of(Parity.NONE, 1, 1) : Kernel.Shape.of(Parity.NONE, 1);
+        Kernel kernel = Kernel.around(base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
+        Need need = use.need();
+        Application ofFraction = use.with(new Need(need.from(), need.to(), need.relative(), 0, need.pair()));
+        return ofFraction.cheapest(Application.HIGHEST_LEVEL, rigor -> {
+            Sheet sheet = new Sheet(use.arithmetic(), periods.remainders());
+            TrackedPair t = periods.remainder(sheet, rigor.level() > 1, tolerance(use, base), patch -> periods.turns());
+            TrackedPair fraction = kernel.at(t, rigor).named("power");
+            return periods.isIdle()
+                    ? new Application.Draft(base.power.name() + " by a polynomial", fraction)
+                    : new Application.Draft(
+                            base.power.name() + " as 2^k times a polynomial",
+                            fraction,
+                            number -> number.with(new Working.Scale(periods.whole(), periods.least(), periods.greatest(), 2)));
+        });
+    }
+
+    private static double tolerance(Application use, Base base) {
+        return use.goal() * base.ofTwo().toDouble() / 2;
+    }
+
+    /** {@code exp(x) - 1 = 2^k * expm1(t) + (2^k - 1)}. */
+    static Block expm1(Application given) {
+        if (given.need().from() > -0.99 * NEGLIGIBLE) {
+            return exp(Base.E, given).worsened(2 * NEGLIGIBLE_SIZE);
+        }
+        Application use = given.clamped(NEGLIGIBLE, Double.POSITIVE_INFINITY);
+        Periods periods = new Periods(use, Base.E.ofTwo(), false);
+        Kernel kernel = Kernel.around(
+                "expm1", Kernel.of(Analytic.EXPM1), periods.remainders().greatest(), Kernel.Shape.of(Parity.NONE, 0, 1));
+        List<Integer> turns = IntStream.rangeClosed(periods.least(), periods.greatest()).boxed().toList();
+        Block block = use.cheapest(Application.HIGHEST_LEVEL, asked -> {
+            // The polynomial has no constant term, so one more of its terms can be exact at no cost.
+            Rigor rigor = asked.isPlain() ? asked : new Rigor(asked.level() + 1, asked.allowed());
+            Sheet sheet = new Sheet(use.arithmetic(), turns.size(), choice -> periods.remainders());
+            TrackedPair t = periods.remainder(sheet, !rigor.isPlain(), tolerance(use, Base.E) / 4, patch -> Math.abs(turns.get(patch.choice)));
+            TrackedPair small = kernel.at(t, rigor).named("expm1");
+            if (periods.isIdle()) {
+                return new Application.Draft("expm1 by a polynomial", small);
+            }
+            Tracked power = sheet.exact(
+                            use.arithmetic().exponents().powerOfTwo(periods.whole()),
+                            patch -> Span.of(Math.scalb(1.0, turns.get(patch.choice))))
+                    .named("scale");
+            TrackedPair lessOne = lessOne(power, turns, use, rigor);
+            TrackedPair sum = rigor.isPlain()
+                    ? use.arithmetic().fused()
+                            ? small.plain().multiplyAdd(power, lessOne.plain()).asPair()
+                            : small.plain().multiplyShort(power).add(lessOne.plain()).asPair()
+                    : lessOne.addSmaller(small.scaled(power));
+            return new Application.Draft("expm1 as 2^k times a polynomial, plus 2^k - 1", sum);
+        });
+        return use.equals(given) ? block : block.worsened(2 * NEGLIGIBLE_SIZE);
+    }
+
+    /** {@code 2^k - 1}, which is exact until k passes the number of digits. */
+    private static TrackedPair lessOne(Tracked power, List<Integer> turns, Application use, Rigor rigor) {
+        Sheet sheet = power.sheet;
+        int bits = use.format().bits();
+        Predicate<Patch> fits = patch -> Math.abs(turns.get(patch.choice)) <= bits;
+        boolean far = turns.get(0) < -bits || turns.get(turns.size() - 1) > bits;
+        TrackedPair difference = far && !rigor.isPlain() && use.goal() < use.arithmetic().unit()
+                ? power.exactSum(sheet.constant(-1))
+                : power.add(sheet.constant(-1)).asPair();
+        return new TrackedPair(
+                sheet.track(difference.high().step, patch -> fits.test(patch)
+                        ? new Tracked.Known(Span.of(power.on(patch).truth().low() - 1), 0)
+                        : difference.high().on(patch)),
+                sheet.track(difference.low().step, patch -> fits.test(patch)
+                        ? new Tracked.Known(Span.ZERO, 0)
+                        : difference.low().on(patch)));
+    }
+}

@@ -1,0 +1,144 @@
+package dev.mathconst.generator.synthesis.primitive;
+
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.synthesis.approximation.Parity;
+import dev.mathconst.generator.synthesis.program.MachineType;
+import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Step;
+import dev.mathconst.generator.synthesis.proof.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Builds the block of a primitive for an argument and a need: the cheapest design that meets the need, or else the most
+ * accurate one. The block states what was proven. There is none if the range leaves the function's domain, or if no design
+ * covers it. An argument outside the range gives a meaningless number, but no exception.
+ */
+public final class Primitives {
+    private record Key(Object function, Template.Layout argument, Need need, Arithmetic arithmetic) {}
+
+    /** A range may pass a break by this part of it, since each method has that much room. */
+    private static final double OVERLAP = 0x1p-10;
+
+    private static final Memo<Key, Template> TEMPLATES = new Memo<>();
+
+    private Primitives() {}
+
+    public static Optional<Block> apply(Primitive function, Working argument, Need need, Arithmetic arithmetic) {
+        return Optional.of(block(function, argument, need, arithmetic)).filter(Primitives::isBounded);
+    }
+
+    /** A fixed real power of a positive argument. */
+    public static Optional<Block> power(Working argument, Real exponent, Need need, Arithmetic arithmetic) {
+        return Optional.empty();
+    }
+
+    /** The real n-th root of an argument that is not zero. */
+    public static Optional<Block> root(Working argument, int n, Need need, Arithmetic arithmetic) {
+        return Optional.empty();
+    }
+
+    private static boolean isBounded(Block block) {
+        return block.relative() < 0.25;
+    }
+
+    /** With an infinite bound if there is none. */
+    static Block block(Primitive function, Working argument, Need need, Arithmetic arithmetic) {
+        Working.Scale scale = argument.scale();
+        boolean unscale = scale != null && (!function.takesScaled() || scale.exponent().is(0));
+        Application use = prepared(unscale ? arithmetic.unscaled(argument).value() : argument, need, arithmetic);
+        Span domain = function.domain();
+        if (!(domain.low() <= need.from() && need.from() <= need.to() && need.to() <= domain.high())
+                || (unscale && function == Primitive.ERFC_INV && need.from() < arithmetic.least())) {
+            return use.none();
+        }
+        Block block = kept(function, use, each -> acrossBreaks(function, each));
+        // What underflow takes from the argument is far below the error at the floor.
+        return unscale ? block.worsened(block.relative() / 256) : block;
+    }
+
+    private static Application prepared(Working argument, Need need, Arithmetic arithmetic) {
+        double greatest = arithmetic.type().format().greatest();
+        Need finite = argument.isScaled()
+                ? need
+                : need.on(Math.max(-greatest, Math.min(greatest, need.from())), Math.max(-greatest, Math.min(greatest, need.to())));
+        return new Application(arithmetic.normalized(argument), finite, arithmetic);
+    }
+
+    private static Block kept(Object function, Application use, Function<Application, Block> design) {
+        Template.Layout layout = Template.Layout.of(use.argument());
+        return TEMPLATES
+                .get(new Key(function, layout, use.need(), use.arithmetic()), () -> {
+                    Working placeholder = layout.placeholder(use.arithmetic());
+                    Application general = new Application(placeholder, use.need(), use.arithmetic());
+                    Block block = design.apply(general);
+                    boolean lacking = use.isFloat() && !(block.relative() <= 2 * use.goal());
+                    Block wide = lacking ? inDoubles(general, design) : block;
+                    return new Template(placeholder, wide.relative() < block.relative() ? wide : block);
+                })
+                .on(use.argument());
+    }
+
+    /** The block of a float argument where float arithmetic cannot do it. */
+    private static Block inDoubles(Application use, Function<Application, Block> design) {
+        Working x = use.argument();
+        Need need = use.need();
+        Arithmetic wide = new Arithmetic(MachineType.DOUBLE, use.arithmetic().fused());
+        Working widened = converted(x, MachineType.DOUBLE, MachineType.LONG);
+        Step low = widened.low();
+        Block block = design.apply(new Application(
+                low == null ? widened : wide.exactSum(widened.high(), low).with(widened.scale()),
+                new Need(need.from(), need.to(), use.goal() / 16, need.floor(), false),
+                wide));
+        Working result = block.value();
+        Working.Scale scale = result.scale();
+        if (!isBounded(block) || (scale != null && scale.spread() > 32)) {
+            return use.none();
+        }
+        Working narrow = converted(result, MachineType.FLOAT, MachineType.INT);
+        double unit = use.arithmetic().unit();
+        if (need.pair()) {
+            Step rest = result.high().subtract(narrow.high().convert(MachineType.DOUBLE));
+            narrow = new Working(narrow.high(), rest.convert(MachineType.FLOAT), unit, narrow.scale());
+        }
+        double floor = scale == null ? Math.max(block.floor(), use.arithmetic().least()) : 0;
+        return new Block(narrow, block.name() + ", in doubles", block.relative(), floor, 0)
+                .worsened(need.pair() ? unit * unit : unit);
+    }
+
+    private static Working converted(Working number, MachineType floating, MachineType whole) {
+        Working.Scale scale = number.scale();
+        return number.map(part -> part.convert(floating))
+                .with(scale == null ? null : new Working.Scale(scale.exponent().convert(whole), scale.least(), scale.greatest(), scale.spread() + 1));
+    }
+
+    private static Block acrossBreaks(Primitive function, Application use) {
+        Need need = use.need();
+        List<Double> breaks = function.breaks(use.arithmetic().type());
+        if (function.parity() != Parity.NONE && !breaks.isEmpty() && need.from() < breaks.get(0) * (1 + OVERLAP)) {
+            Block block = acrossBreaks(function, use.ofSize());
+            return function.parity() == Parity.ODD ? use.restoreSign(block) : block;
+        }
+        for (double place : breaks) {
+            double room = Math.abs(place) * OVERLAP;
+            if (need.from() < place - room && place + room < need.to()) {
+                Block below = acrossBreaks(function, use.on(need.from(), place + room / 2));
+                Block above = acrossBreaks(function, use.on(place - room / 2, need.to()));
+                Step high = use.argument().high();
+                Step mask = high.apply(Operation.LESS, high.constant(place));
+                return joined(mask, below, above, use.arithmetic());
+            }
+        }
+        return function.design(use);
+    }
+
+    private static Block joined(Step mask, Block below, Block above, Arithmetic arithmetic) {
+        return new Block(
+                arithmetic.select(mask, below.value(), above.value()),
+                below.name() + "; then " + above.name(),
+                Math.max(below.relative(), above.relative()),
+                Math.max(below.floor(), above.floor()),
+                0);
+    }
+}
