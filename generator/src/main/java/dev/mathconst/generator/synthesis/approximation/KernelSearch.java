@@ -43,7 +43,8 @@ public final class KernelSearch {
 
     /** The structure must give the center and the parity. A quotient has about as many terms below as above. */
     public KernelSearch(Task.Subject subject, FloatType type, Task.Structure structure, boolean quotient) {
-        this.task = new Task(subject, type, new Task.Goal(1, false), structure, new Task.Split.Equal(1), Task.Emission.PLAIN);
+        this.task = new Task(
+                subject, type, new Task.Goal(1, false), structure, new Task.Split.Equal(1), Task.Emission.PLAIN);
         this.quotient = quotient;
     }
 
@@ -66,7 +67,9 @@ public final class KernelSearch {
         while (!(ideal(terms) <= goal) && terms < MOST_TERMS) {
             // The error falls about geometrically, so the last two tell how far to go.
             double rate = terms == known ? 0 : StrictMath.log(before / ideal(terms)) / (terms - known);
-            int stride = rate > 0 && rate < 100 ? (int) (0.8 * StrictMath.log(ideal(terms) / goal) / rate) : terms > 2 ? 1 : 2;
+            int stride = rate > 0 && rate < 100
+                    ? (int) (0.8 * StrictMath.log(ideal(terms) / goal) / rate)
+                    : terms > 2 ? 1 : 2;
             before = ideal(terms);
             known = terms;
             terms = Math.min(MOST_TERMS, terms + Math.max(1, Math.min(stride, terms + 2)));
@@ -79,10 +82,12 @@ public final class KernelSearch {
 
     /** The fit with this many free terms, whose coefficients up to a power have two parts. */
     public synchronized Fitted withTerms(int terms, int twoPartPower) {
-        return fits.computeIfAbsent(List.of(terms, twoPartPower), key -> segment(terms)
-                .fit(degree(terms), Parts.upTo(twoPartPower))
-                .map(fit -> proven(segment(terms), fit.piece(true)))
-                .orElse(NONE));
+        return fits.computeIfAbsent(
+                List.of(terms, twoPartPower),
+                key -> segment(terms)
+                        .fit(degree(terms), Parts.upTo(twoPartPower))
+                        .map(fit -> proven(segment(terms), fit.piece(true)))
+                        .orElse(NONE));
     }
 
     private static Fitted proven(Segment segment, Piece piece) {
@@ -101,7 +106,9 @@ public final class KernelSearch {
     private static Approximant approximant(Piece piece) {
         Coefficients below = piece.denominator();
         return new Approximant(
-                Rational.ofDouble(piece.center()), exactly(piece.numerator()), below == null ? List.of() : exactly(below));
+                Rational.ofDouble(piece.center()),
+                exactly(piece.numerator()),
+                below == null ? List.of() : exactly(below));
     }
 
     private static List<Rational> exactly(Coefficients side) {
@@ -127,14 +134,16 @@ public final class KernelSearch {
     }
 
     private Segment segment(int terms) {
-        return segments.computeIfAbsent(terms, key -> surveyed(terms).segments(List.of()).get(0));
+        return segments.computeIfAbsent(
+                terms, key -> surveyed(terms).segments(List.of()).get(0));
     }
 
     private SurveyedFunction surveyed(int terms) {
         Task.Structure given = task.structure();
         if (quotient) {
             int below = parity().ofDenominator().power(terms / 2);
-            return new SurveyedFunction(task.with(new Task.Structure(given.degree(), below, given.center(), given.parity(), given.fixed())));
+            return new SurveyedFunction(task.with(
+                    new Task.Structure(given.degree(), below, given.center(), given.parity(), given.fixed())));
         }
         if (polynomial == null) {
             polynomial = new SurveyedFunction(task);

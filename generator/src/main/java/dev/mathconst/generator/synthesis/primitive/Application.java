@@ -45,7 +45,10 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
     Application ofSize() {
         return need.from() >= 0
                 ? this
-                : new Application(need.to() < 0 ? arithmetic.negate(argument) : arithmetic.abs(argument), need.ofSizes(), arithmetic);
+                : new Application(
+                        need.to() < 0 ? arithmetic.negate(argument) : arithmetic.abs(argument),
+                        need.ofSizes(),
+                        arithmetic);
     }
 
     /** Makes of an odd function's result for the absolute value its result for the argument. */
@@ -70,7 +73,9 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
         DoubleUnaryOperator end = x -> Math.max(least * margin, Math.min(greatest * margin, x));
         return new Application(
                 new Working(inside.named("clamped"), low, argument.lowShare(), null),
-                need.on(Math.min(greatest / margin, end.applyAsDouble(need.from())), Math.max(least / margin, end.applyAsDouble(need.to()))),
+                need.on(
+                        Math.min(greatest / margin, end.applyAsDouble(need.from())),
+                        Math.max(least / margin, end.applyAsDouble(need.to()))),
                 arithmetic);
     }
 
@@ -83,7 +88,8 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
             for (int round = 0; round < 3; round++) {
                 Draft draft = design.apply(new Rigor(level, allowed));
                 Sheet sheet = draft.result.high().sheet;
-                TrackedPair result = need.pair() ? draft.result : draft.result.plain().asPair();
+                TrackedPair result =
+                        need.pair() ? draft.result : draft.result.plain().asPair();
                 double floor = Math.max(need.floor(), arithmetic.least());
                 double error = sheet.relativeError(result, floor, goal, false);
                 double ofFits = sheet.usedShare() * allowed;

@@ -47,6 +47,11 @@ public record Arithmetic(MachineType type, boolean fused) {
         return Math.scalb(1.0, type.format().maxExponent() - type.format().bits() / 2 - 5);
     }
 
+    /** The least positive number. */
+    double tiniest() {
+        return type == MachineType.FLOAT ? Float.MIN_VALUE : Double.MIN_VALUE;
+    }
+
     /** A pair with no greater share counts as normalized. */
     double normalShare() {
         return 8 * unit();
@@ -84,9 +89,8 @@ public record Arithmetic(MachineType type, boolean fused) {
     }
 
     public Working negate(Working number) {
-        return number.map(part -> part.isConstant()
-                ? part.constant(-part.values().get(0).doubleValue())
-                : part.apply(Operation.NEGATE));
+        return number.map(part ->
+                part.isConstant() ? part.constant(-part.values().get(0).doubleValue()) : part.apply(Operation.NEGATE));
     }
 
     public Working abs(Working number) {
@@ -184,12 +188,9 @@ public record Arithmetic(MachineType type, boolean fused) {
             return Block.exact(number, "");
         }
         Working result = number.map(exponents().scaling(scale)).with(null);
-        if (!number.isPair() && scale.least() - scale.spread() >= type.format().minExponent()) {
-            return Block.exact(result, "scaling");
-        }
-        // Only underflow costs anything: at most the least number for each part.
-        double relative = unit() * unit();
-        return new Block(result, "scaling", relative, (number.isPair() ? 4 : 1) * type.format().leastNormal() / unit(), 0);
+        boolean normal = !number.isPair()
+                && scale.least() - scale.spread() >= type.format().minExponent();
+        return normal || scale.least() >= 0 ? Block.exact(result, "scaling") : mayUnderflow(result, "scaling");
     }
 
     /** The number without a low part. */
@@ -197,7 +198,12 @@ public record Arithmetic(MachineType type, boolean fused) {
         Step low = number.low();
         return low == null
                 ? Block.exact(number, "")
-                : new Block(new Working(number.high().add(low), null, 0, widened(number.scale())), "rounding", unit(), 0, 0);
+                : new Block(
+                        new Working(number.high().add(low), null, 0, widened(number.scale())),
+                        "rounding",
+                        unit(),
+                        0,
+                        0);
     }
 
     /** The sum of the parts, rounded, and then scaled: exactly, unless that gives a subnormal number or overflows. */
@@ -234,7 +240,12 @@ public record Arithmetic(MachineType type, boolean fused) {
             Step sum = Tracked.plus(a.high(), b.high());
             return lows == null
                     ? new Block(Working.of(sum), "a sum", unit(), 0, 0)
-                    : new Block(Working.of(sum.add(lows)), "a sum", 2.001 * unit(), least(), ofLows + unit() * share * excess);
+                    : new Block(
+                            Working.of(sum.add(lows)),
+                            "a sum",
+                            2.001 * unit(),
+                            least(),
+                            ofLows + unit() * share * excess);
         }
         Step sum = b.high().add(a.high());
         Step lost = sum.apply(addends.firstIsLarger ? Operation.FAST_TWO_SUM : Operation.TWO_SUM);
@@ -244,8 +255,11 @@ public record Arithmetic(MachineType type, boolean fused) {
         Step low = lost.add(lows);
         double part = addends.cancellation * share * excess;
         double lowShare = part / (1 - part) * 1.001 + 1.001 * unit();
-        Working result = part < 1 && lowShare <= Sheet.GREATEST_SHARE ? new Working(sum, low, lowShare, null) : exactSum(sum, low);
-        return new Block(result, "a sum of pairs", unit() * unit(), least(), ofLows + unit() * (share + unit()) * excess);
+        Working result = part < 1 && lowShare <= Sheet.GREATEST_SHARE
+                ? new Working(sum, low, lowShare, null)
+                : exactSum(sum, low);
+        return new Block(
+                result, "a sum of pairs", unit() * unit(), least(), ofLows + unit() * (share + unit()) * excess);
     }
 
     /** A term that the alignment makes underflow is far below the other's low part. */
@@ -257,7 +271,9 @@ public record Arithmetic(MachineType type, boolean fused) {
             Step power = exponents()
                     .powerOfTwo(scale.exponent()
                             .subtract(top)
-                            .apply(Operation.MAX, exponents().integer(type.format().minExponent())))
+                            .apply(
+                                    Operation.MAX,
+                                    exponents().integer(type.format().minExponent())))
                     .named("scale");
             return number.with(null).map(part -> part.multiply(power));
         };
@@ -272,7 +288,11 @@ public record Arithmetic(MachineType type, boolean fused) {
                 top, Math.max(first.least(), second.least()), Math.max(first.greatest(), second.greatest()), spread);
         double lost = Math.scalb(4 * type.format().leastNormal(), first.spread() + second.spread());
         return new Block(
-                rescaled(fraction, scale, cancels), "a scaled sum", sum.relative(), 0, Upward.sum(sum.ofOperands(), lost));
+                rescaled(fraction, scale, cancels),
+                "a scaled sum",
+                sum.relative(),
+                0,
+                Upward.sum(sum.ofOperands(), lost));
     }
 
     public Block multiply(Working a, Working b, boolean pair) {
@@ -281,14 +301,17 @@ public record Arithmetic(MachineType type, boolean fused) {
         }
         boolean simple = isPowerOfTwo(a) || isPowerOfTwo(b);
         if (simple && (pair || (!a.isPair() && !b.isPair()))) {
-            Step factor = (isPowerOfTwo(a) ? a : b).high();
-            Working result = (isPowerOfTwo(a) ? b : a).map(part -> factor.is(1) ? part : part.multiply(factor));
-            double size = Math.abs(factor.values().get(0).doubleValue());
-            Step low = result.low();
-            if (size >= 1) {
-                return Block.exact(low == null || size <= 2 ? result : exactSum(result.high(), low), "an exact product");
-            }
-            return new Block(result, "a product", unit() * unit(), (low == null ? 1 : 4) * type.format().leastNormal() / unit(), 0);
+            return isPowerOfTwo(a) ? timesPowerOfTwo(b, a.high()) : timesPowerOfTwo(a, b.high());
+        }
+        Step product = a.high().multiply(b.high());
+        if (a.digits() + b.digits() <= type.format().bits()) {
+            return Block.exactAbove(
+                    Working.of(product), "an exact product", type.format().leastNormal(), tiniest());
+        }
+        if (pair && !a.isPair() && !b.isPair()) {
+            Step lost = product.apply(fused ? Operation.FUSED_TWO_PRODUCT : Operation.TWO_PRODUCT);
+            return Block.exactAbove(
+                    new Working(product, lost, unit(), null), "an exact product", least(), 4 * tiniest());
         }
         if (!pair) {
             Working first = plain(a).value();
@@ -297,8 +320,31 @@ public record Arithmetic(MachineType type, boolean fused) {
         }
         // The product of the low parts is left out unless both are large.
         boolean swap = a.lowShare() < b.lowShare();
-        return ofPairs("a product of pairs", swap ? b : a, swap ? a : b, (x, y) -> x.multiply(
-                y, Math.min(a.lowShare(), b.lowShare()) > normalShare() ? y.plain() : y.leading()));
+        return ofPairs(
+                "a product of pairs",
+                swap ? b : a,
+                swap ? a : b,
+                (x, y) ->
+                        x.multiply(y, Math.min(a.lowShare(), b.lowShare()) > normalShare() ? y.plain() : y.leading()));
+    }
+
+    private Block timesPowerOfTwo(Working number, Step factor) {
+        Working result = number.map(part -> factor.is(1) ? part : part.multiply(factor));
+        double size = Math.abs(factor.values().get(0).doubleValue());
+        Step low = result.low();
+        if (size < 1) {
+            return mayUnderflow(result, "an exact product");
+        }
+        // A large factor also magnifies what underflow has added to the low part.
+        return Block.exact(low == null || size <= 2 ? result : exactSum(result.high(), low), "an exact product");
+    }
+
+    /** A result that is exact but for underflow, which a low part can suffer at any size. */
+    private Block mayUnderflow(Working result, String name) {
+        double leastNormal = type.format().leastNormal();
+        return result.isPair()
+                ? new Block(result, name, unit() * unit(), 4 * leastNormal / unit(), 0)
+                : Block.exactAbove(result, name, leastNormal, tiniest());
     }
 
     private static boolean isPowerOfTwo(Working number) {
@@ -310,7 +356,8 @@ public record Arithmetic(MachineType type, boolean fused) {
             return ofScaled(a, b, -1, (x, y) -> divide(x, y, pair));
         }
         if (isPowerOfTwo(b)) {
-            return multiply(a, Working.of(b.high().constant(1 / b.high().values().get(0).doubleValue())), pair);
+            return multiply(
+                    a, Working.of(b.high().constant(1 / b.high().values().get(0).doubleValue())), pair);
         }
         return pair
                 ? ofPairs("a quotient of pairs", normalized(a), normalized(b), TrackedPair::divide)
@@ -320,10 +367,13 @@ public record Arithmetic(MachineType type, boolean fused) {
     public Block sqrt(Working number, boolean pair) {
         Working.Scale scale = number.scale();
         if (scale != null) {
-            Step factor = exponents().powerOfTwo(scale.exponent().apply(Operation.AND, exponents().integer(1)));
+            Step factor = exponents()
+                    .powerOfTwo(
+                            scale.exponent().apply(Operation.AND, exponents().integer(1)));
             Block root = sqrt(number.with(null).map(part -> part.multiply(factor)), pair);
             Step half = Exponents.shift(scale.exponent(), Operation.SHIFT_RIGHT, 1);
-            Working.Scale halved = new Working.Scale(half, scale.least() >> 1, scale.greatest() >> 1, scale.spread() / 2 + 2);
+            Working.Scale halved =
+                    new Working.Scale(half, scale.least() >> 1, scale.greatest() >> 1, scale.spread() / 2 + 2);
             return new Block(root.value().with(halved), root.name(), root.relative(), 0, 0);
         }
         if (!pair) {
@@ -354,9 +404,9 @@ public record Arithmetic(MachineType type, boolean fused) {
     /** Signs and powers of two do not change a relative error, so one binade of each operand stands for all. */
     private Block ofPairs(String name, Working a, Working b, BinaryOperator<TrackedPair> operation) {
         Sheet sheet = new Sheet(this, PARTS, choice -> new Span(1, 2));
-        TrackedPair second = sheet.given(
-                b, patch -> new Span(1 + (double) patch.choice / PARTS, 1 + (patch.choice + 1.0) / PARTS), patch -> 0);
-        return proven(sheet, operation.apply(sheet.variable(a), second), name);
+        TrackedPair second = sheet.withHigh(
+                b, patch -> new Span(1 + (double) patch.choice / PARTS, 1 + (patch.choice + 1.0) / PARTS));
+        return proven(sheet, operation.apply(sheet.withHigh(a, patch -> patch.variable), second), name);
     }
 
     /** The bound has room for what underflow takes from a result above its floor. */

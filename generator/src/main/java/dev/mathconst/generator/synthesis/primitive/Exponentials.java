@@ -24,8 +24,11 @@ final class Exponentials {
         if (!periods.isSound() || use.need().reach() > 0x1p21) {
             return use.none();
         }
-        Kernel.Shape shape = base == Base.E && use.goal() < 0x1p-18 ? Kernel.Shape.of(Parity.NONE, 1, 1) : Kernel.Shape.of(Parity.NONE, 1);
-        Kernel kernel = Kernel.around(base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
+        Kernel.Shape shape = base == Base.E && use.goal() < 0x1p-18
+                ? Kernel.Shape.of(Parity.NONE, 1, 1)
+                : Kernel.Shape.of(Parity.NONE, 1);
+        Kernel kernel = Kernel.around(
+                base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
         Need need = use.need();
         Application ofFraction = use.with(new Need(need.from(), need.to(), need.relative(), 0, need.pair()));
         return ofFraction.cheapest(Application.HIGHEST_LEVEL, rigor -> {
@@ -37,7 +40,8 @@ final class Exponentials {
                     : new Application.Draft(
                             base.power.name() + " as 2^k times a polynomial",
                             fraction,
-                            number -> number.with(new Working.Scale(periods.whole(), periods.least(), periods.greatest(), 2)));
+                            number -> number.with(
+                                    new Working.Scale(periods.whole(), periods.least(), periods.greatest(), 2)));
         });
     }
 
@@ -53,13 +57,19 @@ final class Exponentials {
         Application use = given.clamped(NEGLIGIBLE, Double.POSITIVE_INFINITY);
         Periods periods = new Periods(use, Base.E.ofTwo(), false);
         Kernel kernel = Kernel.around(
-                "expm1", Kernel.of(Analytic.EXPM1), periods.remainders().greatest(), Kernel.Shape.of(Parity.NONE, 0, 1));
-        List<Integer> turns = IntStream.rangeClosed(periods.least(), periods.greatest()).boxed().toList();
+                "expm1",
+                Kernel.of(Analytic.EXPM1),
+                periods.remainders().greatest(),
+                Kernel.Shape.of(Parity.NONE, 0, 1));
+        List<Integer> turns = IntStream.rangeClosed(periods.least(), periods.greatest())
+                .boxed()
+                .toList();
         Block block = use.cheapest(Application.HIGHEST_LEVEL, asked -> {
             // The polynomial has no constant term, so one more of its terms can be exact at no cost.
             Rigor rigor = asked.isPlain() ? asked : new Rigor(asked.level() + 1, asked.allowed());
             Sheet sheet = new Sheet(use.arithmetic(), turns.size(), choice -> periods.remainders());
-            TrackedPair t = periods.remainder(sheet, !rigor.isPlain(), tolerance(use, Base.E) / 4, patch -> Math.abs(turns.get(patch.choice)));
+            TrackedPair t = periods.remainder(
+                    sheet, !rigor.isPlain(), tolerance(use, Base.E) / 4, patch -> Math.abs(turns.get(patch.choice)));
             TrackedPair small = kernel.at(t, rigor).named("expm1");
             if (periods.isIdle()) {
                 return new Application.Draft("expm1 by a polynomial", small);
@@ -72,7 +82,10 @@ final class Exponentials {
             TrackedPair sum = rigor.isPlain()
                     ? use.arithmetic().fused()
                             ? small.plain().multiplyAdd(power, lessOne.plain()).asPair()
-                            : small.plain().multiplyShort(power).add(lessOne.plain()).asPair()
+                            : small.plain()
+                                    .multiplyShort(power)
+                                    .add(lessOne.plain())
+                                    .asPair()
                     : lessOne.addSmaller(small.scaled(power));
             return new Application.Draft("expm1 as 2^k times a polynomial, plus 2^k - 1", sum);
         });
@@ -85,15 +98,21 @@ final class Exponentials {
         int bits = use.format().bits();
         Predicate<Patch> fits = patch -> Math.abs(turns.get(patch.choice)) <= bits;
         boolean far = turns.get(0) < -bits || turns.get(turns.size() - 1) > bits;
-        TrackedPair difference = far && !rigor.isPlain() && use.goal() < use.arithmetic().unit()
-                ? power.exactSum(sheet.constant(-1))
-                : power.add(sheet.constant(-1)).asPair();
+        TrackedPair difference =
+                far && !rigor.isPlain() && use.goal() < use.arithmetic().unit()
+                        ? power.exactSum(sheet.constant(-1))
+                        : power.add(sheet.constant(-1)).asPair();
         return new TrackedPair(
-                sheet.track(difference.high().step, patch -> fits.test(patch)
-                        ? new Tracked.Known(Span.of(power.on(patch).truth().low() - 1), 0)
-                        : difference.high().on(patch)),
-                sheet.track(difference.low().step, patch -> fits.test(patch)
-                        ? new Tracked.Known(Span.ZERO, 0)
-                        : difference.low().on(patch)));
+                sheet.track(
+                        difference.high().step,
+                        patch -> fits.test(patch)
+                                ? new Tracked.Known(
+                                        Span.of(power.on(patch).truth().low() - 1), 0)
+                                : difference.high().on(patch)),
+                sheet.track(
+                        difference.low().step,
+                        patch -> fits.test(patch)
+                                ? new Tracked.Known(Span.ZERO, 0)
+                                : difference.low().on(patch)));
     }
 }

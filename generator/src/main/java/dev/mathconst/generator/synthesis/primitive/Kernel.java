@@ -77,7 +77,10 @@ record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape sh
         TrackedPair value = polynomial.of(List.of(fit.numerator()), null);
         Coefficients denominator = fit.denominator();
         if (denominator != null) {
-            value = value.plain().named("p").divide(polynomial.even(denominator).named("q")).asPair();
+            value = value.plain()
+                    .named("p")
+                    .divide(polynomial.even(denominator).named("q"))
+                    .asPair();
         }
         return fitted(value, patch -> holds(t.truth(patch)) ? fit.error() : Double.POSITIVE_INFINITY);
     }
@@ -93,7 +96,8 @@ record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape sh
         return value.standingFor(patch -> {
             double relative = error.applyAsDouble(patch);
             return relative < 0.25
-                    ? Upward.product(value.truth(patch).greatest(), Upward.quotient(relative, Math.nextDown(1 - relative)))
+                    ? Upward.product(
+                            value.truth(patch).greatest(), Upward.quotient(relative, Math.nextDown(1 - relative)))
                     : Double.POSITIVE_INFINITY;
         });
     }

@@ -62,7 +62,8 @@ final class KernelPolynomial {
     /** The polynomial of each case, chosen at run time by {@code row}; or the one polynomial, without a row. */
     TrackedPair of(List<Coefficients> rows, @Nullable Step row) {
         int first = parity == Parity.ODD ? 1 : 0;
-        List<Coefficients> terms = rows.stream().map(each -> packed(each, first)).toList();
+        List<Coefficients> terms =
+                rows.stream().map(each -> packed(each, first)).toList();
         if (rigor.isPlain()) {
             return plain(terms, row).asPair();
         }
@@ -85,7 +86,9 @@ final class KernelPolynomial {
     private Tracked plain(List<Coefficients> terms, @Nullable Step row) {
         boolean odd = parity == Parity.ODD;
         int lowest = odd ? 0 : 1;
-        boolean startsWithT = row == null && terms.get(0).high(lowest) == 1 && (odd || (parity == Parity.NONE && terms.get(0).high(0) == 0));
+        boolean startsWithT = row == null
+                && terms.get(0).high(lowest) == 1
+                && (odd || (parity == Parity.NONE && terms.get(0).high(0) == 0));
         if (startsWithT) {
             // Only the last sum rounds at the size of the result.
             return tail(terms, lowest + 1, null).multiplyAdd(plainVariable.multiply(whole), whole);
@@ -98,7 +101,9 @@ final class KernelPolynomial {
     private boolean dominates(List<Coefficients> terms, int power, TrackedPair product) {
         return sheet.atEnds(patch -> {
             double term = terms.get(terms.size() == 1 ? 0 : patch.choice).high(power);
-            return term == 0 || Math.getExponent(term) >= Math.getExponent(1.05 * product.high().size(patch));
+            return term == 0
+                    || Math.getExponent(term)
+                            >= Math.getExponent(1.05 * product.high().size(patch));
         });
     }
 
@@ -106,8 +111,12 @@ final class KernelPolynomial {
         int stride = parity == Parity.NONE ? 1 : 2;
         int count = (side.degree() - first) / stride + 1;
         return Coefficients.of(
-                IntStream.range(0, count).mapToDouble(k -> side.high(first + k * stride)).toArray(),
-                IntStream.range(0, count).mapToDouble(k -> side.low(first + k * stride)).toArray());
+                IntStream.range(0, count)
+                        .mapToDouble(k -> side.high(first + k * stride))
+                        .toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(k -> side.low(first + k * stride))
+                        .toArray());
     }
 
     private TrackedPair coefficient(List<Coefficients> terms, int power, @Nullable Step row) {
@@ -131,19 +140,23 @@ final class KernelPolynomial {
                 .toList();
         int count = rest.get(0).degree() + 1;
         // The lowest terms come last, one by one, where their roundings are the ones that count.
-        int serial = sheet.format == FloatType.DOUBLE && rigor.allowed() > 0x1p-49 ? 0 : rigor.isPlain() && first == 0 ? 2 : 1;
+        int serial = sheet.format == FloatType.DOUBLE && rigor.allowed() > 0x1p-49
+                ? 0
+                : rigor.isPlain() && first == 0 ? 2 : 1;
         Recipe recipe = count - serial < TWO_CHAINS
                 ? Recipe.of(Scheme.HORNER)
                 : new Recipe(count - serial < TREE ? Scheme.HORNER2 : Scheme.ESTRIN, serial, 0);
         Step x = Step.input(sheet.arithmetic.type(), "t");
         Step index = Step.input(MachineType.INT, "row");
-        Program program = new Program(List.of(x, index), PolynomialSteps.plain(x, index, rest, recipe, sheet.arithmetic.fused()));
+        Program program =
+                new Program(List.of(x, index), PolynomialSteps.plain(x, index, rest, recipe, sheet.arithmetic.fused()));
         Map<Step, Tracked> images = new HashMap<>(Map.of(x, plainVariable));
         for (Step step : program.values().subList(2, program.values().size())) {
             IntFunction<Tracked> operand = k -> Objects.requireNonNull(images.get(step.operand(k)));
             Tracked image = switch (step.operation()) {
                 case CONSTANT -> sheet.constant(step.values().get(0).doubleValue());
-                case LOAD -> column(step.values().stream().map(Number::doubleValue).toList(), row);
+                case LOAD ->
+                    column(step.values().stream().map(Number::doubleValue).toList(), row);
                 case ADD -> operand.apply(0).add(operand.apply(1));
                 case SUBTRACT -> operand.apply(0).subtract(operand.apply(1));
                 case NEGATE -> operand.apply(0).negate();

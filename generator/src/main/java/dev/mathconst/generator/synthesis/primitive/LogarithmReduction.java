@@ -59,9 +59,11 @@ final class LogarithmReduction {
         Working honest = low != null && sizes.low() < arithmetic.least() ? arithmetic.exactSum(x.high(), low) : x;
         boolean idle = own == null && sizes.low() >= START && sizes.high() < 2 * START;
         Exponents.Parted parted = idle
-                ? new Exponents.Parted(x, new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1))
+                ? new Exponents.Parted(
+                        x, new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1))
                 : arithmetic.exponents().part(honest, sizes, START, true);
-        Working.Scale scale = own == null ? parted.scale() : arithmetic.exponents().combine(own, parted.scale(), 1, 1);
+        Working.Scale scale =
+                own == null ? parted.scale() : arithmetic.exponents().combine(own, parted.scale(), 1, 1);
         // This difference is exact, by Sterbenz's lemma.
         Step f = parted.fraction().high().subtract(x.high().constant(1)).named("f");
         Step rest = parted.fraction().low();
@@ -69,7 +71,8 @@ final class LogarithmReduction {
         return new LogarithmReduction(base, use, scale)
                 .block(
                         idle ? new Span(sizes.low() - 1, sizes.high() - 1) : FRACTIONS,
-                        (sheet, rigor) -> sheet.given(fraction, patch -> patch.variable, patch -> rest == null ? 0 : 2 * sheet.tiniest()));
+                        (sheet, rigor) -> sheet.given(
+                                fraction, patch -> patch.variable, patch -> rest == null ? 0 : 2 * sheet.tiniest()));
     }
 
     /** Here {@code f = x * 2^-e + (2^-e - 1)}, which loses none of a small x. */
@@ -81,7 +84,10 @@ final class LogarithmReduction {
         Arithmetic arithmetic = use.arithmetic();
         Working x = use.argument();
         if (need.from() >= START - 1 && need.to() <= 2 * START - 1) {
-            return new LogarithmReduction(Base.E, use, new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1))
+            return new LogarithmReduction(
+                            Base.E,
+                            use,
+                            new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1))
                     .block(new Span(need.from(), need.to()), (sheet, rigor) -> sheet.variable(x));
         }
         if (x.isPair() && 1 + need.from() < 2 * arithmetic.unit()) {
@@ -90,7 +96,8 @@ final class LogarithmReduction {
         Step low = x.low();
         Step sum = x.high().add(x.high().constant(1));
         Span sizes = new Span(Math.max(1 + need.from(), arithmetic.unit() * 1.01) * 0.999, (1 + need.to()) * 1.001);
-        Working.Scale scale = arithmetic.exponents()
+        Working.Scale scale = arithmetic
+                .exponents()
                 .part(Working.of(low == null ? sum : sum.add(low)), sizes, START, true)
                 .scale();
         Step power = arithmetic.exponents().inversePowerOfTwo(scale.exponent()).named("scale");
@@ -98,17 +105,26 @@ final class LogarithmReduction {
         Step offset = power.subtract(power.constant(1));
         LogarithmReduction reduction = new LogarithmReduction(Base.E, use, scale);
         return reduction.block(FRACTIONS, (sheet, rigor) -> {
-            Predicate<Patch> idle = patch -> reduction.exponents.get(patch.choice).isZero();
+            Predicate<Patch> idle =
+                    patch -> reduction.exponents.get(patch.choice).isZero();
             // The offset is exact until e passes the number of digits.
             ToDoubleFunction<Patch> ofOffset = patch -> {
                 Span e = reduction.exponents.get(patch.choice);
-                return e.high() <= use.format().bits() ? 0 : Math.scalb(1.0, -(int) Math.max(e.low(), use.format().bits() + 1));
+                return e.high() <= use.format().bits()
+                        ? 0
+                        : Math.scalb(1.0, -(int) Math.max(e.low(), use.format().bits() + 1));
             };
             if (low == null && rigor.isPlain()) {
                 return sheet.given(
                         Working.of(product.add(offset).named("f")),
                         patch -> patch.variable,
-                        patch -> idle.test(patch) ? 0 : Upward.sum(ofOffset.applyAsDouble(patch), sheet.rounding(patch.variable.plusMinus(ofOffset.applyAsDouble(patch)).greatest())));
+                        patch -> idle.test(patch)
+                                ? 0
+                                : Upward.sum(
+                                        ofOffset.applyAsDouble(patch),
+                                        sheet.rounding(patch.variable
+                                                .plusMinus(ofOffset.applyAsDouble(patch))
+                                                .greatest())));
             }
             Working first = arithmetic.exactSum(product, offset);
             if (low == null) {
@@ -121,13 +137,16 @@ final class LogarithmReduction {
             return sheet.given(
                     f,
                     patch -> patch.variable,
-                    patch -> idle.test(patch) ? 0 : Upward.sum(ofOffset.applyAsDouble(patch), 2 * arithmetic.unit() * arithmetic.unit()));
+                    patch -> idle.test(patch)
+                            ? 0
+                            : Upward.sum(ofOffset.applyAsDouble(patch), 2 * arithmetic.unit() * arithmetic.unit()));
         });
     }
 
     private Block block(Span fractions, BiFunction<Sheet, Rigor, TrackedPair> fraction) {
         boolean direct = use.isFloat() && use.goal() > 0x1p-27;
-        String name = base.logarithm.name() + (direct ? " by a polynomial in f" : " by a polynomial in f/(2 + f)")
+        String name = base.logarithm.name()
+                + (direct ? " by a polynomial in f" : " by a polynomial in f/(2 + f)")
                 + (scale.exponent().is(0) ? ", for the argument 1 + f" : ", for the argument 2^e*(1 + f)");
         // Under a floor the kernel's values, which are below 1/2, may have a greater relative error.
         double ease = Math.max(1, 2 * use.need().floor());
@@ -153,19 +172,27 @@ final class LogarithmReduction {
         Sheet sheet = f.high().sheet;
         Kernel kernel = Kernel.around(
                 base.logarithm.name() + "((1 + s)/(1 - s))",
-                bits -> Formula.VARIABLE.apply(Analytic.ATANH).multiply(Formula.of(Real.of(2, bits))).divide(naturalLogarithm(bits)),
+                bits -> Formula.VARIABLE
+                        .apply(Analytic.ATANH)
+                        .multiply(Formula.of(Real.of(2, bits)))
+                        .divide(naturalLogarithm(bits)),
                 Math.max(-fractions.low() / (2 + fractions.low()), fractions.high() / (2 + fractions.high())),
                 base == Base.E ? Kernel.Shape.of(Parity.ODD, 0, 2) : Kernel.Shape.of(Parity.ODD));
-        return kernel.at(rigor.divide(f, rigor.addSmaller(sheet.constant(2).asPair(), f)).named("s"), rigor);
+        return kernel.at(
+                rigor.divide(f, rigor.addSmaller(sheet.constant(2).asPair(), f)).named("s"), rigor);
     }
 
     private Formula naturalLogarithm(int bits) {
-        return Formula.of(base == Base.E ? Real.of(1, bits) : Analytic.LOG.value().apply(Real.of(base == Base.TWO ? 2 : 10, bits)));
+        return Formula.of(
+                base == Base.E
+                        ? Real.of(1, bits)
+                        : Analytic.LOG.value().apply(Real.of(base == Base.TWO ? 2 : 10, bits)));
     }
 
     private TrackedPair withExponent(TrackedPair small, Rigor rigor) {
         Sheet sheet = small.high().sheet;
-        Tracked e = sheet.exact(arithmetic.exponents().toFloating(scale.exponent()), patch -> exponents.get(patch.choice))
+        Tracked e = sheet.exact(
+                        arithmetic.exponents().toFloating(scale.exponent()), patch -> exponents.get(patch.choice))
                 .named("e");
         Ball step = base.ofTwo();
         if (rigor.isPlain() && (base == Base.TWO || use.goal() > 8 * arithmetic.unit())) {
@@ -177,7 +204,10 @@ final class LogarithmReduction {
         Tracked rest = sheet.rounded(step.subtract(Ball.ofDouble(head, 64)));
         if (rigor.isPlain()) {
             Tracked minor = e.multiplyAdd(rest, small.plain());
-            return (arithmetic.fused() ? e.multiplyAdd(sheet.constant(head), minor) : e.multiplyShort(sheet.constant(head)).add(minor)).asPair();
+            return (arithmetic.fused()
+                            ? e.multiplyAdd(sheet.constant(head), minor)
+                            : e.multiplyShort(sheet.constant(head)).add(minor))
+                    .asPair();
         }
         TrackedPair sum = e.multiplyShort(sheet.constant(head)).exactSumWithSmaller(small.high());
         return new TrackedPair(sum.high(), e.multiplyAdd(rest, sum.low()).add(small.low()));

@@ -36,7 +36,8 @@ final class Periods {
         this.size = period.toDouble();
         this.half = half;
         this.binary = period.isExact() && size == Math.scalb(1.0, Math.getExponent(size));
-        this.slop = (use.need().reach() / size + 1) * (4 * arithmetic.unit() + 2 * use.argument().lowShare());
+        this.slop = (use.need().reach() / size + 1)
+                * (4 * arithmetic.unit() + 2 * use.argument().lowShare());
         Step x = use.argument().high();
         Step shifter = x.constant(arithmetic.exponents().shifter());
         Step addend = half ? x.constant(0.5) : shifter;
@@ -101,7 +102,9 @@ final class Periods {
         Step whole = shifted.subtract(shifted.constant(arithmetic.exponents().shifter()));
         Step k = (half ? whole.subtract(whole.constant(0.5)) : whole).named("k");
         ToDoubleFunction<Patch> ofLow = patch -> x.isPair()
-                ? Upward.sum(1.01 * x.lowShare() * (turns.applyAsDouble(patch) * size + patch.variable.greatest()), sheet.noise())
+                ? Upward.sum(
+                        1.01 * x.lowShare() * (turns.applyAsDouble(patch) * size + patch.variable.greatest()),
+                        sheet.noise())
                 : 0;
         Tracked low = sheet.exact(
                 Objects.requireNonNullElse(x.low(), k.constant(0)), patch -> Span.around(ofLow.applyAsDouble(patch)));
@@ -134,16 +137,22 @@ final class Periods {
 
     /** The difference as a pair. The product is exact. */
     private TrackedPair exactStep(
-            Tracked from, Step product, Function<Patch, Span> partial, ToDoubleFunction<Patch> turns, boolean first, List<Double> parts) {
+            Tracked from,
+            Step product,
+            Function<Patch, Span> partial,
+            ToDoubleFunction<Patch> turns,
+            boolean first,
+            List<Double> parts) {
         Sheet sheet = from.sheet;
         boolean cancels = cancelsExactly(parts.get(0), Upward.size(period.subtract(Ball.ofDouble(parts.get(0), 64))));
         // The first sum is exact unless the product is the larger term. In later ones the earlier difference is a
         // multiple of the product's ulp, if x is.
         boolean fast = cancels && (first || Math.abs(parts.get(1)) * turns() * 2 * arithmetic.unit() <= grain() / 4);
         Step sum = first ? from.step.add(product) : product.add(from.step);
-        ToDoubleFunction<Patch> rounding = patch -> turns.applyAsDouble(patch) == 0 || (first && cancels && isNear(partial.apply(patch)))
-                ? 0
-                : sheet.rounding(partial.apply(patch).greatest());
+        ToDoubleFunction<Patch> rounding =
+                patch -> turns.applyAsDouble(patch) == 0 || (first && cancels && isNear(partial.apply(patch)))
+                        ? 0
+                        : sheet.rounding(partial.apply(patch).greatest());
         return new TrackedPair(
                 sheet.exact(sum, patch -> partial.apply(patch).plusMinus(rounding.applyAsDouble(patch))),
                 sheet.exact(
@@ -151,15 +160,20 @@ final class Periods {
                         patch -> Span.around(rounding.applyAsDouble(patch))));
     }
 
-    private Tracked roundedStep(Tracked from, Tracked k, double part, Function<Patch, Span> partial, boolean exact, boolean last) {
+    private Tracked roundedStep(
+            Tracked from, Tracked k, double part, Function<Patch, Span> partial, boolean exact, boolean last) {
         Sheet sheet = from.sheet;
-        Step difference = part == 1 ? from.step.subtract(k.step) : multiplyAdd(k.step, k.step.constant(-part), from.step);
+        Step difference =
+                part == 1 ? from.step.subtract(k.step) : multiplyAdd(k.step, k.step.constant(-part), from.step);
         return sheet.track(difference, patch -> {
             Span truth = partial.apply(patch);
-            double product = last && !arithmetic.fused() && !binary ? sheet.rounding(Upward.product(k.size(patch), Math.abs(part))) : 0;
+            double product = last && !arithmetic.fused() && !binary
+                    ? sheet.rounding(Upward.product(k.size(patch), Math.abs(part)))
+                    : 0;
             double before = Upward.sum(from.on(patch).error(), product);
             boolean rounds = k.size(patch) > 0 && !(exact && (!half || isNear(truth)));
-            return new Tracked.Known(truth, Upward.sum(before, rounds ? sheet.rounding(Upward.sum(truth.greatest(), before)) : 0));
+            return new Tracked.Known(
+                    truth, Upward.sum(before, rounds ? sheet.rounding(Upward.sum(truth.greatest(), before)) : 0));
         });
     }
 
@@ -176,7 +190,8 @@ final class Periods {
     /** Whether x less k times the first part has few enough digits. Both are multiples of the {@link #grain}. */
     private boolean cancelsExactly(double part, double left) {
         double greatest = size * (0.5 + 2 * slop) + turns() * left;
-        return binary || (greatest * arithmetic.unit() < grain() && Math.IEEEremainder(half ? part / 2 : part, grain()) == 0);
+        return binary
+                || (greatest * arithmetic.unit() < grain() && Math.IEEEremainder(half ? part / 2 : part, grain()) == 0);
     }
 
     /** As few parts as the tolerance allows. All but the last are short, unless a fused product needs none. */
@@ -194,8 +209,12 @@ final class Periods {
                 return parts;
             }
             boolean free = arithmetic.fused()
-                    && (!pair || (parts.isEmpty() && !half && cancelsExactly(full, Upward.size(rest.subtract(Ball.ofDouble(full, 64))))));
-            double part = free ? full : shortened.round(rest.mantissa(), rest.exponent(), BinaryFormat.Rounding.NEAREST);
+                    && (!pair
+                            || (parts.isEmpty()
+                                    && !half
+                                    && cancelsExactly(full, Upward.size(rest.subtract(Ball.ofDouble(full, 64))))));
+            double part =
+                    free ? full : shortened.round(rest.mantissa(), rest.exponent(), BinaryFormat.Rounding.NEAREST);
             parts.add(part);
             rest = rest.subtract(Ball.ofDouble(part, 64));
         }

@@ -46,7 +46,8 @@ public final class Primitives {
     /** With an infinite bound if there is none. */
     static Block block(Primitive function, Working argument, Need need, Arithmetic arithmetic) {
         Working.Scale scale = argument.scale();
-        boolean unscale = scale != null && (!function.takesScaled() || scale.exponent().is(0));
+        boolean unscale =
+                scale != null && (!function.takesScaled() || scale.exponent().is(0));
         Application use = prepared(unscale ? arithmetic.unscaled(argument).value() : argument, need, arithmetic);
         Span domain = function.domain();
         if (!(domain.low() <= need.from() && need.from() <= need.to() && need.to() <= domain.high())
@@ -62,7 +63,9 @@ public final class Primitives {
         double greatest = arithmetic.type().format().greatest();
         Need finite = argument.isScaled()
                 ? need
-                : need.on(Math.max(-greatest, Math.min(greatest, need.from())), Math.max(-greatest, Math.min(greatest, need.to())));
+                : need.on(
+                        Math.max(-greatest, Math.min(greatest, need.from())),
+                        Math.max(-greatest, Math.min(greatest, need.to())));
         return new Application(arithmetic.normalized(argument), finite, arithmetic);
     }
 
@@ -110,7 +113,14 @@ public final class Primitives {
     private static Working converted(Working number, MachineType floating, MachineType whole) {
         Working.Scale scale = number.scale();
         return number.map(part -> part.convert(floating))
-                .with(scale == null ? null : new Working.Scale(scale.exponent().convert(whole), scale.least(), scale.greatest(), scale.spread() + 1));
+                .with(
+                        scale == null
+                                ? null
+                                : new Working.Scale(
+                                        scale.exponent().convert(whole),
+                                        scale.least(),
+                                        scale.greatest(),
+                                        scale.spread() + 1));
     }
 
     private static Block acrossBreaks(Primitive function, Application use) {

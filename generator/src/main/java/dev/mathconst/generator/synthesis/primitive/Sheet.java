@@ -112,7 +112,8 @@ final class Sheet {
 
     /** An unscaled number that lies within an error of a true value. */
     TrackedPair given(Working number, Function<Patch, Span> truth, ToDoubleFunction<Patch> error) {
-        Tracked whole = track(number.high(), patch -> new Tracked.Known(truth.apply(patch), error.applyAsDouble(patch)));
+        Tracked whole =
+                track(number.high(), patch -> new Tracked.Known(truth.apply(patch), error.applyAsDouble(patch)));
         Step low = number.low();
         if (low == null) {
             return whole.asPair();
@@ -130,6 +131,20 @@ final class Sheet {
                 }));
     }
 
+    /** An unscaled number that stands for itself, given the values of its high part. */
+    TrackedPair withHigh(Working number, Function<Patch, Span> values) {
+        Tracked high = exact(number.high(), values);
+        Step low = number.low();
+        return low == null
+                ? high.asPair()
+                : new TrackedPair(
+                        high,
+                        exact(
+                                low,
+                                patch -> Span.around(
+                                        Upward.sum(Upward.product(number.lowShare(), high.size(patch)), noise()))));
+    }
+
     /** An unscaled number that is the variable. */
     TrackedPair variable(Working number) {
         return given(number, patch -> patch.variable, patch -> 0);
@@ -145,7 +160,7 @@ final class Sheet {
 
     /** The least positive number. */
     double tiniest() {
-        return format == FloatType.FLOAT ? Float.MIN_VALUE : Double.MIN_VALUE;
+        return arithmetic.tiniest();
     }
 
     /** What underflow may add to a low part, beyond its share. */
@@ -186,21 +201,25 @@ final class Sheet {
                             : Upward.quotient(
                                     excess, result.high().on(patch).computed().least());
                 },
-                1, false);
+                1,
+                false);
         Working number = new Working(high, low, share, null);
-        return share <= GREATEST_SHARE ? number : share <= 1 ? arithmetic.normalized(number) : arithmetic.exactSum(high, low);
+        return share <= GREATEST_SHARE
+                ? number
+                : share <= 1 ? arithmetic.normalized(number) : arithmetic.exactSum(high, low);
     }
 
     private double greatest(ToDoubleFunction<Patch> figure, double goal, boolean insist) {
-        PriorityQueue<Run> runs = new PriorityQueue<>(
-                Comparator.comparingDouble(Run::figure).reversed());
+        PriorityQueue<Run> runs =
+                new PriorityQueue<>(Comparator.comparingDouble(Run::figure).reversed());
         double reached = 0;
         for (int choice = 0; choice < cases; choice++) {
             Span range = ranges.apply(choice);
             runs.add(run(figure, choice, range));
             for (int k = 0; k <= FIRST_POINTS; k++) {
                 double part = (double) k / FIRST_POINTS;
-                double point = Math.max(range.low(), Math.min(range.high(), range.low() * (1 - part) + range.high() * part));
+                double point =
+                        Math.max(range.low(), Math.min(range.high(), range.low() * (1 - part) + range.high() * part));
                 reached = Math.max(reached, run(figure, choice, Span.of(point)).figure);
             }
         }

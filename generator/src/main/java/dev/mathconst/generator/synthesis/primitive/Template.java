@@ -18,7 +18,8 @@ final class Template {
         static Layout of(Working argument) {
             Working.Scale scale = argument.scale();
             // Like shares are rounded up to one, so that they find the same template.
-            double share = argument.isPair() ? Math.scalb(1.0, Math.getExponent(Math.nextDown(argument.lowShare())) + 1) : 0;
+            double share =
+                    argument.isPair() ? Math.scalb(1.0, Math.getExponent(Math.nextDown(argument.lowShare())) + 1) : 0;
             return new Layout(
                     argument.origin(),
                     argument.isPair(),
@@ -34,7 +35,8 @@ final class Template {
                     lowShare,
                     scale.isEmpty()
                             ? null
-                            : new Working.Scale(Step.input(whole, "exponent"), scale.get(0), scale.get(1), scale.get(2)));
+                            : new Working.Scale(
+                                    Step.input(whole, "exponent"), scale.get(0), scale.get(1), scale.get(2)));
         }
     }
 
@@ -55,7 +57,9 @@ final class Template {
         this.steps = new Program(inputs, joined).steps();
         long hash = 0;
         for (Step step : steps) {
-            hash = hash * 1_000_003 + step.operation().name().hashCode() + 31L * step.values().hashCode();
+            hash = hash * 1_000_003
+                    + step.operation().name().hashCode()
+                    + 31L * step.values().hashCode();
         }
         this.mark = String.format(Locale.ROOT, "_%08X", Long.hashCode(hash));
     }
@@ -68,12 +72,24 @@ final class Template {
         UnaryOperator<Step> image = step -> images.getOrDefault(step, step);
         for (Step step : steps) {
             List<Step> operands = step.operands().stream().map(image).toList();
-            boolean unmarked = step.operation() == Operation.LOAD && !step.name().matches(".*_[0-9A-F]{8}");
-            images.put(step, unmarked ? operands.get(0).load(step.name() + mark, step.type(), step.values()) : step.with(operands));
+            boolean unmarked =
+                    step.operation() == Operation.LOAD && !step.name().matches(".*_[0-9A-F]{8}");
+            images.put(
+                    step,
+                    unmarked
+                            ? operands.get(0).load(step.name() + mark, step.type(), step.values())
+                            : step.with(operands));
         }
         Working.Scale scale = block.value().scale();
         return block.with(block.value()
                 .map(image)
-                .with(scale == null ? null : new Working.Scale(image.apply(scale.exponent()), scale.least(), scale.greatest(), scale.spread())));
+                .with(
+                        scale == null
+                                ? null
+                                : new Working.Scale(
+                                        image.apply(scale.exponent()),
+                                        scale.least(),
+                                        scale.greatest(),
+                                        scale.spread())));
     }
 }

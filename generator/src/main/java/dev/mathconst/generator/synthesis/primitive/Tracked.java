@@ -147,7 +147,9 @@ final class Tracked {
 
     /** A product that the caller knows to have few enough digits, so that only underflow can spoil it. */
     Tracked multiplyShort(Tracked other) {
-        return isAbsent() || other.isAbsent() || step.is(1) || other.step.is(1) ? multiply(other) : product(other, true);
+        return isAbsent() || other.isAbsent() || step.is(1) || other.step.is(1)
+                ? multiply(other)
+                : product(other, true);
     }
 
     private Tracked product(Tracked other, boolean fits) {
@@ -218,7 +220,8 @@ final class Tracked {
         return sheet.track(step.apply(Operation.SQRT), patch -> {
             Known a = on(patch);
             Span truth = a.truth.isZero() ? Span.ZERO : new Span(Math.max(0, a.truth.low()), a.truth.high()).sqrt();
-            double both = Math.nextDown(truth.low() + Math.nextDown(Math.sqrt(a.computed().least())));
+            double both = Math.nextDown(
+                    truth.low() + Math.nextDown(Math.sqrt(a.computed().least())));
             double inherited = a.error == 0
                     ? 0
                     : Math.min(Math.nextUp(Math.sqrt(a.error)), Upward.quotient(a.error, Math.max(0, both)));
@@ -228,7 +231,8 @@ final class Tracked {
 
     /** The sum without its rounding error, by Knuth's two-sum. */
     TrackedPair exactSum(Tracked other) {
-        return recoveredSum(other, Operation.TWO_SUM, patch -> Math.max(size(patch), other.size(patch)) < sheet.format.greatest());
+        return recoveredSum(
+                other, Operation.TWO_SUM, patch -> Math.max(size(patch), other.size(patch)) < sheet.format.greatest());
     }
 
     /** The same in half the steps, for a term that is checked to have no greater exponent, unless this one is zero. */

@@ -101,7 +101,9 @@ record TrackedPair(Tracked high, Tracked low) {
         Tracked rest = beyond.negate().multiplyAdd(quotient, left.add(beyondHigh()));
         // The reciprocals of the divisor and of its high part differ by beyond / (divisor * high).
         Tracked reciprocal = inverse.standingFor(patch -> Upward.quotient(
-                Upward.quotient(beyond.on(patch).truth().greatest(), bottom.on(patch).truth().least()),
+                Upward.quotient(
+                        beyond.on(patch).truth().greatest(),
+                        bottom.on(patch).truth().least()),
                 divisor.truth(patch).least()));
         return new TrackedPair(quotient, rest.multiply(reciprocal));
     }
@@ -127,7 +129,8 @@ record TrackedPair(Tracked high, Tracked low) {
             double early = fused || whole.size(patch) == 0
                     ? 0
                     : Upward.sum(
-                            sheet.rounding(Upward.sum(greatest, sheet.rounding(Upward.sum(whole.size(patch), greatest)))),
+                            sheet.rounding(
+                                    Upward.sum(greatest, sheet.rounding(Upward.sum(whole.size(patch), greatest)))),
                             4 * sheet.tiniest());
             return new Tracked.Known(
                     Span.around(greatest), Upward.sum(early, sheet.rounding(Upward.sum(greatest, early))));
@@ -141,7 +144,10 @@ record TrackedPair(Tracked high, Tracked low) {
         Tracked trial = radicand.sqrt();
         Tracked root = trial.asComputed().named("root");
         Tracked rest = remainder(
-                        radicand, root, root, patch -> Upward.product(trial.on(patch).error(), 2 * root.size(patch)))
+                        radicand,
+                        root,
+                        root,
+                        patch -> Upward.product(trial.on(patch).error(), 2 * root.size(patch)))
                 .add(beyondHigh());
         // The guard keeps 0 / 0 away. The true low part is rest / (root + true root).
         double guard = Math.scalb(1.0, sheet.format.minExponent() / 2 + 4);
@@ -155,7 +161,8 @@ record TrackedPair(Tracked high, Tracked low) {
             if (root.on(patch).truth().low() >= guard) {
                 return regular.on(patch);
             }
-            double size = Upward.sum(root.size(patch), Upward.product(Math.sqrt(truth(patch).greatest()), 1.001));
+            double size = Upward.sum(
+                    root.size(patch), Upward.product(Math.sqrt(truth(patch).greatest()), 1.001));
             return new Tracked.Known(Span.around(size), Upward.sum(size, Upward.quotient(2 * rest.size(patch), guard)));
         }));
     }

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param lowShare at least {@code |low / high|}, apart from what underflow adds to the low part
  * @param scale null unless an exponent is kept apart
  */
-public record Working(Step high, @Nullable Step low, double lowShare, @Nullable Scale scale) {
+public record Working(
+        Step high,
+        @Nullable Step low,
+        double lowShare,
+        @Nullable Scale scale) {
     /**
      * An exponent that is kept apart, so that nothing overflows or underflows before the end. A scaled number is never
      * zero.
@@ -63,6 +67,17 @@ public record Working(Step high, @Nullable Step low, double lowShare, @Nullable 
     /** Both parts under a rule that keeps their ratio. */
     Working map(UnaryOperator<Step> rule) {
         return new Working(rule.apply(high), low == null ? null : rule.apply(low), lowShare, scale);
+    }
+
+    /** At least the number of significant bits. */
+    int digits() {
+        if (isPair()) {
+            return Integer.MAX_VALUE / 2;
+        }
+        long bits = high.isConstant()
+                ? Double.doubleToRawLongBits(high.values().get(0).doubleValue())
+                : 1;
+        return Math.min(origin().bits(), 53 - Math.min(52, Long.numberOfTrailingZeros(bits)));
     }
 
     /** The narrowest type that is known to hold the high part's digits: float, for one that was only widened. */

@@ -63,18 +63,26 @@ class ArithmeticTest {
     /** Bit 0 of {@code mode} asks for a pair, and bit 1 for scaled operands of any size. */
     private static void check(Arithmetic arithmetic, Operator operator, double first, double second, int mode) {
         FloatType format = arithmetic.type().format();
-        List<Step> inputs = Stream.of("a", "aLow", "b", "bLow").map(name -> Step.input(arithmetic.type(), name)).toList();
+        List<Step> inputs = Stream.of("a", "aLow", "b", "bLow")
+                .map(name -> Step.input(arithmetic.type(), name))
+                .toList();
         Working a = new Working(inputs.get(0), first == 0 ? null : inputs.get(1), first, null);
         Working b = new Working(inputs.get(2), second == 0 ? null : inputs.get(3), second, null);
         boolean scaled = mode >= 2;
-        Trial trial = new Trial(inputs, operator.of(arithmetic, scaled ? arithmetic.scaled(a, 0, format.greatest()) : a, b, mode % 2 == 1));
+        Trial trial = new Trial(
+                inputs,
+                operator.of(arithmetic, scaled ? arithmetic.scaled(a, 0, format.greatest()) : a, b, mode % 2 == 1));
         Random random = new Random(mode);
         for (int k = 0; k < 40; k++) {
             DoubleFunction<Double> low = size -> format.round(size * (1.98 * random.nextDouble() - 0.99));
             int reach = scaled && k % 2 == 0 ? format.maxExponent() - 2 : 3;
-            double x = format.round(Math.scalb(random.nextDouble() + 1, random.nextInt(-reach, reach)) * (k % 3 == 0 ? -1 : 1));
+            double x = format.round(
+                    Math.scalb(random.nextDouble() + 1, random.nextInt(-reach, reach)) * (k % 3 == 0 ? -1 : 1));
             x = scaled && k == 1 ? format.round(format.leastNormal() / 1000) : x;
-            double y = format.round(k % 5 == 0 ? x * (1 + 0x1p-20) : Math.scalb(random.nextDouble() + 1, random.nextInt(-reach, reach)));
+            double y = format.round(
+                    k % 5 == 0
+                            ? x * (1 + 0x1p-20)
+                            : Math.scalb(random.nextDouble() + 1, random.nextInt(-reach, reach)));
             double[] arguments = {x, low.apply(x * first), y, low.apply(y * second)};
             Ball left = Ball.ofDouble(x, 2200).add(Ball.ofDouble(arguments[1], 2200));
             Ball right = Ball.ofDouble(y, 2200).add(Ball.ofDouble(arguments[3], 2200));
@@ -87,7 +95,9 @@ class ArithmeticTest {
         Arithmetic arithmetic = new Arithmetic(MachineType.DOUBLE, false);
         Step x = Step.input(MachineType.DOUBLE, "x");
         Working scaled = arithmetic.scaled(Working.of(x), 0, Double.MAX_VALUE);
-        Program square = new Program(List.of(x), arithmetic.round(arithmetic.multiply(scaled, scaled, false).value()));
+        Program square = new Program(
+                List.of(x),
+                arithmetic.round(arithmetic.multiply(scaled, scaled, false).value()));
         for (double value : new double[] {0x1.8p-530, 0x1p-537, 0x1p-1074, 3, -0x1.8p511, 0x1p512, Double.MAX_VALUE}) {
             assertThat(square.evaluate(value)).isEqualTo(value * value);
         }

@@ -24,15 +24,24 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
     /** How a block is made, and the true function. */
     record Subject(String name, Maker maker, UnaryOperator<Real> truth) {
         static Subject of(Primitive function) {
-            return new Subject(function.keyword(), (x, need, arithmetic) -> Primitives.apply(function, x, need, arithmetic), truthOf(function));
+            return new Subject(
+                    function.keyword(),
+                    (x, need, arithmetic) -> Primitives.apply(function, x, need, arithmetic),
+                    truthOf(function));
         }
 
         static Subject power(Real exponent) {
-            return new Subject("x^" + exponent, (x, need, arithmetic) -> Primitives.power(x, exponent, need, arithmetic), x -> Powers.pow(x, exponent));
+            return new Subject(
+                    "x^" + exponent,
+                    (x, need, arithmetic) -> Primitives.power(x, exponent, need, arithmetic),
+                    x -> Powers.pow(x, exponent));
         }
 
         static Subject root(int n) {
-            return new Subject("root " + n, (x, need, arithmetic) -> Primitives.root(x, n, need, arithmetic), x -> Powers.root(x, n));
+            return new Subject(
+                    "root " + n,
+                    (x, need, arithmetic) -> Primitives.root(x, n, need, arithmetic),
+                    x -> Powers.root(x, n));
         }
     }
 
@@ -70,9 +79,32 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
     record Outcome(Block block, Trial trial) {}
 
     private static final double[] NOTABLE = {
-        0, 1, 0.5, 2, Math.sqrt(2), Math.sqrt(0.5), Math.sqrt(2) - 1, Math.sqrt(0.5) - 1, Math.log(2) / 2, Math.log(2), 0.25, 1.5,
-        Math.PI / 4, Math.PI / 2, Math.PI, 29 * Math.PI / 2, 0x1.6ac5b262ca1ffp849, 0x1.f37c8ap95, 26, 60, 0x1p15, 0x1p80,
-        Double.MIN_NORMAL, Double.MIN_VALUE, Float.MIN_VALUE, Float.MIN_NORMAL
+        0,
+        1,
+        0.5,
+        2,
+        Math.sqrt(2),
+        Math.sqrt(0.5),
+        Math.sqrt(2) - 1,
+        Math.sqrt(0.5) - 1,
+        Math.log(2) / 2,
+        Math.log(2),
+        0.25,
+        1.5,
+        Math.PI / 4,
+        Math.PI / 2,
+        Math.PI,
+        29 * Math.PI / 2,
+        0x1.6ac5b262ca1ffp849,
+        0x1.f37c8ap95,
+        26,
+        60,
+        0x1p15,
+        0x1p80,
+        Double.MIN_NORMAL,
+        Double.MIN_VALUE,
+        Float.MIN_VALUE,
+        Float.MIN_NORMAL
     };
 
     private static UnaryOperator<Real> truthOf(Primitive function) {
@@ -83,11 +115,31 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
             case TAN_PI -> x -> Analytic.TAN.value().apply(timesPi.apply(x));
             default ->
                 Stream.of(
-                                Analytic.EXP, Analytic.EXP2, Analytic.EXP10, Analytic.EXPM1, Analytic.LOG, Analytic.LOG2,
-                                Analytic.LOG10, Analytic.LOG1P, Analytic.SIN, Analytic.COS, Analytic.TAN, Analytic.ASIN,
-                                Analytic.ACOS, Analytic.ATAN, Analytic.SINH, Analytic.COSH, Analytic.TANH, Analytic.ASINH,
-                                Analytic.ACOSH, Analytic.ATANH, ErrorFunction.ERF, ErrorFunction.ERFC, ErrorFunction.ERFCX,
-                                InverseErrorFunction.ERF_INV, InverseErrorFunction.ERFC_INV)
+                                Analytic.EXP,
+                                Analytic.EXP2,
+                                Analytic.EXP10,
+                                Analytic.EXPM1,
+                                Analytic.LOG,
+                                Analytic.LOG2,
+                                Analytic.LOG10,
+                                Analytic.LOG1P,
+                                Analytic.SIN,
+                                Analytic.COS,
+                                Analytic.TAN,
+                                Analytic.ASIN,
+                                Analytic.ACOS,
+                                Analytic.ATAN,
+                                Analytic.SINH,
+                                Analytic.COSH,
+                                Analytic.TANH,
+                                Analytic.ASINH,
+                                Analytic.ACOSH,
+                                Analytic.ATANH,
+                                ErrorFunction.ERF,
+                                ErrorFunction.ERFC,
+                                ErrorFunction.ERFCX,
+                                InverseErrorFunction.ERF_INV,
+                                InverseErrorFunction.ERFC_INV)
                         .filter(each -> Primitive.of(each).orElseThrow() == function)
                         .findFirst()
                         .orElseThrow()
@@ -100,7 +152,8 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         Arithmetic arithmetic = new Arithmetic(setting.type, setting.fused);
         Step x = Step.input(setting.input, "x");
         Step low = Step.input(setting.type, "low");
-        Working argument = setting.pairIn ? new Working(x, low, 2 * arithmetic.unit(), null) : Working.of(x.convert(setting.type));
+        Working argument =
+                setting.pairIn ? new Working(x, low, 2 * arithmetic.unit(), null) : Working.of(x.convert(setting.type));
         FloatType format = setting.input.format();
         double first = Math.max(from, -format.greatest());
         double last = Math.min(to, format.greatest());
@@ -108,14 +161,16 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
                 .make(argument, new Need(first, last, setting.goal, 0, setting.pairOut), arithmetic)
                 .orElseThrow();
         Trial trial = new Trial(List.of(x, low), block);
-        Random random = new Random(subject.name.hashCode() + setting.ordinal());
+        Random random = new Random((subject.name + setting).hashCode());
         for (double wanted : points(first, last, count, random)) {
             double high = format.round(wanted);
-            double rest = setting.pairIn ? format.round(high * arithmetic.unit() * (3.9 * random.nextDouble() - 1.95)) : 0;
+            double rest =
+                    setting.pairIn ? format.round(high * arithmetic.unit() * (3.9 * random.nextDouble() - 1.95)) : 0;
             if (Double.isFinite(high) && first <= high && high <= last) {
                 Rational sum = Rational.ofDouble(high).add(Rational.ofDouble(rest));
                 if (Rational.ofDouble(first).compareTo(sum) <= 0 && sum.compareTo(Rational.ofDouble(last)) <= 0) {
-                    int bits = Trial.BITS + (subject.name.matches("sin|cos|tan") ? Math.max(0, Math.getExponent(high)) : 0);
+                    int bits = Trial.BITS
+                            + (subject.name.matches("sin|cos|tan") ? Math.max(0, Math.getExponent(high)) : 0);
                     Try.of(() -> subject.truth.apply(Real.of(sum, bits)).ball())
                             .filter(exact -> !exact.isZero() || block.floor() > 0)
                             .ifPresent(exact -> trial.check(exact, Ball.of(0, 64), high, rest));
@@ -140,12 +195,13 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
             double part = random.nextDouble();
             double reach = Math.scalb(1.0, random.nextInt(7));
             double notable = NOTABLE[random.nextInt(NOTABLE.length)] * (random.nextBoolean() ? 1 : -1);
-            points.add(switch (k % 4) {
-                case 0 -> first * (1 - part) + last * part;
-                case 1 -> MachineNumbers.at(setting.input.format(), random.nextLong(lowest, highest));
-                case 2 -> Math.max(first, -reach) * (1 - part) + Math.min(last, reach) * part;
-                default -> notable * (1 + Math.scalb(part - 0.5, -random.nextInt(50)));
-            });
+            points.add(
+                    switch (k % 4) {
+                        case 0 -> first * (1 - part) + last * part;
+                        case 1 -> MachineNumbers.at(setting.input.format(), random.nextLong(lowest, highest));
+                        case 2 -> Math.max(first, -reach) * (1 - part) + Math.min(last, reach) * part;
+                        default -> notable * (1 + Math.scalb(part - 0.5, -random.nextInt(50)));
+                    });
         }
         return points;
     }

@@ -59,7 +59,9 @@ class PrimitivesTest {
     }
 
     private static void check(Row row, PrimitiveCase.Setting setting, int count) {
-        Block block = new PrimitiveCase(row.subject, row.from, row.to, setting).run(count).block();
+        Block block = new PrimitiveCase(row.subject, row.from, row.to, setting)
+                .run(count)
+                .block();
         assertWithMessage("%s", setting).that(block.relative()).isAtMost(setting.goal);
     }
 
@@ -67,7 +69,8 @@ class PrimitivesTest {
     void aRangeBeyondTheDomainHasNoBlock() {
         Working x = Working.of(Step.input(MachineType.DOUBLE, "x"));
         Need need = new Need(-1, 1, 0x1p-40, 0, false);
-        assertThat(Primitives.apply(Primitive.LOG, x, need, new Arithmetic(MachineType.DOUBLE, false))).isEmpty();
+        assertThat(Primitives.apply(Primitive.LOG, x, need, new Arithmetic(MachineType.DOUBLE, false)))
+                .isEmpty();
     }
 
     @Test
@@ -76,7 +79,8 @@ class PrimitivesTest {
         Step x = Step.input(MachineType.DOUBLE, "x");
         Working scaled = arithmetic.scaled(Working.of(x), 0, INFINITY);
         Working square = arithmetic.multiply(scaled, scaled, true).value();
-        Block block = Primitives.apply(Primitive.LOG, square, new Need(0, INFINITY, 0x1p-55, 0, true), arithmetic).orElseThrow();
+        Block block = Primitives.apply(Primitive.LOG, square, new Need(0, INFINITY, 0x1p-55, 0, true), arithmetic)
+                .orElseThrow();
         Trial trial = new Trial(List.of(x), block);
         for (double value : new double[] {Double.MIN_VALUE, 1e-200, 0.7, 1 + 0x1p-20, 3, 1e300}) {
             trial.check(Exponential.log(Ball.ofDouble(value, Trial.BITS)).scaleByTwo(1), Ball.of(0, 64), value);

@@ -57,7 +57,12 @@ final class Trial {
                 .max(size(block.floor()))
                 .multiply(size(block.relative()))
                 .add(operands.upperBound().multiply(size(block.ofOperands())));
-        double share = error.isZero() ? 0 : allowed.isZero() ? 2 : error.divide(allowed).toDouble();
+        if (exact.lowerBound().compareTo(size(block.floor())) < 0) {
+            allowed = allowed.add(size(block.underflow()));
+        }
+        double share = error.isZero()
+                ? 0
+                : allowed.isZero() ? 2 : error.divide(allowed).toDouble();
         worst = Math.max(worst, share);
         assertTrue(share <= 1, block.name() + " errs by " + share + " of its bound at " + Arrays.toString(arguments));
     }
@@ -79,8 +84,10 @@ final class Trial {
                 .orElseThrow();
         return (int) new ExactOperations(new Program(inputs, joined))
                         .program().steps().stream()
-                                .filter(step -> step.operation() != Operation.BIT_CAST && step.operation() != Operation.CONVERT)
+                                .filter(step ->
+                                        step.operation() != Operation.BIT_CAST && step.operation() != Operation.CONVERT)
                                 .count()
-                - parts.size() + 1;
+                - parts.size()
+                + 1;
     }
 }
