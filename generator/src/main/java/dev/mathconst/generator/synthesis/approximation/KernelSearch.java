@@ -134,19 +134,23 @@ public final class KernelSearch {
     }
 
     private Segment segment(int terms) {
-        return segments.computeIfAbsent(
-                terms, key -> surveyed(terms).segments(List.of()).get(0));
+        return segments.computeIfAbsent(terms, key -> {
+            SurveyedFunction surveyed = surveyed(terms);
+            return new Segment(
+                    surveyed, surveyed.region().from(), surveyed.region().to());
+        });
     }
 
     private SurveyedFunction surveyed(int terms) {
         Task.Structure given = task.structure();
         if (quotient) {
             int below = parity().ofDenominator().power(terms / 2);
-            return new SurveyedFunction(task.with(
-                    new Task.Structure(given.degree(), below, given.center(), given.parity(), given.fixed())));
+            return SurveyedFunction.of(task.with(
+                            new Task.Structure(given.degree(), below, given.center(), given.parity(), given.fixed())))
+                    .get(0);
         }
         if (polynomial == null) {
-            polynomial = new SurveyedFunction(task);
+            polynomial = SurveyedFunction.of(task).get(0);
         }
         return polynomial;
     }
