@@ -32,7 +32,7 @@ final class Curve {
     private final String role;
     private final Interval interval;
     private final @Nullable Interpolant interpolant;
-    private final NearbyValues nearby;
+    private @Nullable PieceSeries series;
     private final Map<Ball, Ball> known = new TreeMap<>(Ball::compareMidpoints);
 
     /** The extra precision that the last value took; its neighbours will need about as much. */
@@ -43,7 +43,7 @@ final class Curve {
         this.function = function;
         this.role = role;
         this.interval = interval;
-        this.nearby = new NearbyValues(function, interval);
+
         // What has no formula rests on apfloat or on an iteration, and takes milliseconds for each value.
         boolean slow = function.formula(SEARCH_BITS + extra).isEmpty();
         this.interpolant = slow ? new Interpolant(interval, x -> compute(x, SEARCH_BITS + Interpolant.GUARD)) : null;
@@ -61,6 +61,13 @@ final class Curve {
         return role;
     }
 
+    /** Prepares for many values of this accuracy on a part of the interval. */
+    void focusOn(Interval piece, int bits) {
+        if (series == null || !series.piece().equals(piece) || bits > SEARCH_BITS) {
+            series = PieceSeries.of(function, piece, bits).orElse(null);
+        }
+    }
+
     /**
      * The value with {@code bits} correct bits, or else a ball that holds zero. Where the function has none but has a
      * limit, that is taken.
@@ -70,10 +77,10 @@ final class Curve {
         if (value != null && (value.accurateBits() >= bits || value.containsZero())) {
             return value;
         }
-        if (bits > SEARCH_BITS) {
-            value = nearby.at(x, bits + 64).orElse(null);
+        if (series != null) {
+            value = series.at(x, bits).orElse(null);
         } else {
-            value = interpolant == null ? null : interpolant.at(x);
+            value = interpolant == null || bits > SEARCH_BITS ? null : interpolant.at(x);
         }
         if (value == null || value.accurateBits() < bits) {
             value = exactlyAt(x, bits);
@@ -174,7 +181,9 @@ final class Curve {
 
     MathException jump(Ball x) {
         return new MathException(role + " jumps at x = " + name(x) + ", which lies in " + interval
-                + "; write it as a conditional with a formula for each side, whose border then becomes a break point");
+                + (interpolant == null
+                        ? "; write it as a conditional, whose border becomes a break point unless pieces is 1"
+                        : "; approximate each side by itself, without that point"));
     }
 
     /** A place that was found by search, for messages. */

@@ -28,6 +28,7 @@ final class Polish {
         int count = start.reference().size();
         long spent = start.level().scale().midpointTop() - start.error().midpointTop();
         int guard = (int) Math.max(0, Math.min(start.level().bits(), spent)) + 2 * count + 64;
+        start.problem().focus(wanted + guard + 128);
         Minimax current = start;
         Minimax.Quotient earlier = start.about(center, wanted);
         long agreed = 0;

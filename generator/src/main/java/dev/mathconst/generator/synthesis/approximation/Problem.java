@@ -66,6 +66,11 @@ final class Problem {
         return form;
     }
 
+    /** Prepares for many samples of this accuracy. */
+    void focus(int bits) {
+        function.focusOn(interval, bits);
+    }
+
     /** Refuses a pole or a jump at the place where a climb has ended. */
     void refuseBreak(Ball x) {
         function.refuseBreak(x, 100, true);

@@ -175,6 +175,7 @@ final class Remez {
     private Optional<Minimax> exchange(List<Ball> start, int degree) {
         int bits = startBits(start.size());
         int climbBits = 4;
+        problem.focus(bits);
         Optional<Levelling.Level> next = Levelling.solve(problem, start, degree, bits, LEVEL_BITS);
         for (int step = 0; step < MOST_EXCHANGES && next.isPresent(); step++) {
             Levelling.Level level = next.get();

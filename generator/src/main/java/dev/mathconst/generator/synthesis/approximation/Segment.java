@@ -155,9 +155,11 @@ final class Segment {
     }
 
     boolean isWhole() {
-        return surveyed.region().whole()
-                && from == surveyed.region().from()
-                && to == surveyed.region().to();
+        return surveyed.region().whole() && spansBranch();
+    }
+
+    private boolean spansBranch() {
+        return from == surveyed.region().from() && to == surveyed.region().to();
     }
 
     /** The highest machine number that the bounds cover. */
@@ -237,7 +239,9 @@ final class Segment {
                             key -> constraints
                                     .center()
                                     .orElseGet(() -> Centers.best(
-                                            minimax, surveyed.task().type(), isWhole())));
+                                            minimax,
+                                            surveyed.task().type(),
+                                            isWhole() || (spansBranch() && minimax.isExact()))));
                     return fits.computeIfAbsent(List.of(terms, parts), key -> new Fit(minimax, center, parts));
                 })
                 .filter(fit -> fit.machine.fitsType());
