@@ -111,7 +111,7 @@ final class HypergeometricEntries {
                         .of(HypergeometricEntries::lanczos));
     }
 
-    private static Value hurwitz(Call call) {
+    static Value hurwitz(Call call) {
         if (SpecialEntries.varies(call, "s")) {
             return SpecialEntries.formula(call, "s", HurwitzOrderRule.of(call.real("a")));
         }
