@@ -10,6 +10,7 @@ import dev.mathconst.generator.math.series.Series;
 import dev.mathconst.generator.math.special.Gamma;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,16 +164,24 @@ final class BetaLaw extends Law {
 
     @Override
     Series density(Series r) {
-        return Derivatives.power(r, a.subtract(1))
-                .multiply(Derivatives.power(r.add(1), a.add(b).negate()))
-                .multiply(scale(r.get(0).precision()));
+        return product(r, s -> s.add(1), a.add(b).negate().add(1));
     }
 
     /** The density of x. */
     Series densityOfShare(Series x) {
+        return product(x, s -> s.negate().add(1), b);
+    }
+
+    /** {@code x^(a - 1) other(x)^(shape - 1)} over the beta function. */
+    private Series product(Series x, UnaryOperator<Series> other, Real shape) {
+        int precision = x.get(0).precision();
+        if (isPeaked() && x.get(0).ball().isPositive() && other.apply(x).get(0).ball().isPositive()) {
+            Real scale = Real.of(logBeta.at(kernelBits(precision)));
+            return exponential(x, s -> logPower(s, a).add(logPower(other.apply(s), shape)).subtract(Series.constant(scale, s.length())));
+        }
         return Derivatives.power(x, a.subtract(1))
-                .multiply(Derivatives.power(x.negate().add(1), b.subtract(1)))
-                .multiply(scale(x.get(0).precision()));
+                .multiply(Derivatives.power(other.apply(x), shape.subtract(1)))
+                .multiply(scale(precision));
     }
 
     /** One over the beta function. */

@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Series;
 import dev.mathconst.generator.math.special.Gamma;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The gamma distribution, whose tails are the regularized incomplete gamma functions. The lower one has a series of
@@ -79,7 +80,9 @@ final class GammaLaw extends Law {
     @Override
     Series density(Series r) {
         Real scale = Real.of(logGamma.at(kernelBits(r.get(0).precision())));
-        Series exponent = r.withConstant(r.get(0).add(scale)).negate();
-        return Derivatives.power(r, a.subtract(1)).multiply(exponent.exp());
+        UnaryOperator<Series> decay = s -> s.withConstant(s.get(0).add(scale)).negate();
+        return isPeaked() && r.get(0).ball().isPositive()
+                ? exponential(r, s -> logPower(s, a).add(decay.apply(s)))
+                : Derivatives.power(r, a.subtract(1)).multiply(decay.apply(r).exp());
     }
 }

@@ -9,12 +9,15 @@ import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Series;
 import dev.mathconst.generator.math.special.Newton;
 import dev.mathconst.generator.math.special.Sizes;
+import dev.mathconst.generator.math.special.TaylorRules;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,9 @@ abstract sealed class Law permits GammaLaw, BetaLaw {
     Law(Real... parameters) {
         this.parameters = List.of(parameters);
         for (Real parameter : parameters) {
+            if (parameter.signum() <= 0) {
+                throw new IllegalArgumentException("not positive: " + parameter);
+            }
             if (Math.abs(parameter.ball().midpointLog2()) > Integers.LOG2_TEN * PARAMETER_DIGITS + 1.5) {
                 throw new LimitException("a shape or a number of degrees of freedom is outside 1e-" + PARAMETER_DIGITS
                         + " to 1e" + PARAMETER_DIGITS + ", which is the limit");
@@ -89,6 +95,25 @@ abstract sealed class Law permits GammaLaw, BetaLaw {
     final Ball kernel(Abscissa r, int bits) {
         return Exponential.exp(logKernel(r, kernelBits(bits)).withPrecision(bits + 52))
                 .withPrecision(bits);
+    }
+
+    /** Whether the factors of the density change so much faster than it does that they would inflate a wide ball. */
+    final boolean isPeaked() {
+        return parameters.stream().anyMatch(p -> p.toDouble() > 10);
+    }
+
+    /** A density from its logarithm, whose range on a wide ball is found from its slope. */
+    final Series exponential(Series s, UnaryOperator<Series> logarithm) {
+        int precision = s.get(0).precision();
+        Real x = s.get(0).withPrecision(kernelBits(precision));
+        Series log = logarithm.apply(Series.variable(x, s.length() + 1));
+        Real range = TaylorRules.range(t -> logarithm.apply(Series.variable(t, 1)).get(0), x, log.get(1));
+        return s.substituteInto(Series.of(s.length(), k -> (k == 0 ? range : log.get(k)).withPrecision(precision)).exp());
+    }
+
+    /** {@code (shape - 1) log(s)}. */
+    static Series logPower(Series s, Real shape) {
+        return Analytic.LOG.series().apply(s).multiply(shape.subtract(1));
     }
 
     private boolean isSharp() {

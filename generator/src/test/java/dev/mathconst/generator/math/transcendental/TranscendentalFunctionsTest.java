@@ -167,6 +167,9 @@ class TranscendentalFunctionsTest {
             logit(x)                     ; 1/(x - x^2)
             gamma_q(2.5, x)              ; -x^1.5*exp(-x)/tgamma(2.5)
             ibeta(2.5, 1/3, x)           ; x^1.5*(1 - x)^(-2/3)/beta(2.5, 1/3)
+            gamma_p(30.5, 100*x)         ; 100*(100*x)^29.5*exp(-100*x)/tgamma(30.5)
+            ibeta(25, 60.5, x)           ; x^24*(1 - x)^59.5/beta(25, 60.5)
+            fisher_f_cdf(x, 2, 60)       ; (1 + x/30)^-31
             gamma_p_inv(1, x)            ; 1/(1 - x)
             ibetac_inv(1/2, 1/2, x)      ; -pi/2*sin(pi*x)
             students_t_cdf(x, 2)         ; (2 + x^2)^-1.5
