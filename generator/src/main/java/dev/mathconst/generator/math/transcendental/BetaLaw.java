@@ -175,9 +175,15 @@ final class BetaLaw extends Law {
     /** {@code x^(a - 1) other(x)^(shape - 1)} over the beta function. */
     private Series product(Series x, UnaryOperator<Series> other, Real shape) {
         int precision = x.get(0).precision();
-        if (isPeaked() && x.get(0).ball().isPositive() && other.apply(x).get(0).ball().isPositive()) {
+        if (isPeaked()
+                && x.get(0).ball().isPositive()
+                && other.apply(x).get(0).ball().isPositive()) {
             Real scale = Real.of(logBeta.at(kernelBits(precision)));
-            return exponential(x, s -> logPower(s, a).add(logPower(other.apply(s), shape)).subtract(Series.constant(scale, s.length())));
+            return exponential(
+                    x,
+                    s -> logPower(s, a)
+                            .add(logPower(other.apply(s), shape))
+                            .subtract(Series.constant(scale, s.length())));
         }
         return Derivatives.power(x, a.subtract(1))
                 .multiply(Derivatives.power(other.apply(x), shape.subtract(1)))

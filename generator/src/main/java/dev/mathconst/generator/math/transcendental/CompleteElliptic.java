@@ -39,7 +39,8 @@ public final class CompleteElliptic {
                     }
                     return ExactEnds.image(m, end -> {
                         Real one = Real.of(1, m.precision());
-                        return end.compare(1) >= 0
+                        ExactEnds.requireWithin(one.subtract(end), "ellipe", "m", "m <= 1");
+                        return end.is(1)
                                 ? one
                                 : Carlson.rg(Real.of(0, m.precision()), one.subtract(end), one)
                                         .multiply(2);

@@ -71,7 +71,7 @@ public final class Distribution {
                 law::densityOfShare,
                 (tail, x) -> ExactEnds.image(x, end -> {
                     Real rest = end.negate().add(1);
-                    return rest.signum() <= 0
+                    return rest.isZero()
                             ? Real.of(tail == Tail.LOWER ? 1 : 0, x.precision())
                             : law.probability(tail, end.divide(rest));
                 }),
@@ -106,20 +106,28 @@ public final class Distribution {
 
     /** The probability of a tail, as a function of the point x where it starts. */
     public Analytic tail(String name, Tail tail) {
-        Analytic function = Analytic.withDerivative(
-                name,
-                x -> {
-                    if ((extent != Extent.REAL && x.ball().isNegative())
-                            || (extent == Extent.UNIT && x.subtract(1).ball().isPositive())) {
-                        throw new DomainException(name, "x", x, extent == Extent.UNIT ? "0 <= x <= 1" : "x >= 0");
-                    }
-                    return probability.apply(tail, x);
-                },
-                x -> slope(tail, x));
+        Analytic function =
+                Analytic.withDerivative(name, x -> probability.apply(tail, within(name, x)), x -> slope(tail, x));
         int first = tail == Tail.LOWER ? 0 : 1;
         return extent == Extent.REAL
                 ? function.with(Analytic.MONOTONE, new Analytic.Saturating(whole(first), whole(1 - first)))
                 : function.with(new Analytic.Monotone(end(0, first), extent == Extent.UNIT ? end(1, 1 - first) : null));
+    }
+
+    private Real within(String name, Real x) {
+        if (extent == Extent.REAL) {
+            return x;
+        }
+        boolean unit = extent == Extent.UNIT;
+        String domain = unit ? "0 <= x <= 1" : "x >= 0";
+        if (x.ball().isNegative() || (unit && x.subtract(1).ball().isPositive())) {
+            throw new DomainException(name, "x", x, domain);
+        }
+        ExactEnds.requireWithin(x, name, "x", domain);
+        if (unit) {
+            ExactEnds.requireWithin(ExactEnds.end(x, true).negate().add(1), name, "x", domain);
+        }
+        return x;
     }
 
     private static Analytic.End end(int place, int value) {
@@ -158,7 +166,9 @@ public final class Distribution {
             throw new DomainException(name, argument, p, domain);
         }
         return ExactEnds.image(p, end -> {
-            boolean atZero = end.signum() <= 0;
+            ExactEnds.requireWithin(end, name, argument, domain);
+            ExactEnds.requireWithin(end.negate().add(1), name, argument, domain);
+            boolean atZero = end.isZero();
             if (!atZero && end.compare(1) < 0) {
                 return point.apply(tail, end);
             }

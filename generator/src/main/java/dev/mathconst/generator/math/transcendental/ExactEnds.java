@@ -3,6 +3,7 @@ package dev.mathconst.generator.math.transcendental;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -32,6 +33,13 @@ final class ExactEnds {
     static Real end(Real x, boolean upper) {
         return asFraction(
                 areSharp(x) ? x : Real.of(upper ? x.ball().upper() : x.ball().lower()));
+    }
+
+    /** Refuses a ball that reaches below 0, since it is how far an argument lies within its domain. */
+    static void requireWithin(Real margin, String function, String argument, String domain) {
+        if (margin.ball().lower().isNegative()) {
+            throw new UndecidedException(function + ": " + argument + " cannot be told from a value outside " + domain);
+        }
     }
 
     static Real hull(Real a, Real b) {

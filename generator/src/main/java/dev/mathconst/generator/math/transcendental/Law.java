@@ -107,8 +107,10 @@ abstract sealed class Law permits GammaLaw, BetaLaw {
         int precision = s.get(0).precision();
         Real x = s.get(0).withPrecision(kernelBits(precision));
         Series log = logarithm.apply(Series.variable(x, s.length() + 1));
-        Real range = TaylorRules.range(t -> logarithm.apply(Series.variable(t, 1)).get(0), x, log.get(1));
-        return s.substituteInto(Series.of(s.length(), k -> (k == 0 ? range : log.get(k)).withPrecision(precision)).exp());
+        Real range =
+                TaylorRules.range(t -> logarithm.apply(Series.variable(t, 1)).get(0), x, log.get(1));
+        return s.substituteInto(Series.of(s.length(), k -> (k == 0 ? range : log.get(k)).withPrecision(precision))
+                .exp());
     }
 
     /** {@code (shape - 1) log(s)}. */

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,27 +50,35 @@ class TranscendentalFunctionsTest {
     /** Where mpmath is too slow or gives up. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            gamma_q(1e12, gamma_q_inv(1e12, 1e-300))              ; 1e-300
             gamma_p(1e5, gamma_p_inv(1e5, 1e-5000))               ; 1e-5000
             gamma_p(2, gamma_p_inv(2, exp(-1e6)))                 ; exp(-1e6)
             ibeta(1e20, 1e30, ibeta_inv(1e20, 1e30, 1e-100))      ; 1e-100
             ibeta(1e20, 1e-5, ibetac_inv(1e20, 1e-5, 1 - 1e-100)) ; 1e-100
             gamma_p(1e300, 1e300 + 1e150)                         ; normal_cdf(1)
-            students_t_quantile(0.975, 1e300)                     ; normal_quantile(0.975)
             gamma_q(1e-300, 1)                                    ; 1e-300*expint(1, 1)
-            hyp2f1(1/2, 1/2, 1, 1 - 1e-5000)                      ; ellipk(1 - 1e-5000)*2/pi
             hyp2f1(1/2, 1, 3/2, -exp(2e6))                        ; atan(exp(1e6))/exp(1e6)
             hyp2f1(1, 1e4, 2, -0.4)                               ; (1 - 1.4^-9999)/(9999*0.4)
-            hurwitz_zeta(-10000.5, 0.3) - hurwitz_zeta(-10000.5, 700.3) ; sum([(k + 0.3)^10000.5 for k in 0..699])
             hyp2f1(1, 2.5, 1e6, -1000)*1001 - 1                   ; (1e6 - 2.5)/1000*hyp2f1(1, 2.5, 1e6 + 1, -1000)
             jacobi_sn(0.9, ellint_1(0.9, 7))                      ; sin(7)
-            sign(jv(3000, cyl_bessel_j_zero(3000, 2) + [-1e-90, 1e-90])) ; [-1, 1]
             jacobi_sn([0, 1], [2, 3])                             ; [sin(2), tanh(3)]
             fresnel([1, 2])                                       ; [fresnel_s([1, 2]), fresnel_c([1, 2])]
             HYPERGEOMETRIC_1f1(1, 2, 3)                           ; expm1(3)/3
             """)
     void meetsAnIdentity(String left, String right) {
         assertThat(decimals(left, DIGITS)).isEqualTo(decimals(right, DIGITS));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            students_t_quantile(0.975, 1e300)                     ; normal_quantile(0.975)
+            hurwitz_zeta(-10000.5, 0.3) - hurwitz_zeta(-10000.5, 700.3) ; sum([(k + 0.3)^10000.5 for k in 0..699])
+            sign(jv(3000, cyl_bessel_j_zero(3000, 2) + [-1e-90, 1e-90])) ; [-1, 1]
+            hyp2f1(1/2, 1/2, 1, 1 - 1e-5000)                      ; ellipk(1 - 1e-5000)*2/pi
+            gamma_q(1e12, gamma_q_inv(1e12, 1e-300))              ; 1e-300
+            """)
+    void meetsACostlyIdentity(String left, String right) {
+        meetsAnIdentity(left, right);
     }
 
     @ParameterizedTest
@@ -157,6 +166,12 @@ class TranscendentalFunctionsTest {
             """)
     void refusesWithTheCause(String expression, String message) {
         assertThat(Evaluations.failure(expression)).hasMessageThat().contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gamma_p(2, sqrt(2)^2 - 2)", "ibeta_inv(2, 3, sqrt(2)^2/2)", "ellipe(sqrt(2)^2/2)"})
+    void provesNothingOfABallThatLeavesTheDomain(String expression) {
+        assertThat(Evaluations.decide(expression, 20, Precision.BIG).proven()).isFalse();
     }
 
     /** Each right side is the derivative of the left, written with other functions. */
