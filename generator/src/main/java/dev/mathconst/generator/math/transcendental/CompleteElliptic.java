@@ -37,9 +37,9 @@ public final class CompleteElliptic {
                     if (m.subtract(1).ball().isPositive()) {
                         throw new DomainException("ellipe", "m", m, "m <= 1");
                     }
+                    ExactEnds.requireWithin(ExactEnds.end(m, true).negate().add(1), "ellipe", "m", "m <= 1");
                     return ExactEnds.image(m, end -> {
                         Real one = Real.of(1, m.precision());
-                        ExactEnds.requireWithin(one.subtract(end), "ellipe", "m", "m <= 1");
                         return end.is(1)
                                 ? one
                                 : Carlson.rg(Real.of(0, m.precision()), one.subtract(end), one)

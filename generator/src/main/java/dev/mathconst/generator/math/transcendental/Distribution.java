@@ -165,9 +165,9 @@ public final class Distribution {
                 || (p.is(1) && !takesOne)) {
             throw new DomainException(name, argument, p, domain);
         }
+        ExactEnds.requireWithin(p, name, argument, domain);
+        ExactEnds.requireWithin(ExactEnds.end(p, true).negate().add(1), name, argument, domain);
         return ExactEnds.image(p, end -> {
-            ExactEnds.requireWithin(end, name, argument, domain);
-            ExactEnds.requireWithin(end.negate().add(1), name, argument, domain);
             boolean atZero = end.isZero();
             if (!atZero && end.compare(1) < 0) {
                 return point.apply(tail, end);
