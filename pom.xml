@@ -43,7 +43,8 @@
     <skipTests>false</skipTests>
     <!-- Tests tagged "slow" run in the profile of that name. -->
     <excludedGroups>slow</excludedGroups>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- What mathconst generates is checked like the rest. Only the sources that JMH and Maven's help goal write are not. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(jmh_generated|generated-sources/plugin)/.*</errorprone>
   </properties>
 
   <dependencies>

@@ -21,7 +21,7 @@ final class CompilerIT {
     private static final List<String> STRICT = List.of("-J-XX:TieredStopAtLevel=1", "-Xlint:all", "-Werror");
     private static final List<Object> PATHS = List.of("-cp", RUNTIME, "-processorpath", PROCESSOR);
 
-    /** In the default package, and computed by apfloat, which loads classes by name. */
+    /** In the default package. */
     private static final String OMEGA = """
             @dev.mathconst.MathConstants(value = "W = lambert_w0(1)", digits = 30)
             class Omega {

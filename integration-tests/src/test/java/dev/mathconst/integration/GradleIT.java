@@ -104,8 +104,8 @@ final class GradleIT {
                 source, cured.replace("+ Oscillator.RATE", "+ Config.RATE").replace("= Config.RATE", "= 0"));
         writeMain(project, "OscillatorMath.STEP");
 
-        assertThat(compileAt(project, 440)).contains("declare 'static final int RATE = Config.RATE;'");
-        compileAt(project, 880);
+        compileAt(project, 440);
+        assertThat(compileAt(project, 880)).contains("declare 'static final int RATE = Config.RATE;'");
 
         project.write(source, cured);
         assertThat(compileAt(project, 880)).doesNotContain("declare");

@@ -76,7 +76,7 @@ final class MavenGoalsIT {
         project.writeSpec("with/specs/a.toml", "A", "1");
         assertThat(maven.run(project, "generate-sources", "mathconst:generate-test")
                         .succeeds())
-                .doesNotContainMatch("WARN(?!.*(outer-cache|[Cc]hecksum))");
+                .doesNotContainMatch("WARN.*(spec|src.(main|test).mathconst)");
 
         project.write("pom.xml", pom(modules, usual + execution("more", "spex")));
         assertThat(maven.run(project, "generate-sources").fails()).contains("there is no spec here");

@@ -56,29 +56,35 @@ record Executions(MavenProject project, Properties userProperties) {
                 .map(name -> project.getBasedir().toPath().resolve(name.replace('\\', '/')));
     }
 
-    /** Whether this very module sets a parameter for an execution, and does not merely inherit it. */
+    /** Whether a parameter of an execution is set for this very module, and not for a parent's modules at large. */
     boolean setsHere(String executionId, String parameter) {
-        Model own = project.getOriginalModel();
         String property = "mathconst." + parameter;
-        if (userProperties.containsKey(property)) {
-            // The command line speaks to every module, but is about the one that Maven was started in.
-            return project.isExecutionRoot() && project.getModules().isEmpty();
+        if ("pom".equals(project.getPackaging())) {
+            return false;
         }
-        return project.getModules().isEmpty()
-                && !"pom".equals(project.getPackaging())
-                && (own.getProperties().containsKey(property)
-                        || declarations(own)
-                                .flatMap(plugin -> Stream.<ConfigurationContainer>concat(
-                                        Stream.of(plugin),
-                                        plugin.getExecutions().stream()
-                                                .filter(execution -> executionId.equals(execution.getId()))))
-                                .anyMatch(place -> configured(place, parameter).isPresent()));
+        if (userProperties.containsKey(property)) {
+            return project.isExecutionRoot();
+        }
+        return project.getOriginalModel().getProperties().containsKey(property)
+                || ownDeclarations()
+                        .flatMap(plugin -> Stream.<ConfigurationContainer>concat(
+                                Stream.of(plugin),
+                                plugin.getExecutions().stream()
+                                        .filter(execution -> executionId.equals(execution.getId()))))
+                        .anyMatch(place -> configured(place, parameter).isPresent());
     }
 
-    private static Stream<Plugin> declarations(Model model) {
+    /** Where the module's own POM and its active profiles declare this plugin. */
+    private Stream<Plugin> ownDeclarations() {
+        Model own = project.getOriginalModel();
+        List<String> active =
+                project.getActiveProfiles().stream().map(Profile::getId).toList();
         return Stream.<BuildBase>concat(
-                        Stream.ofNullable(model.getBuild()),
-                        model.getProfiles().stream().map(Profile::getBuild).filter(Objects::nonNull))
+                        Stream.of(own.getBuild()),
+                        own.getProfiles().stream()
+                                .filter(profile -> active.contains(profile.getId()))
+                                .map(Profile::getBuild))
+                .filter(Objects::nonNull)
                 .flatMap(build -> build.getPlugins().stream())
                 .filter(plugin -> PLUGIN.equals(plugin.getKey()));
     }

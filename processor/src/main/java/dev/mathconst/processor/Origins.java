@@ -2,6 +2,7 @@ package dev.mathconst.processor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
@@ -29,16 +30,17 @@ final class Origins {
         }
         List<Element> origins = new ArrayList<>(List.of(site.type()));
         for (VariableElement constant : splices) {
-            origins.add(constant.getEnclosingElement());
+            Element owner = Objects.requireNonNull(constant.getEnclosingElement());
+            origins.add(owner);
             if (gradle) {
-                site.print(environment.getMessager(), Diagnostic.Kind.NOTE, advice(constant));
+                site.print(environment.getMessager(), Diagnostic.Kind.NOTE, advice(owner, constant));
             }
         }
         return origins.stream().distinct().toArray(Element[]::new);
     }
 
-    private static String advice(VariableElement constant) {
-        String name = constant.getEnclosingElement().getSimpleName() + "." + constant.getSimpleName();
+    private static String advice(Element owner, VariableElement constant) {
+        String name = owner.getSimpleName() + "." + constant.getSimpleName();
         return "Gradle cannot follow " + name + " through an annotation, so it will compile this source set in full"
                 + " after each change. To stay incremental, declare 'static final "
                 + constant.asType().toString().replace("java.lang.", "") + " " + constant.getSimpleName() + " = "
