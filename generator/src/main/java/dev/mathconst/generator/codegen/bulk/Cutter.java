@@ -1,6 +1,5 @@
 package dev.mathconst.generator.codegen.bulk;
 
-import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.synthesis.program.ExactOperations;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
@@ -15,11 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Cuts a program into loops. C2 vectorizes only a loop that it unrolls, and unrolls none of more than 60 nodes. */
+/** Cuts the program of a polynomial, a quotient or a power into loops. */
 final class Cutter {
-    /** The largest {@link Slice#size} that C2 vectorizes on JDK 17 and 25, with a margin. */
-    private static final int LOOP_LIMIT = 40;
-
     /** A shared step that this few operations make from x, such as a power, is made again wherever it is needed. */
     private static final int CHEAP = 6;
 
@@ -59,7 +55,7 @@ final class Cutter {
         boolean power = steps.stream()
                 .map(Step::operation)
                 .allMatch(EnumSet.of(Operation.MULTIPLY, Operation.DIVIDE, Operation.SQRT)::contains);
-        return whole.size() <= LOOP_LIMIT && products.isEmpty() && (power || Pairing.isCertain(program, whole));
+        return whole.size() <= Cuts.LOOP_LIMIT && products.isEmpty() && (power || Pairing.isCertain(argument(), whole));
     }
 
     List<Slice> slices() {
@@ -82,13 +78,19 @@ final class Cutter {
         }
         ends.add(steps.size());
         sort(ends.get(0));
-        List<Slice> slices = cheapest(position(ends.get(0)));
+        // A cut after a step that is no statement would split an expression.
+        List<Slice> slices = new Cuts(argument(), this::slice)
+                .cheapest(position(ends.get(0)), last -> !own.get(last).name().isEmpty());
         for (int i = 1; i < ends.size(); i++) {
             if (ends.get(i) > ends.get(i - 1)) {
                 slices.add(slice(position(ends.get(i - 1)), position(ends.get(i))));
             }
         }
         return slices;
+    }
+
+    private List<Step> argument() {
+        return program.inputs().subList(0, 1);
     }
 
     /** The index of a step; negative for an input or a constant. */
@@ -129,41 +131,6 @@ final class Cutter {
                 own.add(steps.get(i));
             }
         }
-    }
-
-    /** The first {@code count} own steps in slices within the limit, with the least size in all. */
-    private List<Slice> cheapest(int count) {
-        int[] cost = new int[count + 1];
-        int[] start = new int[count + 1];
-        int previous = 0;
-        for (int end = 1; end <= count; end++) {
-            Budget.check();
-            cost[end] = Integer.MAX_VALUE;
-            // A cut after a step that is no statement would split an expression.
-            if (end < count && own.get(end - 1).name().isEmpty()) {
-                continue;
-            }
-            for (int first = Math.min(previous, Math.max(0, end - LOOP_LIMIT)); first <= previous; first++) {
-                if (cost[first] == Integer.MAX_VALUE) {
-                    continue;
-                }
-                Slice slice = slice(first, end);
-                int size = slice.size();
-                // The square evens out the sizes: the processor overlaps the rounds of a short loop better.
-                int total = cost[first] + (size + 2 * Slice.ACCESS) * 8 * LOOP_LIMIT + size * size;
-                if (total < cost[end]
-                        && (first == previous || (size <= LOOP_LIMIT && Pairing.isCertain(program, slice)))) {
-                    cost[end] = total;
-                    start[end] = first;
-                }
-            }
-            previous = end;
-        }
-        List<Slice> slices = new ArrayList<>();
-        for (int end = count; end > 0; end = start[end]) {
-            slices.add(0, slice(start[end], end));
-        }
-        return slices;
     }
 
     private Slice slice(int first, int end) {

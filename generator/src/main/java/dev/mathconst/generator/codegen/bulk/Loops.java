@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.layout.Holder;
+import dev.mathconst.generator.codegen.layout.Scratch;
 import dev.mathconst.generator.codegen.print.ProgramPrinter;
 import dev.mathconst.generator.codegen.print.ScalarBody;
 import dev.mathconst.generator.codegen.source.Code;
@@ -15,27 +16,21 @@ import dev.mathconst.generator.synthesis.program.Step;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The loop behind a function's bulk methods, for one of its variants. */
+/** The loops for the common path of a polynomial, a quotient, pieces or a power, in one of its variants. */
 final class Loops {
-    /** Arguments in a working row: a few rows fit in the first-level cache. */
-    private static final int BLOCK = 1024;
-
     private static final int QUEUE = 256;
     private static final int MANY_PIECES = 32;
 
-    private static final int PAGE = 4096;
-    private static final int PAGE_SHIFT = 13 * 64;
-    private static final int ARRAY_HEADER = 16;
-
     private final ClassLayout layout;
-    private final BackEnd.Subject subject;
+    private final Subject subject;
     private final Holder helper;
     private final MachineFunction function;
     private final String name;
     private final Element element;
     private final int pieces;
+    private final Cutter cutter;
 
-    Loops(ClassLayout layout, BackEnd.Subject subject, int variant) {
+    Loops(ClassLayout layout, Subject subject, int variant) {
         this.layout = layout;
         this.subject = subject;
         this.helper = subject.helper();
@@ -43,6 +38,7 @@ final class Loops {
         this.name = subject.stem(variant);
         this.element = Element.of(subject.type());
         this.pieces = subject.ends().size() - 1;
+        this.cutter = new Cutter(function.common());
     }
 
     /** The loop for a program of x alone. */
@@ -52,22 +48,27 @@ final class Loops {
         if (!program.usedInputs().isEmpty()) {
             body.line("$T x = in[i];", Element.of(x.type()).type());
         }
-        return body.line("out[i] = $L;", new ProgramPrinter(null).given(x, "x").print(body, program))
+        return body.line("out[i] = $L;", new ProgramPrinter(null).reserving(Stages.NAMES).given(x, "x").print(body, program))
                 .looped();
+    }
+
+    /** Whether the statements are one loop, which needs no working rows. */
+    boolean isSingle() {
+        return cutter.program().inputs().size() == 1 && cutter.fitsOneLoop();
     }
 
     /** Statements that fill {@code out} from {@code in}, between the indices {@code from} and {@code to}. */
     Code statements() {
-        Cutter cutter = new Cutter(function.common());
         boolean piecewise = cutter.program().inputs().size() > 1;
-        if (!piecewise && cutter.fitsOneLoop()) {
+        if (isSingle()) {
             return single(cutter.program());
         }
         Passes passes = new Passes(cutter, function.piece(), subject, name);
         Head head =
                 Head.of(TypeName.VOID, name).with(element.array(1), "in", "out").with(TypeName.INT, "from", "to");
+        head = head.with(layout.scratch().type(), "scratch");
         helper.add((piecewise ? queues(passes) : blocks(passes)).as(head));
-        return new Code().line("$L.$L;", helper.name(), head.call());
+        return layout.scratch().borrowed(new Code().line("$L.$L;", helper.name(), head.call()));
     }
 
     /** A vector loop must index all its arrays alike, so arguments beyond the rows' length are copied to a row. */
@@ -87,7 +88,7 @@ final class Loops {
                     $6T.arraycopy(block, 0, out, start, length);
                 }
                 """,
-                        BLOCK,
+                        Scratch.BLOCK,
                         passes.call("in", "out", "from", "to"),
                         element.type(),
                         passes.rows(),
@@ -140,13 +141,13 @@ final class Loops {
                 element.type());
         Code code = rows(passes.rows() + 1, pieces * stride)
                 .line("""
-                int[][] indices = $L(2, $L);
+                int[][] indices = $L;
                 int[] places = indices[0];
                 int[] ends = indices[1];
                 for (int piece = 0; piece < $L; piece++) {
                     ends[piece] = piece * $L;
                 }
-                """, layout.support().rows(Element.INT), pieces * stride, pieces, stride)
+                """, layout.scratch().rows(Element.INT, 2, pieces * stride), pieces, stride)
                 .open("for (int start = from, end; start < to; start = end)");
         if (passes.rows() == 0) {
             addBounds();
@@ -163,7 +164,7 @@ final class Loops {
                     }
                     """,
                     Math.class,
-                    BLOCK,
+                    Scratch.BLOCK,
                     layout.support().firstOutside(subject.type()),
                     passes.call("in", "out", "start", "end"));
         }
@@ -194,19 +195,7 @@ final class Loops {
         }
     }
 
-    /**
-     * Rows are padded so that, made one after another, they share their place in a cache line and differ in their place
-     * in a page: a load stalls on an earlier store whose address has the same last 12 bits.
-     */
     private Code rows(int count, int length) {
-        int bytes = element.hexDigits() / 2;
-        int padded = ((length * bytes + PAGE - 1) / PAGE * PAGE + PAGE_SHIFT - ARRAY_HEADER) / bytes;
-        return new Code()
-                .line(
-                        "$T rows = $L($L, $L);",
-                        element.array(2),
-                        layout.support().rows(element),
-                        count,
-                        padded);
+        return new Code().line("$T rows = $L;", element.array(2), layout.scratch().rows(element, count, length));
     }
 }

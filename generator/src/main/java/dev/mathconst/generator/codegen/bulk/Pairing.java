@@ -1,7 +1,6 @@
 package dev.mathconst.generator.codegen.bulk;
 
 import dev.mathconst.generator.synthesis.program.Operation;
-import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Foresees whether C2 can vectorize a slice's loop.
@@ -50,18 +50,19 @@ final class Pairing {
         this.lastOfEquals = lastOfEquals;
     }
 
-    static boolean isCertain(Program program, Slice slice) {
+    /** {@code arguments} are the values that the loop loads beside the slice's inputs. */
+    static boolean isCertain(List<Step> arguments, Slice slice) {
         // The order in which C2 meets the nodes is not known, so the walk must succeed in each of these.
         for (int order = 0; order < 4; order++) {
-            if (!new Pairing(order % 2 == 0, order < 2).walk(program, slice)) {
+            if (!new Pairing(order % 2 == 0, order < 2).walk(arguments, slice)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean walk(Program program, Slice slice) {
-        seed(program, slice);
+    private boolean walk(List<Step> arguments, Slice slice) {
+        seed(arguments, slice);
         for (int known = 0; known < pairs.size(); ) {
             known = pairs.size();
             for (int i = 0; i < pairs.size(); i++) {
@@ -73,11 +74,10 @@ final class Pairing {
         return true;
     }
 
-    private void seed(Program program, Slice slice) {
+    private void seed(List<Step> arguments, Slice slice) {
         Map<Step, Vertex> nodes = new HashMap<>();
-        List<Vertex> loads = new ArrayList<>(List.of(new Vertex("load")));
-        nodes.put(program.inputs().get(0), loads.get(0));
-        for (Step input : slice.inputs()) {
+        List<Vertex> loads = new ArrayList<>();
+        for (Step input : Stream.concat(arguments.stream(), slice.inputs().stream()).toList()) {
             nodes.put(input, new Vertex("load"));
             loads.add(nodes.get(input));
         }

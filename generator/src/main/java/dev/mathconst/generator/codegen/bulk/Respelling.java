@@ -3,6 +3,8 @@ package dev.mathconst.generator.codegen.bulk;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Spells a program's steps for a vector loop, with the same bits. C2 fails to line up the operands of a sum or product
@@ -17,8 +19,16 @@ final class Respelling {
         if (source.steps().stream().noneMatch(step -> step.operation().isResidual())) {
             return expanded;
         }
-        boolean fused = expanded.steps().stream().anyMatch(step -> step.operation() == Operation.FMA);
-        return expanded.rewrite((step, operands) -> {
+        return expanded.rewrite(rule(expanded.steps()));
+    }
+
+    /** The rule that respells a step of these. */
+    static BiFunction<Step, List<Step>, Step> rule(List<Step> steps) {
+        boolean fused = steps.stream().anyMatch(step -> step.operation() == Operation.FMA);
+        return (step, operands) -> {
+            if (!step.type().isFloating()) {
+                return step.with(operands);
+            }
             Step a = operands.get(0);
             Step b = operands.get(operands.size() - 1);
             Step same = switch (step.operation()) {
@@ -31,6 +41,6 @@ final class Respelling {
                 default -> step.with(operands);
             };
             return same.named(step.name());
-        });
+        };
     }
 }

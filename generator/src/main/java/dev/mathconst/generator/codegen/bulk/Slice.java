@@ -8,9 +8,9 @@ import java.util.List;
  *
  * @param inputs the results that it takes from earlier slices
  * @param steps the steps that it computes, in order
- * @param outputs the results that later slices take from it; none for the last, which yields the program's result
+ * @param outputs the results that later slices take from it; none for a last one that yields the program's result
  */
-record Slice(List<Step> inputs, List<Step> steps, List<Step> outputs) {
+public record Slice(List<Step> inputs, List<Step> steps, List<Step> outputs) {
     /** What a load or a store adds to a loop's size, in the nodes by which C2 judges it. */
     static final int ACCESS = 6;
 

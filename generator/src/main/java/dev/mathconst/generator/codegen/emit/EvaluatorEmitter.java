@@ -2,7 +2,7 @@ package dev.mathconst.generator.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.mathconst.generator.codegen.bulk.BackEnd;
+import dev.mathconst.generator.codegen.bulk.Subject;
 import dev.mathconst.generator.codegen.bulk.PlainBackEnd;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.layout.Holder;
@@ -22,8 +22,6 @@ import java.util.List;
 
 /** Emits a function of machine numbers: its scalar method here, and its bulk methods through each back end. */
 final class EvaluatorEmitter {
-    private static final List<BackEnd> BACK_ENDS = List.of(new PlainBackEnd());
-
     private EvaluatorEmitter() {}
 
     /** {@code docs} has the paragraphs about the function; the tags are added here. */
@@ -43,15 +41,11 @@ final class EvaluatorEmitter {
         emit(layout, subject(layout, name, routine.variants(), ends), rejection, docs);
     }
 
-    static BackEnd.Subject subject(ClassLayout layout, String name, List<MachineFunction> variants, List<Double> ends) {
-        FloatType type = variants.get(0).type();
-        Holder helper = layout.helper(
-                Names.upperCamel(name) + (type == FloatType.FLOAT ? "FloatParts" : "Parts"),
-                "The parts of " + Docs.code(name + "(" + type.keyword() + ")") + " and its bulk methods.");
-        return new BackEnd.Subject(name, variants, ends, helper, new StoredTables(layout, helper));
+    static Subject subject(ClassLayout layout, String name, List<MachineFunction> variants, List<Double> ends) {
+        return Subject.in(layout, name, variants, ends);
     }
 
-    static void emit(ClassLayout layout, BackEnd.Subject subject, CodeBlock rejection, Docs docs) {
+    static void emit(ClassLayout layout, Subject subject, CodeBlock rejection, Docs docs) {
         Holder holder = layout.holder(subject.type());
         Holder helper = subject.helper();
         TypeName type = Element.of(subject.type()).type();
@@ -76,10 +70,10 @@ final class EvaluatorEmitter {
                             readsX(subject) ? "x" : "")
                     .asPublic(Head.of(type, subject.name()).with(type, "x"), docs));
         }
-        BACK_ENDS.forEach(backEnd -> backEnd.emit(subject, layout));
+        PlainBackEnd.emit(subject, layout);
     }
 
-    private static boolean readsX(BackEnd.Subject subject) {
+    private static boolean readsX(Subject subject) {
         return !subject.variants().get(0).whole().usedInputs().isEmpty();
     }
 }

@@ -19,9 +19,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The generated class while it is filled: its holders, its private helper classes, and what stands in its way. */
 public final class ClassLayout {
@@ -36,12 +38,26 @@ public final class ClassLayout {
     private final Map<String, Conflict> conflicts = new LinkedHashMap<>();
     private final Support support = new Support(this);
     private final Storage storage = new Storage(this);
+    private final Scratch scratch = new Scratch(this);
     private final ClassName marker;
+    private final @Nullable ClassLayout companion;
+
+    /** The class whose companion this is. */
+    private final @Nullable ClassLayout principal;
+
     private String entry = "";
     private int objects;
 
     public ClassLayout(ClassModel model) {
+        this(model, null);
+    }
+
+    private ClassLayout(ClassModel model, @Nullable ClassLayout principal) {
         this.model = model;
+        this.principal = principal;
+        if (principal != null) {
+            taken.add(Names.key(principal.model.className()));
+        }
         taken.add(Names.key(model.className()));
         for (Member member : model.members()) {
             taken.add(Names.key(member.name()));
@@ -51,6 +67,28 @@ public final class ClassLayout {
         for (Precision precision : NESTED) {
             holders.put(precision, new Holder(this, nestedName(precision)));
         }
+        companion = model.vector()
+                ? new ClassLayout(
+                        new ClassModel(
+                                model.packageName(),
+                                companionName(model.className()),
+                                model.isPublic(),
+                                model.origin(),
+                                "",
+                                model.digits(),
+                                List.of()),
+                        this)
+                : null;
+    }
+
+    /** The name of the class on the Vector API that goes with a class. */
+    public static String companionName(String className) {
+        return className + "Vectors";
+    }
+
+    /** The class on the Vector API, if one is asked for. Its conflicts count as this one's. */
+    public Optional<ClassLayout> companion() {
+        return Optional.ofNullable(companion);
     }
 
     /** The nested class for a precision; empty for the one that the class itself holds. */
@@ -94,6 +132,16 @@ public final class ClassLayout {
         return support;
     }
 
+    public Scratch scratch() {
+        return scratch;
+    }
+
+    /** The name of a holder as a type. */
+    public ClassName type(Holder holder) {
+        ClassName outer = ClassName.get(model.packageName(), model.className());
+        return holder.equals(holder(Precision.DOUBLE)) ? outer : outer.nestedClass(holder.name());
+    }
+
     public Storage storage() {
         return storage;
     }
@@ -101,6 +149,7 @@ public final class ClassLayout {
     /** Names the entry to which the members and conflicts from now on belong. */
     public void begin(String entryName) {
         entry = entryName;
+        companion().ifPresent(other -> other.begin(entryName));
     }
 
     String entry() {
@@ -151,17 +200,14 @@ public final class ClassLayout {
         if (model.className().equals("java")) {
             refuse("a class named java would hide the JDK's packages");
         }
+        companion().ifPresent(other -> other.conflicts.forEach(conflicts::putIfAbsent));
         return List.copyOf(conflicts.values());
     }
 
     public TypeSpec build() {
         Holder main = holder(Precision.DOUBLE);
         TypeSpec.Builder type = newClass(model.className())
-                .addJavadoc(Docs.of(
-                                model.doc(),
-                                "Numbers and functions generated from " + Docs.code(model.origin())
-                                        + ". Each constant is the number of its type that is nearest to the true value.")
-                        .build())
+                .addJavadoc(Docs.of(model.doc(), summary()).build())
                 .addModifiers(Modifier.FINAL)
                 // Error Prone wants the digits that JDK 17 prints, which are not always the shortest.
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
@@ -197,10 +243,22 @@ public final class ClassLayout {
                 .build();
     }
 
+    private String summary() {
+        return principal == null
+                ? "Numbers and functions generated from " + Docs.code(model.origin())
+                        + ". Each constant is the number of its type that is nearest to the true value."
+                : "The functions of " + Docs.code(principal.model.className())
+                        + " on the Vector API, with the same bits. Compile and run it with"
+                        + " {@code --add-modules jdk.incubator.vector}.";
+    }
+
     private void addHolder(TypeSpec.Builder outer, Precision precision) {
         Holder holder = holder(precision);
         String html = switch (precision) {
-            case FLOAT -> "The entries in {@code float}, each rounded once from its true value.";
+            case FLOAT ->
+                principal == null
+                        ? "The entries in {@code float}, each rounded once from its true value."
+                        : "The functions in {@code float}.";
             case LOW -> "What each {@code double} leaves over: the two together carry about 32 digits.";
             default -> "The entries as {@code BigDecimal}, loaded on first use.";
         };

@@ -3,12 +3,10 @@ package dev.mathconst.generator.codegen.layout;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.mathconst.generator.codegen.source.Code;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.codegen.source.Head;
-import dev.mathconst.generator.codegen.source.Names;
 import dev.mathconst.generator.math.number.FloatType;
 import java.math.MathContext;
 
@@ -92,33 +90,6 @@ public final class Support {
                 .with(element.array(1), "values")
                 .with(INT, "from", "to")
                 .with(element.type(), "low", "high");
-    }
-
-    /** {@code doubles(int count, int length)} or its kin for a primitive type: the calling thread's working rows. */
-    public String rows(Element element) {
-        Holder scratch = layout.shared("Scratch", "Working rows for the bulk methods, made once for each thread.");
-        String field = element.name() + "S";
-        if (scratch.firstSight(field)) {
-            TypeName local = ParameterizedTypeName.get(ClassName.get(ThreadLocal.class), element.array(2));
-            scratch.add(Code.field(local, field, CodeBlock.of("new $T<>()", ThreadLocal.class))
-                    .build());
-        }
-        return scratch.define(
-                Head.of(element.array(2), Names.lowerCamel(field)).with(INT, "count", "length"),
-                """
-                $1T[][] rows = $2L.get();
-                if (rows == null) {
-                    rows = new $1T[count][length];
-                    $2L.set(rows);
-                } else if (rows.length < count || rows[0].length < length) {
-                    rows = new $1T[$3T.max(count, rows.length)][$3T.max(length, rows[0].length)];
-                    $2L.set(rows);
-                }
-                return rows;
-                """,
-                element.type(),
-                field,
-                Math.class);
     }
 
     /** A boolean constant: whether this JVM compiles {@code Math.fma} to one instruction. */

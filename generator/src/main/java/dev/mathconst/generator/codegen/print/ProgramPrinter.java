@@ -8,6 +8,7 @@ import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,8 @@ public final class ProgramPrinter {
 
     private final Map<List<Object>, String> rows = new HashMap<>();
     private final Map<Step, Integer> lastRead = new HashMap<>();
+    private final Set<String> reserved = new HashSet<>();
+    private boolean shortCircuits = true;
     private CodeBlock fma = CodeBlock.of("$T.fma", Math.class);
 
     /** {@code tables} may be null for a program that loads nothing. */
@@ -70,6 +73,25 @@ public final class ProgramPrinter {
         return this;
     }
 
+    /** Keeps these names, which the method has for other things, from its variables. */
+    public ProgramPrinter reserving(Collection<String> names) {
+        reserved.addAll(names);
+        return this;
+    }
+
+    /** Joins masks without branches. */
+    public ProgramPrinter withoutShortCircuits() {
+        shortCircuits = false;
+        return this;
+    }
+
+    /** Adds the statement that puts a value, which {@code source} has, into a new variable. */
+    public void declare(Code code, Step value, String source) {
+        String name = freeVariable(value, Integer.MIN_VALUE);
+        code.line("$T $L = $L;", Element.of(value.type()).type(), name, source);
+        given(value, name);
+    }
+
     String variable(Step value) {
         return Objects.requireNonNull(variables.get(value));
     }
@@ -86,7 +108,10 @@ public final class ProgramPrinter {
             Step step = steps.get(position);
             TypeName type = Element.of(step.type()).type();
             if (isInRow(step) && !rows.containsKey(row(step))) {
-                String row = rows.isEmpty() ? "c" : "c" + (rows.size() + 1);
+                String row = "c";
+                for (int number = 2; holders.containsKey(row) || !reserved.add(row); number++) {
+                    row = "c" + number;
+                }
                 code.line("$T[] $L = $L;", type, row, item(step));
                 rows.put(row(step), row);
             }
@@ -106,7 +131,8 @@ public final class ProgramPrinter {
         String name = wanted;
         for (int number = 2; ; number++) {
             Step held = holders.get(name);
-            if (held == null || (held.type() == step.type() && lastRead.getOrDefault(held, -1) <= position)) {
+            boolean free = held == null || (held.type() == step.type() && lastRead.getOrDefault(held, -1) <= position);
+            if (free && !reserved.contains(name)) {
                 return name;
             }
             name = wanted + (Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "") + number;
@@ -144,8 +170,8 @@ public final class ProgramPrinter {
                 && Objects.requireNonNull(tables).column(step) >= 0;
     }
 
-    private static List<Object> row(Step load) {
-        return List.of(load.name(), load.operand(0));
+    private List<Object> row(Step load) {
+        return List.of(Objects.requireNonNull(tables).field(load), load.operand(0));
     }
 
     private CodeBlock item(Step load) {
@@ -202,8 +228,8 @@ public final class ProgramPrinter {
             case SHIFT_LEFT -> logic(step, "<<");
             case SHIFT_RIGHT -> logic(step, ">>");
             case SHIFT_RIGHT_UNSIGNED -> logic(step, ">>>");
-            case AND -> logic(step, mask ? "&&" : "&");
-            case OR -> logic(step, mask ? "||" : "|");
+            case AND -> logic(step, mask && shortCircuits ? "&&" : "&");
+            case OR -> logic(step, mask && shortCircuits ? "||" : "|");
             case XOR -> logic(step, "^");
             case NOT -> prefix(mask ? "!" : "~", text(step.operand(0)));
             case LESS -> comparison(step, "<", ">");

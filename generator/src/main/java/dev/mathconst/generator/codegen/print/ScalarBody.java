@@ -20,7 +20,7 @@ import java.util.Set;
  */
 public final class ScalarBody {
     /** HotSpot never compiles a method of more than 8,000 bytes, and a step takes at most about ten. */
-    private static final int STEPS_IN_METHOD = 600;
+    public static final int STEPS_IN_METHOD = 600;
 
     private static final int STEPS_IN_RETURN = 4;
 
@@ -41,7 +41,7 @@ public final class ScalarBody {
     /** The statements for a method of {@code owner} whose one parameter is x. */
     public Code of(Program source, Holder owner) {
         Program program = new ExactOperations(source).program();
-        tables.define(program);
+        tables.define(program.steps());
         return body(program, new ProgramPrinter(tables).given(program.inputs().get(0), "x"), owner);
     }
 

@@ -4,9 +4,7 @@ import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.layout.Holder;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.synthesis.program.Operation;
-import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,43 +16,58 @@ import java.util.stream.IntStream;
 public final class StoredTables {
     private final ClassLayout layout;
     private final Holder holder;
-    private final Map<String, Map<List<? extends Number>, Integer>> columns = new HashMap<>();
+    private final Map<List<Object>, Place> places = new HashMap<>();
+
+    /** Where a column is: in which field, and at which place of each row, or -1 if the field is that column. */
+    private record Place(String field, int column) {}
 
     public StoredTables(ClassLayout layout, Holder holder) {
         this.layout = layout;
         this.holder = holder;
     }
 
-    /** Gives the holder a field for each table of this program that has none yet. */
-    void define(Program program) {
-        Map<String, List<Step>> loads = new LinkedHashMap<>();
-        for (Step step : program.steps()) {
-            if (step.operation() == Operation.LOAD && !columns.containsKey(step.name())) {
-                loads.computeIfAbsent(step.name(), table -> new ArrayList<>()).add(step);
+    /** Gives the holder a field for the columns of each table that these steps load, unless it has them. */
+    public void define(List<Step> steps) {
+        Map<List<Object>, Map<List<Object>, Step>> tables = new LinkedHashMap<>();
+        for (Step step : steps) {
+            if (step.operation() == Operation.LOAD && !places.containsKey(key(step))) {
+                tables.computeIfAbsent(
+                                List.of(step.name(), step.type(), step.values().size()), table -> new LinkedHashMap<>())
+                        .putIfAbsent(key(step), step);
             }
         }
-        loads.forEach((table, steps) -> {
-            Map<List<? extends Number>, Integer> places = new LinkedHashMap<>();
-            steps.forEach(step -> places.putIfAbsent(step.values(), places.size()));
-            columns.put(table, places);
-            List<?> rows = places.size() == 1
-                    ? steps.get(0).values()
-                    : IntStream.range(0, steps.get(0).values().size())
-                            .mapToObj(row -> places.keySet().stream()
-                                    .map(column -> column.get(row))
-                                    .toList())
-                            .toList();
-            layout.storage().addArray(holder, table, Element.of(steps.get(0).type()), Math.min(2, places.size()), rows);
-        });
+        tables.values().forEach(columns -> add(List.copyOf(columns.values())));
+    }
+
+    private void add(List<Step> columns) {
+        Step first = columns.get(0);
+        String field = first.name();
+        for (int number = 2; !holder.firstSight(field); number++) {
+            field = first.name() + "_" + number;
+        }
+        for (int k = 0; k < columns.size(); k++) {
+            places.put(key(columns.get(k)), new Place(field, columns.size() == 1 ? -1 : k));
+        }
+        List<?> rows = columns.size() == 1
+                ? first.values()
+                : IntStream.range(0, first.values().size())
+                        .mapToObj(row -> columns.stream()
+                                .map(column -> column.values().get(row))
+                                .toList())
+                        .toList();
+        layout.storage().addArray(holder, field, Element.of(first.type()), Math.min(2, columns.size()), rows);
+    }
+
+    private static List<Object> key(Step load) {
+        return List.of(load.name(), load.type(), load.values());
     }
 
     String field(Step load) {
-        return holder.name() + "." + load.name();
+        return holder.name() + "." + Objects.requireNonNull(places.get(key(load))).field;
     }
 
     /** The place of a load in its row, or -1 if its table has one column. */
     int column(Step load) {
-        Map<List<? extends Number>, Integer> places = Objects.requireNonNull(columns.get(load.name()));
-        return places.size() == 1 ? -1 : Objects.requireNonNull(places.get(load.values()));
+        return Objects.requireNonNull(places.get(key(load))).column;
     }
 }

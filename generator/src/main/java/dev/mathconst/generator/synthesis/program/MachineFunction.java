@@ -20,8 +20,11 @@ public record MachineFunction(
         Step usual,
         Step result,
         @Nullable Guard guard) {
+    /** The name of a choice within {@link #usual} whose mask is hardly ever set. Bulk code leaves its first arm out. */
+    public static final String HARD_CASE = "HardCase";
+
     /** A function without a clamp or pieces. */
-    static MachineFunction of(Step x, Step usual, Step result, @Nullable Guard guard) {
+    public static MachineFunction of(Step x, Step usual, Step result, @Nullable Guard guard) {
         return new MachineFunction(x, x, Step.constant(MachineType.INT, 0), usual, result, guard);
     }
 
