@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the two public bulk methods of a function have in common, whatever their loops: heads, Javadoc and checks. */
 public final class BulkMethods {
-    private final Subject subject;
+    private final Emission subject;
     private final ClassLayout layout;
     private final CodeBlock scalar;
 
@@ -28,7 +28,7 @@ public final class BulkMethods {
     private final @Nullable Step rejected;
 
     /** {@code scalar} is the name by which the class of {@code layout} calls the scalar method. */
-    public BulkMethods(Subject subject, ClassLayout layout, CodeBlock scalar) {
+    public BulkMethods(Emission subject, ClassLayout layout, CodeBlock scalar) {
         this.subject = subject;
         this.layout = layout;
         this.scalar = scalar;

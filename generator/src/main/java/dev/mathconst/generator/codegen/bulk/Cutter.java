@@ -55,7 +55,9 @@ final class Cutter {
         boolean power = steps.stream()
                 .map(Step::operation)
                 .allMatch(EnumSet.of(Operation.MULTIPLY, Operation.DIVIDE, Operation.SQRT)::contains);
-        return whole.size() <= Cuts.LOOP_LIMIT && products.isEmpty() && (power || Pairing.isCertain(argument(), whole));
+        return whole.size() <= LoopCuts.LOOP_LIMIT
+                && products.isEmpty()
+                && (power || Pairing.isCertain(argument(), whole));
     }
 
     List<Slice> slices() {
@@ -79,7 +81,7 @@ final class Cutter {
         ends.add(steps.size());
         sort(ends.get(0));
         // A cut after a step that is no statement would split an expression.
-        List<Slice> slices = new Cuts(argument(), this::slice)
+        List<Slice> slices = new LoopCuts(argument(), this::slice)
                 .cheapest(position(ends.get(0)), last -> !own.get(last).name().isEmpty());
         for (int i = 1; i < ends.size(); i++) {
             if (ends.get(i) > ends.get(i - 1)) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program its result is the value, or if {@code patched} a choice that holds the mask of hard cases and the value
  */
-public record FastPath(Program program, boolean patched, @Nullable Guard guard) {
+public record FastPath(
+        Program program, boolean patched, @Nullable Guard guard) {
     public static FastPath of(MachineFunction function) {
         List<Step> masks = new ArrayList<>();
         Program plain = new Program(List.of(function.x()), function.usual()).rewrite((step, operands) -> {

@@ -22,7 +22,7 @@ final class Loops {
     private static final int MANY_PIECES = 32;
 
     private final ClassLayout layout;
-    private final Subject subject;
+    private final Emission subject;
     private final Holder helper;
     private final MachineFunction function;
     private final String name;
@@ -30,7 +30,7 @@ final class Loops {
     private final int pieces;
     private final Cutter cutter;
 
-    Loops(ClassLayout layout, Subject subject, int variant) {
+    Loops(ClassLayout layout, Emission subject, int variant) {
         this.layout = layout;
         this.subject = subject;
         this.helper = subject.helper();
@@ -48,7 +48,12 @@ final class Loops {
         if (!program.usedInputs().isEmpty()) {
             body.line("$T x = in[i];", Element.of(x.type()).type());
         }
-        return body.line("out[i] = $L;", new ProgramPrinter(null).reserving(Stages.NAMES).given(x, "x").print(body, program))
+        return body.line(
+                        "out[i] = $L;",
+                        new ProgramPrinter(null)
+                                .reserving(Stages.NAMES)
+                                .given(x, "x")
+                                .print(body, program))
                 .looped();
     }
 
@@ -73,7 +78,7 @@ final class Loops {
 
     /** A vector loop must index all its arrays alike, so arguments beyond the rows' length are copied to a row. */
     private Code blocks(Passes passes) {
-        return rows(passes.rows() + 1, BLOCK)
+        return rows(passes.rows() + 1, Scratch.BLOCK)
                 .line(
                         """
                 if (to <= $1L) {
@@ -196,6 +201,7 @@ final class Loops {
     }
 
     private Code rows(int count, int length) {
-        return new Code().line("$T rows = $L;", element.array(2), layout.scratch().rows(element, count, length));
+        return new Code()
+                .line("$T rows = $L;", element.array(2), layout.scratch().rows(element, count, length));
     }
 }

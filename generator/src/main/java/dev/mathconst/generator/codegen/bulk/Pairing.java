@@ -77,7 +77,8 @@ final class Pairing {
     private void seed(List<Step> arguments, Slice slice) {
         Map<Step, Vertex> nodes = new HashMap<>();
         List<Vertex> loads = new ArrayList<>();
-        for (Step input : Stream.concat(arguments.stream(), slice.inputs().stream()).toList()) {
+        for (Step input :
+                Stream.concat(arguments.stream(), slice.inputs().stream()).toList()) {
             nodes.put(input, new Vertex("load"));
             loads.add(nodes.get(input));
         }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Passes {
     private final Program program;
     private final Step piece;
-    private final Subject subject;
+    private final Emission subject;
     private final Element element;
     private final Head all;
 
@@ -35,7 +35,7 @@ final class Passes {
     private final Code calls = new Code();
 
     /** Adds the loops to the subject's helper, under names that start with {@code name}. */
-    Passes(Cutter cutter, Step piece, Subject subject, String name) {
+    Passes(Cutter cutter, Step piece, Emission subject, String name) {
         this.program = cutter.program();
         this.piece = piece;
         this.subject = subject;

@@ -32,13 +32,13 @@ public final class PlainBackEnd {
     /** A queue pays from about this many arguments on. */
     private static final int SHORT_FOR_PIECE = 16;
 
-    private final Subject subject;
+    private final Emission subject;
     private final ClassLayout layout;
     private final BulkMethods methods;
     private final MachineFunction first;
     private final Element element;
 
-    private PlainBackEnd(Subject subject, ClassLayout layout) {
+    private PlainBackEnd(Emission subject, ClassLayout layout) {
         this.subject = subject;
         this.layout = layout;
         this.methods = new BulkMethods(subject, layout, CodeBlock.of("$L", subject.name()));
@@ -46,7 +46,7 @@ public final class PlainBackEnd {
         this.element = Element.of(subject.type());
     }
 
-    public static void emit(Subject subject, ClassLayout layout) {
+    public static void emit(Emission subject, ClassLayout layout) {
         PlainBackEnd backEnd = new PlainBackEnd(subject, layout);
         backEnd.methods.add(
                 backEnd.methods.checks().add(backEnd.body()),
@@ -69,7 +69,8 @@ public final class PlainBackEnd {
         if (subject.ends().isEmpty() && !single) {
             return staged();
         }
-        int least = Math.max(SHORT, Math.min(4 * SHORT, SHORT_FOR_PIECE * (subject.ends().size() - 1)));
+        int least = Math.max(
+                SHORT, Math.min(4 * SHORT, SHORT_FOR_PIECE * (subject.ends().size() - 1)));
         if (!methods.checksSuffice(first)) {
             return unlessShort(least).add(guarded(loops(variants)));
         }
@@ -118,7 +119,10 @@ public final class PlainBackEnd {
         CodeBlock results = new Stages(layout, subject, 0).call();
         if (subject.variants().size() > 1) {
             results = CodeBlock.of(
-                    "$L\n$>$>? $L\n: $L$<$<", layout.support().hasFma(), new Stages(layout, subject, 1).call(), results);
+                    "$L\n$>$>? $L\n: $L$<$<",
+                    layout.support().hasFma(),
+                    new Stages(layout, subject, 1).call(),
+                    results);
         }
         Code block = new Code().line("""
                 length = to - from;
@@ -136,7 +140,9 @@ public final class PlainBackEnd {
     private Code guarded(Code loops) {
         Guard guard = Objects.requireNonNull(first.guard());
         Support support = layout.support();
-        Head head = Head.of(TypeName.VOID, "common").with(element.array(1), "in", "out").with(TypeName.INT, "from", "to");
+        Head head = Head.of(TypeName.VOID, "common")
+                .with(element.array(1), "in", "out")
+                .with(TypeName.INT, "from", "to");
         subject.helper().add(loops.as(head));
         Code common = new Code().line("$L.$L;", subject.helper().name(), head.call());
         Step x = first.x();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives a working row to each value that one loop hands to another. A row is free again after its last reader. */
 public final class Rows {
     /** One of the rows of a type. */
-    public record Row(MachineType type, int number) {
+    public record WorkingRow(MachineType type, int number) {
         /** Its name as a parameter. */
         public String name() {
             return group(type) + number;
@@ -35,7 +35,7 @@ public final class Rows {
     }
 
     private final Map<MachineType, List<@Nullable Step>> held = new EnumMap<>(MachineType.class);
-    private final Map<Step, Row> rows = new HashMap<>();
+    private final Map<Step, WorkingRow> rows = new HashMap<>();
     private final Map<Step, Slice> lastReaders = new HashMap<>();
 
     public Rows(List<Slice> slices) {
@@ -52,19 +52,19 @@ public final class Rows {
     }
 
     /** A free row for a value. */
-    public Row write(Step value) {
+    public WorkingRow write(Step value) {
         List<@Nullable Step> ofType = held.computeIfAbsent(value.type(), type -> new ArrayList<>());
         if (!ofType.contains(null)) {
             ofType.add(null);
         }
-        Row row = new Row(value.type(), ofType.indexOf(null));
+        WorkingRow row = new WorkingRow(value.type(), ofType.indexOf(null));
         ofType.set(row.number, value);
         rows.put(value, row);
         return row;
     }
 
     /** The row that holds a value. */
-    public Row of(Step value) {
+    public WorkingRow of(Step value) {
         return Objects.requireNonNull(rows.get(value));
     }
 

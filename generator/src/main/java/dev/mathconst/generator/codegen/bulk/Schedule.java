@@ -77,7 +77,9 @@ final class Schedule {
         Map<Step, Set<Step>> loadsByIndex = new HashMap<>();
         for (Step step : path.steps()) {
             if (step.operation() == Operation.LOAD) {
-                loadsByIndex.computeIfAbsent(step.operand(0), index -> new HashSet<>()).add(step);
+                loadsByIndex
+                        .computeIfAbsent(step.operand(0), index -> new HashSet<>())
+                        .add(step);
             }
         }
         loadsByIndex.values().removeIf(loads -> loads.size() < WIDE_TABLE);
@@ -118,7 +120,10 @@ final class Schedule {
         for (int i = path.steps().size() - 1; i >= 0; i--) {
             Step step = path.steps().get(i);
             int phase = Objects.requireNonNull(phaseOf.get(step));
-            if (step.operands().stream().filter(operand -> !operand.isConstant()).count() == 1) {
+            if (step.operands().stream()
+                            .filter(operand -> !operand.isConstant())
+                            .count()
+                    == 1) {
                 int last = firstUse.getOrDefault(step, phase);
                 phase = phases.subList(0, last + 1).lastIndexOf(kinds.get(step));
                 phaseOf.put(step, phase);
@@ -145,7 +150,7 @@ final class Schedule {
             slices.addAll(
                     switch (phases.get(phase)) {
                         case FLOATS, DOUBLES ->
-                            new Cuts(List.of(), (from, to) -> sequence.slice(offset + from, offset + to))
+                            new LoopCuts(List.of(), (from, to) -> sequence.slice(offset + from, offset + to))
                                     .cheapest(end - first, last -> true);
                         case CONVERSIONS, SCALAR -> sequence.slices(first, end, ScalarBody.STEPS_IN_METHOD);
                     });

@@ -46,6 +46,8 @@ public final class Sequence {
         return new Slice(
                 List.copyOf(inputs),
                 own,
-                own.stream().filter(step -> lastUse.getOrDefault(step, -1) >= end).toList());
+                own.stream()
+                        .filter(step -> lastUse.getOrDefault(step, -1) >= end)
+                        .toList());
     }
 }

@@ -26,7 +26,7 @@ final class Stages {
     /** What the method around a loop has names for. */
     static final Set<String> NAMES = Set.of("i", "in", "out", "from", "to", "length", "end", "scratch");
 
-    private final Subject subject;
+    private final Emission subject;
     private final Scratch scratch;
     private final Holder helper;
     private final String stem;
@@ -34,7 +34,7 @@ final class Stages {
     private final List<Slice> slices;
     private final Rows rows;
 
-    Stages(ClassLayout layout, Subject subject, int variant) {
+    Stages(ClassLayout layout, Emission subject, int variant) {
         this.subject = subject;
         this.scratch = layout.scratch();
         this.helper = subject.helper();
@@ -43,7 +43,8 @@ final class Stages {
         FastPath plain = FastPath.of(function).rewrite(Stages::withoutBranch);
         boolean compensates = function.common().steps().stream()
                 .anyMatch(step -> step.operation().isResidual());
-        this.path = compensates && Boolean.getBoolean("respell") ? plain.rewrite(Respelling.rule(plain.steps())) : plain;
+        this.path =
+                compensates && Boolean.getBoolean("respell") ? plain.rewrite(Respelling.rule(plain.steps())) : plain;
         this.slices = new Schedule(path).slices();
         this.rows = new Rows(slices);
     }
@@ -57,8 +58,8 @@ final class Stages {
             return step.with(operands);
         }
         boolean floating = step.type().isFloating();
-        Step first = floating ? Bits.of(operands.get(1)) : operands.get(1);
-        Step second = floating ? Bits.of(operands.get(2)) : operands.get(2);
+        Step first = floating ? RawBits.of(operands.get(1)) : operands.get(1);
+        Step second = floating ? RawBits.of(operands.get(2)) : operands.get(2);
         Step chosen = operands.get(0).select(first.named("either"), second.named("other"));
         return floating ? chosen.bitCast() : chosen;
     }
@@ -123,9 +124,11 @@ final class Stages {
 
     /** Adds the method for a slice, and returns its call. */
     private Code addLoop(Slice slice, String name) {
-        Set<Rows.Row> used = new LinkedHashSet<>();
+        Set<Rows.WorkingRow> used = new LinkedHashSet<>();
         slice.inputs().forEach(input -> used.add(rows.of(input)));
-        slice.inputs().stream().filter(input -> !input.equals(path.value())).forEach(input -> rows.readBy(slice, input));
+        slice.inputs().stream()
+                .filter(input -> !input.equals(path.value()))
+                .forEach(input -> rows.readBy(slice, input));
         List<Step> stored = slice.outputs().stream()
                 .filter(output -> rows.isRead(output) || output.equals(path.value()))
                 .toList();
@@ -135,11 +138,12 @@ final class Stages {
         ProgramPrinter printer =
                 new ProgramPrinter(subject.tables()).reserving(taken).withoutShortCircuits();
         Code body = new Code();
-        slice.inputs().forEach(input -> printer.declare(body, input, rows.of(input).name() + "[i]"));
+        slice.inputs()
+                .forEach(input -> printer.declare(body, input, rows.of(input).name() + "[i]"));
         List<CodeBlock> values = printer.print(body, slice.steps(), slice.outputs(), Set.of());
         Head head = Head.of(TypeName.VOID, name);
         StringJoiner arguments = new StringJoiner(", ");
-        for (Rows.Row row : used) {
+        for (Rows.WorkingRow row : used) {
             head = head.with(row.array(), row.name());
             arguments.add(row.source());
         }

@@ -2,18 +2,15 @@ package dev.mathconst.generator.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.mathconst.generator.codegen.bulk.Subject;
+import dev.mathconst.generator.codegen.bulk.Emission;
 import dev.mathconst.generator.codegen.bulk.PlainBackEnd;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.layout.Holder;
 import dev.mathconst.generator.codegen.print.ScalarBody;
-import dev.mathconst.generator.codegen.print.StoredTables;
 import dev.mathconst.generator.codegen.source.Code;
 import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.codegen.source.Head;
-import dev.mathconst.generator.codegen.source.Names;
-import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.Outside;
 import dev.mathconst.generator.synthesis.program.Routine;
@@ -41,11 +38,11 @@ final class EvaluatorEmitter {
         emit(layout, subject(layout, name, routine.variants(), ends), rejection, docs);
     }
 
-    static Subject subject(ClassLayout layout, String name, List<MachineFunction> variants, List<Double> ends) {
-        return Subject.in(layout, name, variants, ends);
+    static Emission subject(ClassLayout layout, String name, List<MachineFunction> variants, List<Double> ends) {
+        return Emission.in(layout, name, variants, ends);
     }
 
-    static void emit(ClassLayout layout, Subject subject, CodeBlock rejection, Docs docs) {
+    static void emit(ClassLayout layout, Emission subject, CodeBlock rejection, Docs docs) {
         Holder holder = layout.holder(subject.type());
         Holder helper = subject.helper();
         TypeName type = Element.of(subject.type()).type();
@@ -73,7 +70,7 @@ final class EvaluatorEmitter {
         PlainBackEnd.emit(subject, layout);
     }
 
-    private static boolean readsX(Subject subject) {
+    private static boolean readsX(Emission subject) {
         return !subject.variants().get(0).whole().usedInputs().isEmpty();
     }
 }

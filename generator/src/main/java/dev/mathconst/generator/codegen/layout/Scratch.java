@@ -91,7 +91,8 @@ public final class Scratch {
             CodeBlock row = CodeBlock.of("new $T[$L]", element.type(), BLOCK);
             String zeros = element.name() + "_ZEROS";
             holder.add(Code.field(element.array(1), zeros, row).build());
-            holder.add(FieldSpec.builder(element.array(1), field).initializer(row).build());
+            holder.add(
+                    FieldSpec.builder(element.array(1), field).initializer(row).build());
             Head head = Head.of(TypeName.VOID, "setAside")
                     .with(element.array(1), "row")
                     .with(TypeName.INT, "length")

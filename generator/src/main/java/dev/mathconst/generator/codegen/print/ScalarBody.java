@@ -49,6 +49,9 @@ public final class ScalarBody {
         Code code = new Code();
         List<Step> done = new ArrayList<>(program.inputs());
         for (Step value = program.result(); ; value = value.operand(2)) {
+            if (value.operation() == Operation.REJECT) {
+                return code.line("throw $L;", rejection);
+            }
             boolean branches = value.operation() == Operation.SELECT && !done.contains(value);
             Step goal = branches ? value.operand(0) : value;
             List<Step> pending = new Program(done, goal).steps();
@@ -72,11 +75,10 @@ public final class ScalarBody {
             if (early.result().operation() == Operation.REJECT) {
                 code.line("throw $L;", rejection);
             } else {
+                boolean simple = early.steps().size() <= STEPS_IN_RETURN
+                        && early.steps().stream().noneMatch(step -> step.operation() == Operation.REJECT);
                 code.line(
-                        "return $L;",
-                        early.steps().size() <= STEPS_IN_RETURN
-                                ? printer.expression(early.result())
-                                : call(early, printer, value.name()));
+                        "return $L;", simple ? printer.expression(early.result()) : call(early, printer, value.name()));
             }
             code.close();
         }

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 public final class StoredTables {
     private final ClassLayout layout;
     private final Holder holder;
-    private final Map<List<Object>, Place> places = new HashMap<>();
+    private final Map<List<Object>, Slot> places = new HashMap<>();
 
     /** Where a column is: in which field, and at which place of each row, or -1 if the field is that column. */
-    private record Place(String field, int column) {}
+    private record Slot(String field, int column) {}
 
     public StoredTables(ClassLayout layout, Holder holder) {
         this.layout = layout;
@@ -46,7 +46,7 @@ public final class StoredTables {
             field = first.name() + "_" + number;
         }
         for (int k = 0; k < columns.size(); k++) {
-            places.put(key(columns.get(k)), new Place(field, columns.size() == 1 ? -1 : k));
+            places.put(key(columns.get(k)), new Slot(field, columns.size() == 1 ? -1 : k));
         }
         List<?> rows = columns.size() == 1
                 ? first.values()

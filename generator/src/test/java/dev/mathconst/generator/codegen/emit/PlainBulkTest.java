@@ -46,7 +46,8 @@ class PlainBulkTest {
             String name = "f" + k;
             FloatType type = functions.get(k).type();
             double[] xs = TypedFunctions.arguments(type, random);
-            double[] scalar = Arrays.stream(xs).map(x -> compiled.scalar(type, name, x)).toArray();
+            double[] scalar =
+                    Arrays.stream(xs).map(x -> compiled.scalar(type, name, x)).toArray();
             for (int[] range : new int[][] {{0, 0, xs.length}, {3, 1, xs.length - 3}, {2090, 2090, 30}}) {
                 double[] expected = xs.clone();
                 System.arraycopy(scalar, range[0], expected, range[1], range[2]);

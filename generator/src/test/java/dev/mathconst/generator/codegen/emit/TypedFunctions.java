@@ -13,7 +13,9 @@ import dev.mathconst.generator.synthesis.program.RandomPrograms;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Seeded functions with every operation, with guards, hard cases and tables, for the tests of bulk code. */
@@ -33,12 +35,15 @@ final class TypedFunctions {
             for (Operation last : Operation.values()) {
                 Program program = RandomPrograms.ending(last, random);
                 Step x = Step.input(random.nextBoolean() ? MachineType.FLOAT : MachineType.DOUBLE, "x");
-                Step wide = x.convert(MachineType.DOUBLE);
-                Step[] result = {wide};
-                program.rewrite((step, operands) -> result[0] = step.with(operands.stream()
-                        .map(operand -> operand.operation() == Operation.INPUT ? wide : operand)
-                        .toList()));
-                functions.add(dressed(x, result[0].convert(x.type()), random));
+                Map<Step, Step> images = new HashMap<>(Map.of(program.inputs().get(0), x.convert(MachineType.DOUBLE)));
+                for (Step step : program.steps()) {
+                    images.put(
+                            step,
+                            step.with(step.operands().stream()
+                                    .map(operand -> images.getOrDefault(operand, operand))
+                                    .toList()));
+                }
+                functions.add(dressed(x, images.get(program.result()).convert(x.type()), random));
             }
             for (int length : new int[] {3, 8, 13, 30, 100}) {
                 for (MachineType type : List.of(MachineType.FLOAT, MachineType.DOUBLE)) {
@@ -66,10 +71,13 @@ final class TypedFunctions {
     /** Its index is beyond the table for arguments that fail the guard. */
     private static MachineFunction loading(MachineType type, int length, Random random) {
         Step x = Step.input(type, "x");
-        Step index = x.apply(Operation.ABS).multiply(x.constant((length - 0.5) / 3.5)).convert(MachineType.INT);
+        Step index = x.apply(Operation.ABS)
+                .multiply(x.constant((length - 0.5) / 3.5))
+                .convert(MachineType.INT);
         Step sum = x;
         for (int column = random.nextInt(5); column >= 0; column--) {
-            List<Double> items = random.doubles(length).mapToObj(type.format()::round).toList();
+            List<Double> items =
+                    random.doubles(length).mapToObj(type.format()::round).toList();
             sum = sum.multiply(x).add(index.load("TABLE", type, items));
         }
         return guarded(x, sum, GUARDS.get(2));

@@ -5,8 +5,8 @@ import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
 
 /** The bits of floating values, without a step where they are at hand. */
-public final class Bits {
-    private Bits() {}
+public final class RawBits {
+    private RawBits() {}
 
     public static Step of(Step value) {
         if (!value.isConstant()) {

@@ -16,14 +16,15 @@ import java.util.List;
  * @param ends those of the pieces, rising: one more than there are pieces. Empty for a function without any.
  * @param helper the private class for this function's parts
  */
-public record Subject(String name, List<MachineFunction> variants, List<Double> ends, Holder helper, StoredTables tables) {
+public record Emission(
+        String name, List<MachineFunction> variants, List<Double> ends, Holder helper, StoredTables tables) {
     /** Gives the function a helper in the class of {@code layout}. */
-    public static Subject in(ClassLayout layout, String name, List<MachineFunction> variants, List<Double> ends) {
+    public static Emission in(ClassLayout layout, String name, List<MachineFunction> variants, List<Double> ends) {
         FloatType type = variants.get(0).type();
         Holder helper = layout.helper(
                 Names.upperCamel(name) + (type == FloatType.FLOAT ? "FloatParts" : "Parts"),
                 "The parts of " + Docs.code(name + "(" + type.keyword() + ")") + " and its bulk methods.");
-        return new Subject(name, variants, ends, helper, new StoredTables(layout, helper));
+        return new Emission(name, variants, ends, helper, new StoredTables(layout, helper));
     }
 
     public FloatType type() {

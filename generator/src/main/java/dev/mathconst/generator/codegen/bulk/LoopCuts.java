@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 
 /** Finds where to cut arithmetic into loops. C2 vectorizes only a loop that it unrolls, and unrolls none of more than 60 nodes. */
-final class Cuts {
+final class LoopCuts {
     /** The largest {@link Slice#size} that C2 vectorizes on JDK 17 and 25, with a margin. */
     static final int LOOP_LIMIT = 40;
 
@@ -19,7 +19,7 @@ final class Cuts {
      * Takes what every loop loads beside its slice's inputs, which is x or nothing, and the maker of the slice from one
      * position up to another.
      */
-    Cuts(List<Step> arguments, BiFunction<Integer, Integer, Slice> between) {
+    LoopCuts(List<Step> arguments, BiFunction<Integer, Integer, Slice> between) {
         this.arguments = arguments;
         this.between = between;
     }
