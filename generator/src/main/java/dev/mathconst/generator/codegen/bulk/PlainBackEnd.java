@@ -161,7 +161,7 @@ public final class PlainBackEnd {
                 """,
                         element.type(),
                         layout.scratch().rows(element, 1, Scratch.BLOCK),
-                        new ProgramPrinter(null).given(x, "in[i]").expression(guard.excludes(x)),
+                        new ProgramPrinter(null).given(x, "in[i]").expression(first.excluded()),
                         subject.name())
                 .open("if (count < to - from)")
                 .add(common)

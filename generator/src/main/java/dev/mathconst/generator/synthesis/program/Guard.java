@@ -6,11 +6,11 @@ public record Guard(double low, double high, boolean magnitude) {
     public static final Guard NONE = new Guard(1, 0, true);
 
     /** The mask of the other arguments, NaN among them. */
-    public Step excludes(Step x) {
+    Step excludes(Step x) {
         return includes(x).apply(Operation.NOT);
     }
 
-    public Step includes(Step x) {
+    Step includes(Step x) {
         Step tested = magnitude ? x.apply(Operation.ABS) : x;
         Step inside = tested.apply(Operation.AT_MOST, x.constant(high));
         if (!magnitude || low > 0) {

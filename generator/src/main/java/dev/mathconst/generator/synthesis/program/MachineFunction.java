@@ -2,6 +2,7 @@ package dev.mathconst.generator.synthesis.program;
 
 import dev.mathconst.generator.math.number.FloatType;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public record MachineFunction(
 
     public FloatType type() {
         return x.type().format();
+    }
+
+    /** The mask of the arguments that fail the guard, which there must be. */
+    public Step excluded() {
+        return Objects.requireNonNull(guard).excludes(x);
     }
 
     public Program whole() {

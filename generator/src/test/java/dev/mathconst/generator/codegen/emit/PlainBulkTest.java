@@ -75,8 +75,7 @@ class PlainBulkTest {
         Step usual = x.bitCast().add(Step.constant(MachineType.LONG, 1L)).bitCast();
         Guard guard = new Guard(1, 2, false);
         Step rare = x.apply(Operation.LESS, x.constant(5)).select(x.constant(-1), x.apply(Operation.REJECT));
-        Compiled compiled =
-                compile(List.of(MachineFunction.of(x, usual, guard.excludes(x).select(rare, usual), guard)));
+        Compiled compiled = compile(List.of(TypedFunctions.guarded(x, usual, guard, rare)));
         double[] in = new double[500];
         Arrays.fill(in, 1);
         in[499] = 6;

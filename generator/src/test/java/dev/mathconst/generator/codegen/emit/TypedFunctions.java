@@ -65,7 +65,12 @@ final class TypedFunctions {
     }
 
     private static MachineFunction guarded(Step x, Step usual, Guard guard) {
-        return MachineFunction.of(x, usual, guard.excludes(x).select(x.multiply(x.constant(7)), usual), guard);
+        return guarded(x, usual, guard, x.multiply(x.constant(7)));
+    }
+
+    static MachineFunction guarded(Step x, Step usual, Guard guard, Step rare) {
+        Step excluded = MachineFunction.of(x, usual, usual, guard).excluded();
+        return MachineFunction.of(x, usual, excluded.select(rare, usual), guard);
     }
 
     /** Its index is beyond the table for arguments that fail the guard. */
