@@ -14,6 +14,7 @@ import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.OutOfTimeException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
@@ -289,6 +290,12 @@ class BallPropertyTest {
                                 .toList());
             } catch (UndecidedException | LimitException noResult) {
                 return Optional.empty();
+            } catch (OutOfTimeException e) {
+                List<String> numbers = given.values().stream()
+                        .flatMap(Sample::leaves)
+                        .map(value -> value.complex() + " +- " + value.complex().re().ball().radius())
+                        .toList();
+                throw new AssertionError(entry.name() + " does not return for " + numbers, e);
             }
         }
     }
