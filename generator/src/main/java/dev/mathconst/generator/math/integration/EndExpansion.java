@@ -85,8 +85,10 @@ final class EndExpansion {
     /**
      * The remainder to the full precision, if the expansion gains digits with its order. It goes deep enough that each
      * order gains many bits, which balances the cost of the expansion against that of the octaves before it.
+     *
+     * @param oscillates whether the octaves hold ever more periods, so that depth cannot make up for order
      */
-    Optional<Remainder> accurate(Remainder first) {
+    Optional<Remainder> accurate(Remainder first, boolean oscillates) {
         if (isAccurate(first)) {
             return Optional.of(first);
         }
@@ -98,7 +100,7 @@ final class EndExpansion {
         int gain = (int) (0.6 * StrictMath.sqrt(goal));
         Remainder best = first;
         for (int depth = first.depth + gain / 2;
-                best.ball().accurateBits() < Math.min(goal, 7 * gain) && depth < first.depth + FAR;
+                best.ball().accurateBits() < Math.min(goal, 7 * gain) && depth < first.depth + (oscillates ? 2 * gain : FAR);
                 depth += 2 + (depth - first.depth) / 8) {
             best = enclose(depth, first.order).orElse(best);
         }
@@ -106,6 +108,9 @@ final class EndExpansion {
         for (int depth = best.depth; !isAccurate(best) && depth < first.depth + DEEPEST; ) {
             Optional<Remainder> found = enclose(depth, order);
             long bits = found.map(deeper -> deeper.ball().accurateBits()).orElse(0L);
+            if (oscillates && bits < 3L * goal / 4) {
+                return Optional.empty();
+            }
             if (found.isPresent() && best.order == order && bits <= best.ball().accurateBits() + 8) {
                 break; // What remains is rounding, which only a higher precision mends.
             }

@@ -34,6 +34,9 @@ final class ProvenQuadrature {
     /** After so many halvings in vain, a branch is searched for a simple border; after twice as many, for a pole. */
     private static final int PATIENCE = 12;
 
+    /** A point this far through a stretch is none that a user would single out. */
+    private static final double ARBITRARY_SHARE = 0.381966;
+
     private static final Magnitude UNBOUNDED = Magnitude.powerOfTwo(1L << 60);
 
     /** Work that waits, with a bound on its share of the integral. */
@@ -54,6 +57,7 @@ final class ProvenQuadrature {
     private final PriorityQueue<Chore> parts =
             new PriorityQueue<>(Comparator.comparing(Chore::bound).reversed().thenComparingLong(Chore::number));
     private long count;
+    private boolean nowhereSmooth;
     private Real total;
     private Magnitude mass = Magnitude.ZERO;
     private @Nullable String doubt;
@@ -76,7 +80,7 @@ final class ProvenQuadrature {
         add(new Subrange(low, high), null, 0);
         while (!parts.isEmpty()) {
             Budget.check();
-            if (count > MOST_PARTS) {
+            if (count > MOST_PARTS || nowhereSmooth) {
                 return Optional.empty();
             }
             parts.remove().work.run();
@@ -227,7 +231,10 @@ final class ProvenQuadrature {
     private void searchRough(OpenSubrange piece, boolean branch) {
         Subrange stretch = piece.stretch;
         if (piece.range == null) {
-            requireDefined(stretch.at(0.381966));
+            requireDefined(stretch.at(ARBITRARY_SHARE));
+        } else if (piece.failures == PATIENCE / 3 && stretch.location() < goal / 2 && !Smoothing.isRegular(formula, stretch.at(ARBITRARY_SHARE))) {
+            // A test is zero all along here, but not exactly, as in max(sin(x)^2, 1 - cos(x)^2).
+            nowhereSmooth = true;
         }
         Optional<Real> point =
                 branch && piece.failures < PATIENCE ? Optional.empty() : SingularPoints.simple(formula, stretch);
@@ -269,13 +276,13 @@ final class ProvenQuadrature {
     private Real approach(Approach approach, int depth) {
         EndExpansion end = new EndExpansion(formula, approach, goal, precision);
         Optional<EndExpansion.Remainder> first = end.first(depth);
-        Optional<EndExpansion.Remainder> accurate = first.flatMap(end::accurate);
+        Optional<Wave> wave = Wave.of(formula, approach, depth, precision);
+        Optional<EndExpansion.Remainder> accurate = first.flatMap(found -> end.accurate(found, wave.isPresent()));
         if (accurate.isPresent()) {
             addOctaves(approach, depth, accurate.get().depth());
             acceptRemainder(approach, accurate.get());
             return approach.atDepth(depth, precision);
         }
-        Optional<Wave> wave = Wave.of(formula, approach, depth, precision);
         Real point = approach.point();
         long affordable = wave.isPresent() ? 8 : point == null || point.isZero() ? MOST_OCTAVES : goal / 2;
         if (first.isPresent() && end.octavesToVanish(first.get()) <= affordable) {
@@ -285,14 +292,27 @@ final class ProvenQuadrature {
             int settled = Objects.requireNonNullElse(end.settledDepth(), depth);
             int start = wave.map(found -> found.start(settled)).orElse(settled);
             addOctaves(approach, depth, start);
+            for (int beyond = start; beyond < settled; beyond++) {
+                requireNoPole(approach.octave(beyond, precision));
+            }
             // Last of all, since a pole elsewhere makes it needless.
             parts.add(new Chore(Magnitude.ZERO, count++, () -> {
                 accept(Real.of(new EndEstimate(f, approach, start, goal).of(wave)));
-                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards "
-                        + approach;
+                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards " + approach
+                        + (start < settled ? "; a peak beyond " + approach.atDepth(start, precision) + " may have been missed" : "");
             }));
         }
         return approach.atDepth(depth, precision);
+    }
+
+    /** For a stretch that holds too many periods to integrate, and that an estimate passes over. */
+    private void requireNoPole(Subrange stretch) {
+        SingularPoints.unbounded(formula, stretch).ifPresent(point -> {
+            int depth = Approach.depthWithin(stretch.width().ball());
+            for (int side : new int[] {-1, 1}) {
+                new EndExpansion(formula, new Approach(point, side), goal, precision).first(depth);
+            }
+        });
     }
 
     private void addOctaves(Approach approach, int from, int to) {

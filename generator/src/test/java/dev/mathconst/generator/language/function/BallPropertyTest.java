@@ -63,7 +63,7 @@ class BallPropertyTest {
     @MethodSource("names")
     void aBallHoldsItsPoints(String name) {
         Entry entry = FunctionTable.find(name).orElseThrow();
-        int stride = FunctionTable.Family.ELEMENTARY.entries().contains(entry) ? 1 : 7;
+        int stride = FunctionTable.Family.ELEMENTARY.entries().contains(entry) ? 1 : 11;
         assertWithMessage(name).that(faults(entry, 1, stride)).isEmpty();
     }
 

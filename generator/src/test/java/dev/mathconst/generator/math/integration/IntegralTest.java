@@ -39,6 +39,7 @@ class IntegralTest {
     private static final String ESTIMATED = """
             sin(x)/x            ; 0, inf     ; pi/2       ; oscillates
             1/sqrt(2 - x^2)     ; 0, sqrt(2) ; pi/2       ; cannot be told from zero
+            max(sin(x)^2, 1 - cos(x)^2) ; 0, pi ; pi/2    ; too many pieces
             re(exp(i*x))        ; 0, 1       ; sin(1)     ; can only be sampled
             re((x + 0*i)^-1.01) ; 1, inf     ; 100        ; can only be sampled
             """;
@@ -90,6 +91,7 @@ class IntegralTest {
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = ESTIMATED + """
+            floor(1/x)*x        ; 0, 1       ; pi^2/12    ; oscillates
             im(exp(i*x))/x      ; 0, inf     ; pi/2       ; can only be sampled
             ellint_1(x)         ; 0, 1       ; 2*catalan  ; no enclosure towards 1
             sin(x^2)            ; 0, inf     ; sqrt(pi/8) ; oscillates
@@ -122,6 +124,12 @@ class IntegralTest {
             """)
     void refuses(String integrand, String ends, String message) {
         Verdicts.assertRefused(integral(integrand, ends), message);
+    }
+
+    @Tag("slow")
+    @Test
+    void findsAPoleFarOutInAnOscillatingTail() {
+        Verdicts.assertRefused("integrate(cos(x)/(x - 1e5)^2, x, 0, inf)", "a pole at 100000");
     }
 
     @Test
