@@ -100,7 +100,8 @@ final class EndExpansion {
         int gain = (int) (0.6 * StrictMath.sqrt(goal));
         Remainder best = first;
         for (int depth = first.depth + gain / 2;
-                best.ball().accurateBits() < Math.min(goal, 7 * gain) && depth < first.depth + (oscillates ? 2 * gain : FAR);
+                best.ball().accurateBits() < Math.min(goal, 7 * gain)
+                        && depth < first.depth + (oscillates ? 2 * gain : FAR);
                 depth += 2 + (depth - first.depth) / 8) {
             best = enclose(depth, first.order).orElse(best);
         }

@@ -232,7 +232,9 @@ final class ProvenQuadrature {
         Subrange stretch = piece.stretch;
         if (piece.range == null) {
             requireDefined(stretch.at(ARBITRARY_SHARE));
-        } else if (piece.failures == PATIENCE / 3 && stretch.location() < goal / 2 && !Smoothing.isRegular(formula, stretch.at(ARBITRARY_SHARE))) {
+        } else if (piece.failures == PATIENCE / 3
+                && stretch.location() < goal / 2
+                && !Smoothing.isRegular(formula, stretch.at(ARBITRARY_SHARE))) {
             // A test is zero all along here, but not exactly, as in max(sin(x)^2, 1 - cos(x)^2).
             nowhereSmooth = true;
         }
@@ -298,8 +300,11 @@ final class ProvenQuadrature {
             // Last of all, since a pole elsewhere makes it needless.
             parts.add(new Chore(Magnitude.ZERO, count++, () -> {
                 accept(Real.of(new EndEstimate(f, approach, start, goal).of(wave)));
-                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards " + approach
-                        + (start < settled ? "; a peak beyond " + approach.atDepth(start, precision) + " may have been missed" : "");
+                doubt = "the function " + (wave.isPresent() ? "oscillates, and " : "") + "has no enclosure towards "
+                        + approach
+                        + (start < settled
+                                ? "; a peak beyond " + approach.atDepth(start, precision) + " may have been missed"
+                                : "");
             }));
         }
         return approach.atDepth(depth, precision);

@@ -293,7 +293,8 @@ class BallPropertyTest {
             } catch (OutOfTimeException e) {
                 List<String> numbers = given.values().stream()
                         .flatMap(Sample::leaves)
-                        .map(value -> value.complex() + " +- " + value.complex().re().ball().radius())
+                        .map(value -> value.complex() + " +- "
+                                + value.complex().re().ball().radius())
                         .toList();
                 throw new AssertionError(entry.name() + " does not return for " + numbers, e);
             }

@@ -46,13 +46,10 @@ class InfiniteSumTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
             1/fibonacci(k)           ; 1 ; reciprocal_fibonacci
-            sin(k)/k                 ; 1 ; (pi - 1)/2
             sin(pi*k/2)/k            ; 1 ; pi/4
             cos(pi*k)/k              ; 1 ; -log(2)
             gcd(k, 1)/k^2            ; 1 ; pi^2/6
-            gcd(k, 2)/k^2            ; 1 ; 5*pi^2/24
             1/10^factorial(k)        ; 1 ; 0.110001000000000000000001
-            0.9999^k                 ; 0 ; 10000
             """)
     void warnsOfAnEstimate(String term, String first, String value) {
         Verdicts.assertEstimated(sum(term, first), value, 20, "not proven");
@@ -67,17 +64,34 @@ class InfiniteSumTest {
                 "(-1)^k*(1 + 1/k)",
                 "1.001^k",
                 "factorial(k)/100^k",
-                "2^-k + 1e-90/k",
-                "gcd(k, 1)*(-1)^k*(1 + 1/k)"
+                "2^-k + 1e-90/k"
             })
     void refusesADivergentSeries(String term) {
         Verdicts.assertRefused(sum(term, "1"), "diverges");
     }
 
+    @Tag("slow")
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
+            sin(k)/k                 ; 1 ; (pi - 1)/2
+            gcd(k, 2)/k^2            ; 1 ; 5*pi^2/24
+            0.9999^k                 ; 0 ; 10000
+            """)
+    void estimatesFromManyTerms(String term, String first, String value) {
+        Verdicts.assertEstimated(sum(term, first), value, 60, "not proven");
+    }
+
     /** Extrapolation would give each of these a value. */
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
-    @ValueSource(strings = {"gcd(k, 1)/sqrt(k)", "gcd(k, 1)/sqrt(k + 1000)", "gcd(k, 1)*(-2)^k", "sin(k)"})
+    @ValueSource(
+            strings = {
+                "gcd(k, 1)/sqrt(k)",
+                "gcd(k, 1)/sqrt(k + 1000)",
+                "gcd(k, 1)*(-2)^k",
+                "gcd(k, 1)*(-1)^k*(1 + 1/k)",
+                "sin(k)"
+            })
     void refusesADivergentSeriesAfterItsLastTerm(String term) {
         Verdicts.assertRefused(sum(term, "1"), "diverges");
     }

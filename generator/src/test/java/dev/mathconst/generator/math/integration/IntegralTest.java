@@ -41,7 +41,6 @@ class IntegralTest {
             1/sqrt(2 - x^2)     ; 0, sqrt(2) ; pi/2       ; cannot be told from zero
             max(sin(x)^2, 1 - cos(x)^2) ; 0, pi ; pi/2    ; too many pieces
             re(exp(i*x))        ; 0, 1       ; sin(1)     ; can only be sampled
-            re((x + 0*i)^-1.01) ; 1, inf     ; 100        ; can only be sampled
             """;
 
     private static String integral(String integrand, String ends) {
@@ -91,6 +90,7 @@ class IntegralTest {
     @Tag("slow")
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = ESTIMATED + """
+            re((x + 0*i)^-1.01) ; 1, inf     ; 100        ; can only be sampled
             floor(1/x)*x        ; 0, 1       ; pi^2/12    ; oscillates
             im(exp(i*x))/x      ; 0, inf     ; pi/2       ; can only be sampled
             ellint_1(x)         ; 0, 1       ; 2*catalan  ; no enclosure towards 1
@@ -111,15 +111,12 @@ class IntegralTest {
             tan(x)                 ; -2, 2  ; a pole at -1.570796326794896
             1/x                    ; -1, 1  ; a pole at 0
             1/(x - 0.123456789012) ; 0, 1   ; a pole at 0.123456789012
-            1/(x^2 - 2)            ; 0, 2   ; a pole at 1.41421356237309
             tgamma(x)              ; -0.5, 1; a pole at 0
             1/(x*log(x))           ; 2, inf ; diverges towards inf
             1e-50/x + exp(-x)      ; 1, inf ; diverges towards inf
             exp(-x)                ; -inf, 0; diverges towards -inf
             x*sin(x)               ; 0, inf ; diverges towards inf
-            sin(x)*(1 + 1/sqrt(x)) ; 1, inf ; diverges towards inf
             sin(x)^2/x             ; 1, inf ; diverges towards inf
-            re(1/sqrt(x + 0*i))    ; 1, inf ; diverges
             log(x^2 - 1e-6)        ; -1, 2  ; the function is undefined at
             """)
     void refuses(String integrand, String ends, String message) {
@@ -127,9 +124,15 @@ class IntegralTest {
     }
 
     @Tag("slow")
-    @Test
-    void findsAPoleFarOutInAnOscillatingTail() {
-        Verdicts.assertRefused("integrate(cos(x)/(x - 1e5)^2, x, 0, inf)", "a pole at 100000");
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
+            1/(x^2 - 2)            ; 0, 2   ; a pole at 1.41421356237309
+            re(1/sqrt(x + 0*i))    ; 1, inf ; diverges
+            sin(x)*(1 + 1/sqrt(x)) ; 1, inf ; diverges towards inf
+            cos(x)/(x - 1e5)^2     ; 0, inf ; a pole at 100000
+            """)
+    void refusesAfterALongSearch(String integrand, String ends, String message) {
+        Verdicts.assertRefused(integral(integrand, ends), message);
     }
 
     @Test
