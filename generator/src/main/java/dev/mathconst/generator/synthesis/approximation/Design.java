@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.Piece;
 import dev.mathconst.generator.synthesis.program.Recipe;
 import dev.mathconst.generator.synthesis.program.Recipes;
@@ -77,7 +78,19 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
 
     /** With its coefficients scaled by a power of two, if it comes near overflow or underflow. */
     Optional<Design> scaled() {
-        return Recipes.scaled(recipe, task.type(), pieces(false)).map(this::with);
+        List<Piece> pieces = pieces(false);
+        return Recipes.scaled(recipe, task.type(), pieces)
+                .filter(scaled -> scaled.scale() < 0 || pieces.stream().anyMatch(this::nearsUnderflow))
+                .map(this::with);
+    }
+
+    /** A zero at a center other than 0 does not: the next machine number is too far from it. */
+    private boolean nearsUnderflow(Piece piece) {
+        FloatType type = task.type();
+        long gap = type.ulpExponent(Math.getExponent(piece.center()));
+        return IntStream.rangeClosed(0, piece.numerator().degree())
+                .allMatch(k ->
+                        Math.getExponent(piece.numerator().high(k)) + k * gap < type.minExponent() + 2L * type.bits());
     }
 
     double ideal() {

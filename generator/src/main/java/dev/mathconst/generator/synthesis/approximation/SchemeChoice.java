@@ -21,6 +21,9 @@ final class SchemeChoice {
     /** Terms go into two parts once plain arithmetic alone takes this much of the goal. */
     private static final double CROWDED = 0.9;
 
+    /** A proof this far above the goal is not mended by one more degree. */
+    private static final double REFUTED = 1.125;
+
     /** What speed may cost in total error, where no goal says. */
     private static final double NEARLY = 1.25;
 
@@ -127,10 +130,16 @@ final class SchemeChoice {
         return design.estimate(goal, supposing) / goal.amount();
     }
 
-    /** Whether plain arithmetic alone takes nearly all of the goal. */
+    /** Whether plain arithmetic alone takes nearly all of the goal, or its proof has found much more than the estimate. */
     boolean isCrowded(Design plain) {
         return share(plain, Design.Supposing.NO_ERROR) > CROWDED
-                || share(plain, Design.Supposing.COEFFICIENTS) > CROWDED;
+                || share(plain, Design.Supposing.COEFFICIENTS) > CROWDED
+                || isRefuted(plain);
+    }
+
+    boolean isRefuted(Design design) {
+        return seemsToMeet(design)
+                && goal.of(design.proofs().apply(provingOrder(design).get(0))) > REFUTED * goal.amount();
     }
 
     /** The search among machine numbers is made only for a design that could meet the goal. */
@@ -140,13 +149,22 @@ final class SchemeChoice {
                 && share(design, Design.Supposing.ROUNDED) <= 1;
     }
 
-    /** The pieces that have failed a proof before come first. */
     boolean isProven(Design design) {
         IntFunction<TotalError> proofs = design.proofs();
+        Optional<Segment> failed = provingOrder(design).stream()
+                .filter(k -> !holds(proofs, k))
+                .findFirst()
+                .map(design.segments()::get);
+        failed.ifPresent(Segment::noteFailedProof);
+        return failed.isEmpty();
+    }
+
+    /** The pieces that have failed most often come first. */
+    private static List<Integer> provingOrder(Design design) {
         return IntStream.range(0, design.fits().size())
                 .boxed()
-                .sorted(Comparator.comparing(k -> !design.segments().get(k).isSuspect()))
-                .allMatch(k -> holds(proofs, k));
+                .sorted(Comparator.comparing(k -> -design.segments().get(k).failedProofs()))
+                .toList();
     }
 
     private boolean holds(IntFunction<TotalError> proofs, int piece) {

@@ -81,7 +81,9 @@ final class Search {
                     found = choice.proven(segments, degree, choices.get(k));
                 }
             }
-            if (found.isPresent() || isLast(degree) || (!thorough && isHopeless(degree, forms))) {
+            if (found.isPresent()
+                    || isLast(degree)
+                    || (!thorough && (plain.filter(choice::isRefuted).isPresent() || isHopeless(degree, forms)))) {
                 return found;
             }
         }

@@ -94,6 +94,7 @@ final class Segment {
     private List<Segment> halves = List.of();
     private @Nullable List<Target> targets;
     private boolean suspect;
+    private int failedProofs;
     private @Nullable Segment sketch;
 
     /** The piece that this one sketches, or else itself. */
@@ -174,6 +175,15 @@ final class Segment {
 
     void suspect() {
         suspect = true;
+    }
+
+    /** How many designs have failed their proof on this piece; the next is likely to. */
+    int failedProofs() {
+        return failedProofs;
+    }
+
+    void noteFailedProof() {
+        failedProofs++;
     }
 
     /** The two halves; none if no machine number lies between the ends. */
