@@ -43,8 +43,7 @@ final class Stages {
         FastPath plain = FastPath.of(function).rewrite(Stages::withoutBranch);
         boolean compensates = function.common().steps().stream()
                 .anyMatch(step -> step.operation().isResidual());
-        this.path =
-                compensates && Boolean.getBoolean("respell") ? plain.rewrite(Respelling.rule(plain.steps())) : plain;
+        this.path = compensates ? plain.rewrite(Respelling.rule(plain.steps())) : plain;
         this.slices = new Schedule(path).slices();
         this.rows = new Rows(slices);
     }

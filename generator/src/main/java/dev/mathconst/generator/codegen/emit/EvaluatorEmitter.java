@@ -11,6 +11,7 @@ import dev.mathconst.generator.codegen.source.Code;
 import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.codegen.source.Head;
+import dev.mathconst.generator.codegen.vector.VectorBackEnd;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.Outside;
 import dev.mathconst.generator.synthesis.program.Routine;
@@ -68,6 +69,7 @@ final class EvaluatorEmitter {
                     .asPublic(Head.of(type, subject.name()).with(type, "x"), docs));
         }
         PlainBackEnd.emit(subject, layout);
+        VectorBackEnd.emit(subject, layout);
     }
 
     private static boolean readsX(Emission subject) {

@@ -119,7 +119,7 @@ public final class ClassLayout {
     }
 
     /** The one helper of this name, which all entries use. */
-    Holder shared(String name, String html) {
+    public Holder shared(String name, String html) {
         return sharedHelpers.computeIfAbsent(name, absent -> helper(name, html));
     }
 

@@ -1,0 +1,112 @@
+package dev.mathconst.generator.codegen.vector;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.mathconst.generator.codegen.layout.ClassLayout;
+import dev.mathconst.generator.codegen.layout.Holder;
+import dev.mathconst.generator.codegen.source.Code;
+import dev.mathconst.generator.codegen.source.Element;
+import dev.mathconst.generator.codegen.source.Names;
+import dev.mathconst.generator.synthesis.program.MachineType;
+import dev.mathconst.generator.synthesis.program.Program;
+import java.util.Locale;
+
+/**
+ * The vector shapes of one program, as constants of the generated class. All have the same number of lanes, so beside
+ * doubles or longs, floats and ints fill half a register.
+ */
+final class Species {
+    static final ClassName OPERATORS = api("VectorOperators");
+
+    private final ClassLayout layout;
+    private final boolean wide;
+
+    Species(ClassLayout layout, Program program) {
+        this.layout = layout;
+        this.wide = program.values().stream().anyMatch(value -> !value.isConstant() && isWide(value.type()));
+    }
+
+    static ClassName api(String name) {
+        return ClassName.get("jdk.incubator.vector", name);
+    }
+
+    static boolean isWide(MachineType type) {
+        return type == MachineType.DOUBLE || type == MachineType.LONG;
+    }
+
+    /** The integers of a type's width. */
+    static MachineType integers(MachineType type) {
+        return isWide(type) ? MachineType.LONG : MachineType.INT;
+    }
+
+    /** {@code Float} and so on, as the API's names have it. */
+    static String word(MachineType type) {
+        return Names.upperCamel(type.name().toLowerCase(Locale.ROOT));
+    }
+
+    static ClassName vector(MachineType type) {
+        return api(word(type) + "Vector");
+    }
+
+    /** A generic type of the API, for lanes of a type. */
+    static TypeName generic(String name, MachineType type) {
+        return ParameterizedTypeName.get(api(name), Element.of(type).type().box());
+    }
+
+    CodeBlock of(MachineType type) {
+        boolean half = wide && !isWide(type);
+        return constant(
+                generic("VectorSpecies", type),
+                (half ? "HALF_" : "") + type + "S",
+                CodeBlock.of(
+                        "$T.of($T.class, $T.forBitSize($L))",
+                        api("VectorSpecies"),
+                        Element.of(type).type(),
+                        api("VectorShape"),
+                        half ? "BITS / 2" : "BITS"));
+    }
+
+    CodeBlock lanes() {
+        return constant(TypeName.INT, wide ? "WIDE_LANES" : "LANES", CodeBlock.of("BITS / $L", wide ? 64 : 32));
+    }
+
+    int lanesIn(int bits) {
+        return bits / (wide ? 64 : 32);
+    }
+
+    CodeBlock bits() {
+        return CodeBlock.of("$L.BITS", holder().name());
+    }
+
+    /** The version of Java that runs the class. */
+    CodeBlock release() {
+        return constant(TypeName.INT, "RELEASE", CodeBlock.of("$T.version().feature()", Runtime.class));
+    }
+
+    private CodeBlock constant(TypeName type, String name, CodeBlock value) {
+        Holder holder = holder();
+        if (holder.firstSight(name)) {
+            holder.add(Code.field(type, name, value).build());
+        }
+        return CodeBlock.of("$L.$L", holder.name(), name);
+    }
+
+    private Holder holder() {
+        Holder holder = layout.shared(
+                "Species", "The vector shapes of this machine. The JIT compiler needs them as constants.");
+        if (holder.firstSight("BITS")) {
+            holder.add(Code.field(
+                            TypeName.INT,
+                            "BITS",
+                            CodeBlock.of(
+                                    "$1T.max(128, $1T.min(512, $2T.highestOneBit($3T.preferredShape().vectorBitSize())))",
+                                    Math.class,
+                                    Integer.class,
+                                    api("VectorShape")))
+                    .build());
+        }
+        return holder;
+    }
+}
