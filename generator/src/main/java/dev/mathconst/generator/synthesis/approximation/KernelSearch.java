@@ -60,7 +60,7 @@ public final class KernelSearch {
     }
 
     /** The fewest free terms, no fewer than {@code least}, whose real coefficients meet the goal. */
-    public synchronized int termsFor(double goal, int least) {
+    private int termsFor(double goal, int least) {
         int terms = least;
         double before = ideal(terms);
         int known = terms;
@@ -69,7 +69,7 @@ public final class KernelSearch {
             double rate = terms == known ? 0 : StrictMath.log(before / ideal(terms)) / (terms - known);
             int stride = rate > 0 && rate < 100
                     ? (int) (0.8 * StrictMath.log(ideal(terms) / goal) / rate)
-                    : terms > 2 ? 1 : 2;
+                    : terms > 3 ? 1 : 2;
             before = ideal(terms);
             known = terms;
             terms = Math.min(MOST_TERMS, terms + Math.max(1, Math.min(stride, terms + 2)));
@@ -80,8 +80,18 @@ public final class KernelSearch {
         return terms;
     }
 
+    /** The least degree from {@code least} on at which a polynomial with no parity and no fixed terms meets the goal. */
+    public synchronized int degreeFor(double goal, int least) {
+        return termsFor(goal, least + 1) - 1;
+    }
+
+    /** Such a polynomial. */
+    public synchronized Fitted withDegree(int degree, int twoPartPower) {
+        return withTerms(degree + 1, twoPartPower);
+    }
+
     /** The fit with this many free terms, whose coefficients up to a power have two parts. */
-    public synchronized Fitted withTerms(int terms, int twoPartPower) {
+    private Fitted withTerms(int terms, int twoPartPower) {
         return fits.computeIfAbsent(
                 List.of(terms, twoPartPower),
                 key -> segment(terms)

@@ -37,6 +37,23 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
         return new Application(argument, other, arithmetic);
     }
 
+    /** With this part of the goal. */
+    Application asking(double part) {
+        return with(new Need(need.from(), need.to(), part * goal(), need.floor(), need.pair()));
+    }
+
+    /** With the floor that the root of a difference needs, if that can be too tiny for the root's steps, as a pair's can. */
+    Application clearOfRootOfZero() {
+        double floor = argument.isPair() ? Math.scalb(1.0, format().minExponent() / 2 + 10) / goal() : 0;
+        return with(new Need(need.from(), need.to(), need.relative(), Math.max(need.floor(), floor), need.pair()));
+    }
+
+    /** The block, rounded if it is a pair and none is wanted. */
+    Block finished(Block block) {
+        Block plain = arithmetic.plain(block.value());
+        return need.pair() ? block : block.with(plain.value()).worsened(plain.relative());
+    }
+
     Application on(double from, double to) {
         return with(need.on(from, to));
     }

@@ -171,6 +171,28 @@ public record Arithmetic(MachineType type, boolean fused) {
         return size > 0 ? scaled(number, size / 2, 2 * size) : scaled(number, 0, Double.POSITIVE_INFINITY);
     }
 
+    /** A scaled number times a power of two. Anything else, which stands for no result, stays as it is. */
+    Working shifted(Working number, int power) {
+        Working.Scale scale = number.scale();
+        Working.Scale shift = new Working.Scale(exponents().integer(power), power, power, 0);
+        return scale == null ? number : number.with(exponents().combine(scale, shift, 1, scale.spread()));
+    }
+
+    /** {@code 1 - x} for a normalized x that is not negative, with a small relative error however much cancels. */
+    Block fromOne(Working x, boolean pair) {
+        Step one = x.high().constant(1);
+        Step low = x.low();
+        if (!pair) {
+            Step difference = one.subtract(x.high());
+            return new Block(Working.of(low == null ? difference : difference.subtract(low)), "1 - x", (low == null ? 1 : 2.001) * unit(), 0, 0);
+        }
+        Working first = exactSum(one, x.high().apply(Operation.NEGATE));
+        // From a half to 2 the first sum is exact, and then nothing is rounded.
+        return low == null
+                ? Block.exact(first, "1 - x")
+                : new Block(exactSum(first.high(), lowOrZero(first).subtract(low)), "1 - x", 20 * unit() * unit(), 0, 0);
+    }
+
     /** Gives a fraction its scale, and takes the fraction's own exponent out if it may have strayed too far. */
     private Working rescaled(Working fraction, Working.Scale scale, boolean cancelled) {
         if (scale.spread() <= widestSpread() && !cancelled) {

@@ -20,7 +20,7 @@ final class Exponentials {
     private Exponentials() {}
 
     static Block exp(Base base, Application use) {
-        Periods periods = new Periods(use, base.ofTwo(), false);
+        Periods periods = new Periods(use, base.ofTwo(), Periods.Counting.EXPONENTS);
         if (!periods.isSound() || use.need().reach() > 0x1p21) {
             return use.none();
         }
@@ -55,7 +55,7 @@ final class Exponentials {
             return exp(Base.E, given).worsened(2 * NEGLIGIBLE_SIZE);
         }
         Application use = given.clamped(NEGLIGIBLE, Double.POSITIVE_INFINITY);
-        Periods periods = new Periods(use, Base.E.ofTwo(), false);
+        Periods periods = new Periods(use, Base.E.ofTwo(), Periods.Counting.EXPONENTS);
         Kernel kernel = Kernel.around(
                 "expm1",
                 Kernel.of(Analytic.EXPM1),

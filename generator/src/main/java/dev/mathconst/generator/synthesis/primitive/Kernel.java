@@ -73,16 +73,22 @@ record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape sh
         Sheet sheet = t.high().sheet;
         KernelSearch.Fitted fit = search(sheet.format).toError(rigor.allowed(), rigor.twoPartPower(shape.parity));
         sheet.noteFit(fit.error(), rigor.allowed());
-        KernelPolynomial polynomial = new KernelPolynomial(t, shape.parity, rigor);
-        TrackedPair value = polynomial.of(List.of(fit.numerator()), null);
         Coefficients denominator = fit.denominator();
-        if (denominator != null) {
-            value = value.plain()
-                    .named("p")
-                    .divide(polynomial.even(denominator).named("q"))
-                    .asPair();
-        }
+        TrackedPair value = denominator == null
+                ? KernelPolynomial.evaluate(t, shape.parity, rigor, List.of(fit.numerator()), null)
+                : KernelPolynomial.quotient(t, shape.parity, rigor, fit.numerator(), denominator);
         return fitted(value, patch -> holds(t.truth(patch)) ? fit.error() : Double.POSITIVE_INFINITY);
+    }
+
+    /** The block for an argument that needs no reduction. The center must be zero. */
+    Block block(Application use) {
+        return use.cheapest(Application.HIGHEST_LEVEL, rigor -> draft(use, rigor));
+    }
+
+    Application.Draft draft(Application use, Rigor rigor) {
+        Sheet sheet = new Sheet(use.arithmetic(), new Span(use.need().from(), use.need().to()));
+        return new Application.Draft(
+                name + (shape.quotient ? " by a quotient of polynomials" : " by a polynomial"), at(sheet.variable(use.argument()), rigor));
     }
 
     /** Whether the interval holds the center plus each of these. */

@@ -9,6 +9,7 @@ import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Recipe;
 import dev.mathconst.generator.synthesis.program.Scheme;
 import dev.mathconst.generator.synthesis.program.Step;
+import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class KernelPolynomial {
 
     private final Tracked plainVariable;
 
-    KernelPolynomial(TrackedPair t, Parity parity, Rigor rigor) {
+    private KernelPolynomial(TrackedPair t, Parity parity, Rigor rigor) {
         this.sheet = t.high().sheet;
         this.t = t;
         this.whole = t.plain().named("t");
@@ -59,8 +60,40 @@ final class KernelPolynomial {
         }
     }
 
-    /** The polynomial of each case, chosen at run time by {@code row}; or the one polynomial, without a row. */
-    TrackedPair of(List<Coefficients> rows, @Nullable Step row) {
+    /**
+     * The polynomial of each case, chosen at run time by {@code row}; or the one polynomial, without a row. It is
+     * evaluated at t as that was computed. The error of t then counts times the slope, in which the terms cancel.
+     */
+    static TrackedPair evaluate(TrackedPair t, Parity parity, Rigor rigor, List<Coefficients> rows, @Nullable Step row) {
+        Sheet sheet = t.high().sheet;
+        TrackedPair given = rigor.isPlain() ? new TrackedPair(t.plain(), sheet.constant(0)) : t;
+        TrackedPair computed = new TrackedPair(given.high().asComputed(), given.low().isAbsent() ? sheet.constant(0) : given.low().asComputed());
+        return new KernelPolynomial(computed, parity, rigor).of(rows, row).standingFor(patch -> {
+            double error = given.error(patch);
+            Coefficients terms = rows.get(rows.size() == 1 ? 0 : patch.choice);
+            return error == 0 ? 0 : Upward.product(error, slope(terms, given.truth(patch).plusMinus(error)));
+        });
+    }
+
+    private static double slope(Coefficients terms, Span t) {
+        Span sum = Span.ZERO;
+        for (int power = terms.degree(); power > 0; power--) {
+            sum = sum.multiply(t);
+            if (terms.high(power) != 0) {
+                sum = sum.add(Span.of(terms.high(power)).plusMinus(Math.abs(terms.low(power))).multiply(Span.of(power)));
+            }
+        }
+        return sum.greatest();
+    }
+
+    /** A quotient, in plain arithmetic. */
+    static TrackedPair quotient(TrackedPair t, Parity parity, Rigor rigor, Coefficients above, Coefficients below) {
+        KernelPolynomial sides = new KernelPolynomial(t, parity, rigor);
+        Tracked numerator = sides.of(List.of(above), null).plain().named("p");
+        return numerator.divide(sides.tail(List.of(sides.packed(below, 0)), 0, null).named("q")).asPair();
+    }
+
+    private TrackedPair of(List<Coefficients> rows, @Nullable Step row) {
         int first = parity == Parity.ODD ? 1 : 0;
         List<Coefficients> terms =
                 rows.stream().map(each -> packed(each, first)).toList();
@@ -78,10 +111,7 @@ final class KernelPolynomial {
         return first == 1 ? sum.multiply(t, whole) : sum;
     }
 
-    /** A denominator, in plain arithmetic. */
-    Tracked even(Coefficients side) {
-        return tail(List.of(packed(side, 0)), 0, null);
-    }
+    
 
     private Tracked plain(List<Coefficients> terms, @Nullable Step row) {
         boolean odd = parity == Parity.ODD;

@@ -15,6 +15,11 @@ public record Need(double from, double to, double relative, double floor, boolea
         return new Need(otherFrom, otherTo, relative, floor, pair);
     }
 
+    /** Another error on the same range, with no floor. */
+    Need asking(double otherRelative, boolean otherPair) {
+        return new Need(from, to, otherRelative, 0, otherPair);
+    }
+
     /** The greatest size of an argument. */
     double reach() {
         return Math.max(Math.abs(from), Math.abs(to));

@@ -10,13 +10,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reduction of Cody and Waite: {@code t = x - k * period} for the whole number k that is nearest to {@code x /
- * period}. The period is cut into parts whose products with k are exact. With {@code half}, k is a whole number less a
- * half. The variable of the sheet is the true t.
+ * period}. The period is cut into parts whose products with k are exact. 
  */
-final class Periods {
+final class Periods implements Reduction {
+    /** What k is, and how the steps hold it. */
+    enum Counting {
+        /** A whole number, held with the bias of exponents, so that a shift makes 2^k of it. */
+        EXPONENTS,
+        WHOLES,
+        /** A whole number less a half. */
+        HALVES
+    }
+
     private final Application use;
     private final Arithmetic arithmetic;
     private final Ball period;
@@ -27,19 +36,20 @@ final class Periods {
     /** How far k may be from the nearest, since the quotient is rounded. */
     private final double slop;
 
+    private final Step shifter;
     private final Step shifted;
 
-    Periods(Application use, Ball period, boolean half) {
+    Periods(Application use, Ball period, Counting counting) {
         this.use = use;
         this.arithmetic = use.arithmetic();
         this.period = period;
         this.size = period.toDouble();
-        this.half = half;
+        this.half = counting == Counting.HALVES;
         this.binary = period.isExact() && size == Math.scalb(1.0, Math.getExponent(size));
         this.slop = (use.need().reach() / size + 1)
                 * (4 * arithmetic.unit() + 2 * use.argument().lowShare());
         Step x = use.argument().high();
-        Step shifter = x.constant(arithmetic.exponents().shifter());
+        this.shifter = x.constant(arithmetic.exponents().shifter() - (counting == Counting.EXPONENTS ? 0 : use.format().maxExponent()));
         Step addend = half ? x.constant(0.5) : shifter;
         Step sum = size == 1 ? x.add(addend) : multiplyAdd(x, x.constant(1 / size), addend);
         this.shifted = (half ? sum.add(shifter) : sum).named("shifted");
@@ -68,38 +78,33 @@ final class Periods {
         return (int) Math.floor(use.need().to() / size + slop + (half ? 1 : 0.5));
     }
 
-    /** At least the size of k. */
-    double turns() {
+    @Override
+ public double turns() {
         return Math.max(Math.abs((double) least()), Math.abs((double) greatest())) + (half ? 0.5 : 0);
     }
 
-    /** The true values of t. */
-    Span remainders() {
+    @Override
+ public Span remainders() {
         return isIdle() ? new Span(use.need().from(), use.need().to()) : Span.around(size * (0.5 + slop));
     }
 
-    /** The whole number, as an integer. */
+    /** The whole number as an integer, where exponents are counted. */
     Step whole() {
         return arithmetic.exponents().heldBy(shifted).named("turns");
     }
 
-    /** An integer that is odd if the whole number is even: the shifter is odd. */
-    Step oppositeParity() {
-        return shifted.bitCast();
+    @Override
+    public @Nullable Step parity() {
+        return isIdle() ? null : shifted.bitCast();
     }
 
-    /**
-     * The steps of t.
-     *
-     * @param tolerance the absolute error that the parts of the period may cause
-     * @param turns at least the size of k in a patch
-     */
-    TrackedPair remainder(Sheet sheet, boolean pair, double tolerance, ToDoubleFunction<Patch> turns) {
+    @Override
+    public TrackedPair remainder(Sheet sheet, boolean pair, double tolerance, ToDoubleFunction<Patch> turns) {
         Working x = use.argument();
         if (isIdle()) {
             return sheet.variable(x);
         }
-        Step whole = shifted.subtract(shifted.constant(arithmetic.exponents().shifter()));
+        Step whole = shifted.subtract(shifter);
         Step k = (half ? whole.subtract(whole.constant(0.5)) : whole).named("k");
         ToDoubleFunction<Patch> ofLow = patch -> x.isPair()
                 ? Upward.sum(

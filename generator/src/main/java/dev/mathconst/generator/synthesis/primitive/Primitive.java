@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The functions that have a hand-designed reduction. {@link Primitives} builds their blocks. */
 public enum Primitive {
@@ -57,8 +58,21 @@ public enum Primitive {
         return switch (this) {
             case EXPM1 -> List.of(-Exponentials.NEGLIGIBLE);
             case LOG1P -> List.of(LogarithmReduction.HUGE);
+            case SIN, COS, TAN -> type == MachineType.FLOAT
+                    ? mirrored(Waves.largest(type), Waves.largest(MachineType.DOUBLE))
+                    : mirrored(Waves.largest(type));
+            case SINH, COSH -> mirrored(Hyperbolics.ONE_SIDED);
+            case ASINH -> mirrored(Hyperbolics.logarithmic(type));
+            case ACOSH -> List.of(Hyperbolics.logarithmic(type));
+            case ERFC -> List.of(ErrorFunctions.unscaledReach(type), ErrorFunctions.ASYMPTOTIC);
+            case ERFCX -> List.of(ErrorFunctions.ONE_TERM, 0.0, ErrorFunctions.ASYMPTOTIC);
+            case ERFC_INV -> List.of(ErrorFunctions.DEEP, 2 - ErrorFunctions.DEEP);
             default -> List.of();
         };
+    }
+
+    private static List<Double> mirrored(double... places) {
+        return Arrays.stream(places).flatMap(place -> DoubleStream.of(-place, place)).sorted().boxed().toList();
     }
 
     Span domain() {
@@ -95,7 +109,26 @@ public enum Primitive {
             case LOG2 -> LogarithmReduction.log(Base.TWO, use);
             case LOG10 -> LogarithmReduction.log(Base.TEN, use);
             case LOG1P -> LogarithmReduction.log1p(use);
-            default -> use.none();
+            case SIN -> Waves.ofRadians(Waves.Wave.SINE, use);
+            case COS -> Waves.ofRadians(Waves.Wave.COSINE, use);
+            case TAN -> Waves.ofRadians(Waves.Wave.TANGENT, use);
+            case SIN_PI -> Waves.ofHalfTurns(Waves.Wave.SINE, use);
+            case COS_PI -> Waves.ofHalfTurns(Waves.Wave.COSINE, use);
+            case TAN_PI -> Waves.ofHalfTurns(Waves.Wave.TANGENT, use);
+            case ASIN -> Arcs.asin(use);
+            case ACOS -> Arcs.acos(use);
+            case ATAN -> Arcs.atan(use);
+            case SINH -> use.restoreSign(Hyperbolics.sinh(use.ofSize()));
+            case COSH -> Hyperbolics.cosh(use.ofSize());
+            case TANH -> Hyperbolics.tanh(use);
+            case ASINH -> use.restoreSign(Hyperbolics.asinh(use.ofSize()));
+            case ACOSH -> Hyperbolics.acosh(use);
+            case ATANH -> Hyperbolics.atanh(use);
+            case ERF -> ErrorFunctions.erf(use);
+            case ERFC -> ErrorFunctions.erfc(use);
+            case ERFCX -> ErrorFunctions.erfcx(use);
+            case ERF_INV -> ErrorFunctions.erfInv(use);
+            case ERFC_INV -> ErrorFunctions.erfcInv(use);
         };
     }
 }

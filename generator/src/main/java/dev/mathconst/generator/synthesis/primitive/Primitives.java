@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.primitive;
 
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.synthesis.approximation.Parity;
 import dev.mathconst.generator.synthesis.program.MachineType;
@@ -31,12 +33,22 @@ public final class Primitives {
 
     /** A fixed real power of a positive argument. */
     public static Optional<Block> power(Working argument, Real exponent, Need need, Arithmetic arithmetic) {
-        return Optional.empty();
+        if (!(0 <= need.from() && need.from() <= need.to())) {
+            return Optional.empty();
+        }
+        Ball ball = exponent.ball();
+        List<Object> function = List.of(ball.mantissa(), ball.exponent(), ball.radius().toDouble());
+        Block block = Rational.HALF.equals(exponent.exact()) && (argument.isScaled() || need.from() >= arithmetic.least()) && need.to() <= arithmetic.greatest()
+                ? arithmetic.sqrt(argument, need.pair() && need.relative() < 2 * arithmetic.unit())
+                : kept(function, prepared(argument, need, arithmetic), use -> FixedPowers.power(exponent, use));
+        return Optional.of(block).filter(Primitives::isBounded);
     }
 
     /** The real n-th root of an argument that is not zero. */
     public static Optional<Block> root(Working argument, int n, Need need, Arithmetic arithmetic) {
-        return Optional.empty();
+        Application use = new Application(argument, need, arithmetic);
+        Application size = n % 2 == 0 ? use : use.ofSize();
+        return power(size.argument(), Real.of(Rational.of(1, n), Base.BITS), size.need(), arithmetic).map(use::restoreSign);
     }
 
     private static boolean isBounded(Block block) {
@@ -131,10 +143,11 @@ public final class Primitives {
             return function.parity() == Parity.ODD ? use.restoreSign(block) : block;
         }
         for (double place : breaks) {
-            double room = Math.abs(place) * OVERLAP;
-            if (need.from() < place - room && place + room < need.to()) {
-                Block below = acrossBreaks(function, use.on(need.from(), place + room / 2));
-                Block above = acrossBreaks(function, use.on(place - room / 2, need.to()));
+            double room = Math.min(Math.abs(place), function.domain().high() - place) * OVERLAP;
+ double beyond = Math.abs(place) * 2 * use.argument().lowShare();
+            if (need.from() < place - Math.max(room, beyond) && place + Math.max(room, beyond) < need.to()) {
+                Block below = acrossBreaks(function, use.on(need.from(), place + beyond));
+                Block above = acrossBreaks(function, use.on(place - beyond, need.to()));
                 Step high = use.argument().high();
                 Step mask = high.apply(Operation.LESS, high.constant(place));
                 return joined(mask, below, above, use.arithmetic());

@@ -32,6 +32,10 @@ record Rigor(int level, double allowed) {
         return isPlain() ? number.plain().asPair() : number;
     }
 
+    TrackedPair normalized(TrackedPair number) {
+        return isPlain() ? carry(number) : number.normalized();
+    }
+
     TrackedPair add(TrackedPair a, TrackedPair b) {
         return isPlain() ? a.plain().add(b.plain()).asPair() : a.add(b);
     }

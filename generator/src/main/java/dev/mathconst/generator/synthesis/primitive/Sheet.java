@@ -85,6 +85,11 @@ final class Sheet {
         return exact(load, patch -> Span.of(load.values().get(patch.choice).doubleValue()));
     }
 
+    /** A step that has one of these values in each case. */
+    Tracked byCase(Step step, double... values) {
+        return exact(step, patch -> Span.of(values[patch.choice]));
+    }
+
     /** Whether something holds at both ends of each case. */
     boolean atEnds(Predicate<Patch> test) {
         return IntStream.range(0, cases).allMatch(choice -> {

@@ -45,7 +45,7 @@ public final class ExactOperations {
             case TWO_PRODUCT -> dekker(a, b, rounded);
             default -> a.apply(Operation.FMA, b, rounded.apply(Operation.NEGATE));
         };
-        return error.named(step.name());
+        return error.named(step.name()).noted(step.note());
     }
 
     private static Step twoSum(Step a, Step b, Step rounded) {

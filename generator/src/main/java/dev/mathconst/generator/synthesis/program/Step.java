@@ -17,6 +17,7 @@ public final class Step {
     private final List<Step> operands;
     private final List<? extends Number> values;
     private String name = "";
+    private String note = "";
 
     private Step(Operation operation, MachineType type, List<Step> operands, List<? extends Number> values) {
         this.operation = operation;
@@ -105,13 +106,24 @@ public final class Step {
 
     /** The same operation on other operands. */
     public Step with(List<Step> others) {
-        return new Step(operation, type, List.copyOf(others), values).named(name);
+        return new Step(operation, type, List.copyOf(others), values).named(name).noted(note);
     }
 
     /** Asks for a variable of this name in source, unless the step has one or is a constant. */
     public Step named(String wanted) {
         name = name.isEmpty() && operation != Operation.CONSTANT ? wanted : name;
         return this;
+    }
+
+    /** Asks for a comment on this step in source, unless it has one or is a constant. */
+    public Step noted(String text) {
+        note = note.isEmpty() && operation != Operation.CONSTANT ? text : note;
+        return this;
+    }
+
+    /** Empty for a step without a comment. */
+    public String note() {
+        return note;
     }
 
     /** Empty for a step that is written where it is used. A load has its table's name. */
