@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.primitive;
 
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.synthesis.program.ExactOperations;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
@@ -123,6 +124,30 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
                 return new Block(value, draft.name, error, value.isScaled() ? 0 : floor, 0);
             }
         }
+    }
+
+    /** Whether exact products are needed, and so dear that a table which avoids them may pay. */
+    boolean favorsTables() {
+        return !isFloat() && !arithmetic.fused() && goal() < 2 * arithmetic.unit();
+    }
+
+    /** Of two blocks for this use, the cheaper that meets the goal, or else the more accurate. */
+    Block cheaper(Block first, Block second) {
+        boolean both = first.relative() <= goal() && second.relative() <= goal();
+        return (both ? cost(second) < cost(first) : second.relative() < first.relative()) ? second : first;
+    }
+
+    /** Roughly, in additions. */
+    private int cost(Block block) {
+        return new ExactOperations(block.value().program(argument.steps()))
+                .program().steps().stream()
+                        .mapToInt(step -> switch (step.operation()) {
+                            case BIT_CAST, CONVERT -> 0;
+                            case LOAD -> arithmetic.fused() ? 2 : 3;
+                            case DIVIDE, SQRT -> 6;
+                            default -> 1;
+                        })
+                        .sum();
     }
 
     /** No block: the design does not cover the need. */

@@ -27,16 +27,23 @@ final class Arcs {
     static Block atan(Application given) {
         Kernel.Shape shape = Kernel.Shape.of(Parity.ODD, 0, 1);
         if (given.need().reach() <= FIRST) {
-            return Kernel.around("atan", Kernel.of(Analytic.ATAN), given.need().reach(), shape).block(given);
+            return Kernel.around("atan", Kernel.of(Analytic.ATAN), given.need().reach(), shape)
+                    .block(given);
         }
         double largest = given.isFloat() ? 0x1p40 : 0x1p90;
         Application use = given.ofSize().clamped(Double.NEGATIVE_INFINITY, largest);
         Kernel kernel = Kernel.around("atan", Kernel.of(Analytic.ATAN), 0.415, shape);
         Step x = use.argument().high();
-        Step near = x.apply(Operation.LESS, x.constant(SECOND)).select(x.constant(1), x.constant(0)).named("near");
-        Step far = x.apply(Operation.LESS, x.constant(FIRST)).select(x.constant(0), x.constant(1)).named("far");
+        Step near = x.apply(Operation.LESS, x.constant(SECOND))
+                .select(x.constant(1), x.constant(0))
+                .named("near");
+        Step far = x.apply(Operation.LESS, x.constant(FIRST))
+                .select(x.constant(0), x.constant(1))
+                .named("far");
         List<Span> ranges = List.of(
-                new Span(0, FIRST * ROOM), new Span(FIRST / ROOM, SECOND * ROOM), new Span(SECOND / ROOM, largest * ROOM));
+                new Span(0, FIRST * ROOM),
+                new Span(FIRST / ROOM, SECOND * ROOM),
+                new Span(SECOND / ROOM, largest * ROOM));
         Block block = use.cheapest(Application.HIGHEST_LEVEL, rigor -> {
             Sheet sheet = new Sheet(use.arithmetic(), ranges.size(), ranges::get);
             TrackedPair size = rigor.carry(sheet.variable(use.argument()));
@@ -54,7 +61,8 @@ final class Arcs {
 
     /** {@code count * pi * 2^power + rest}, where the count is 0, 1 or 2. */
     private static TrackedPair plusAngle(Tracked count, int power, TrackedPair rest, Rigor rigor) {
-        TrackedPair base = count.sheet.twoParts(Circular.pi(Base.BITS).scaleByTwo(power)).scaled(count);
+        TrackedPair base =
+                count.sheet.twoParts(Circular.pi(Base.BITS).scaleByTwo(power)).scaled(count);
         return rigor.isPlain() ? base.high().add(base.low().add(rest.plain())).asPair() : base.addSmaller(rest);
     }
 
@@ -85,7 +93,8 @@ final class Arcs {
         Step middle = size.high().apply(Operation.LESS, half).named("middle");
         Step head = half.subtract(size.high().multiply(half));
         Step low = size.low();
-        Working z = (low == null ? Working.of(head) : arithmetic.exactSum(head, low.multiply(half.constant(-0.5)))).named("z");
+        Working z = (low == null ? Working.of(head) : arithmetic.exactSum(head, low.multiply(half.constant(-0.5))))
+                .named("z");
         Step negative = x.high().apply(Operation.LESS, half.constant(0));
         Step count = cosine
                 ? middle.select(half.constant(1), negative.select(half.constant(2), half.constant(0)))
@@ -100,7 +109,8 @@ final class Arcs {
                     choice -> choice == 0 ? new Span(cosine ? -ROOM / 2 : 0, ROOM / 2) : new Span(0, ROOM / 4));
             // A plain z is zero, where only the constant errs, or at least half a unit.
             sheet.exclude(patch -> low == null && patch.choice > 0 && patch.variable.high() < arithmetic.unit() / 4);
-            TrackedPair root = rigor.sqrt(sheet.given(z, patch -> patch.variable, patch -> low == null ? 0 : sheet.tiniest()));
+            TrackedPair root =
+                    rigor.sqrt(sheet.given(z, patch -> patch.variable, patch -> low == null ? 0 : sheet.tiniest()));
             TrackedPair t = rigor.carry(sheet.variable(x)).orElse(root, middle, patch -> patch.choice == 0);
             TrackedPair arc = rigor.carry(sineKernel(0.5).at(t.named("t"), rigor.allowing(cosine ? 1 : 0.5)));
             TrackedPair angle = plusAngle(
@@ -108,7 +118,8 @@ final class Arcs {
                     -1,
                     arc.scaled(cosine ? sheet.byCase(factor, -1, 2, -2) : sheet.byCase(factor, 1, -2)),
                     rigor);
-            return new Application.Draft((cosine ? "acos" : "asin") + " by a polynomial in x or in sqrt((1 - |x|)/2)", angle);
+            return new Application.Draft(
+                    (cosine ? "acos" : "asin") + " by a polynomial in x or in sqrt((1 - |x|)/2)", angle);
         });
     }
 }

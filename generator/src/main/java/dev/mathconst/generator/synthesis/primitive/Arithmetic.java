@@ -100,7 +100,7 @@ public record Arithmetic(MachineType type, boolean fused) {
 
     /** The number, negated if {@code sign} is negative or minus zero. */
     public Working withSignOf(Working number, Step sign) {
-        return Exponents.flipped(number, exponents().signOf(sign));
+        return exponents().flipped(number, exponents().signOf(sign));
     }
 
     /** If only one of the two is scaled, the other must not be zero where it is chosen. */
@@ -184,13 +184,19 @@ public record Arithmetic(MachineType type, boolean fused) {
         Step low = x.low();
         if (!pair) {
             Step difference = one.subtract(x.high());
-            return new Block(Working.of(low == null ? difference : difference.subtract(low)), "1 - x", (low == null ? 1 : 2.001) * unit(), 0, 0);
+            return new Block(
+                    Working.of(low == null ? difference : difference.subtract(low)),
+                    "1 - x",
+                    (low == null ? 1 : 2.001) * unit(),
+                    0,
+                    0);
         }
         Working first = exactSum(one, x.high().apply(Operation.NEGATE));
         // From a half to 2 the first sum is exact, and then nothing is rounded.
         return low == null
                 ? Block.exact(first, "1 - x")
-                : new Block(exactSum(first.high(), lowOrZero(first).subtract(low)), "1 - x", 20 * unit() * unit(), 0, 0);
+                : new Block(
+                        exactSum(first.high(), lowOrZero(first).subtract(low)), "1 - x", 20 * unit() * unit(), 0, 0);
     }
 
     /** Gives a fraction its scale, and takes the fraction's own exponent out if it may have strayed too far. */
@@ -250,6 +256,10 @@ public record Arithmetic(MachineType type, boolean fused) {
     public Block add(Working a, Working b, boolean pair, Addends addends) {
         if (a.isScaled() || b.isScaled()) {
             return addScaled(scaled(a), scaled(b), pair, addends.cancellation);
+        }
+        if (pair && !(trimmed(a).equals(a) && trimmed(b).equals(b))) {
+            // Normalizing changes the high parts, and so maybe their order.
+            return add(trimmed(a), trimmed(b), true, new Addends(addends.cancellation, false));
         }
         double share = Math.max(a.lowShare(), b.lowShare());
         // The high parts are at most this many times the numbers.
@@ -341,13 +351,20 @@ public record Arithmetic(MachineType type, boolean fused) {
             return rounded(first.high().multiply(second.high()), "a product", simple ? 0 : 1, a, b);
         }
         // The product of the low parts is left out unless both are large.
-        boolean swap = a.lowShare() < b.lowShare();
+        Working first = trimmed(a);
+        Working second = a.equals(b) ? first : trimmed(b);
+        boolean swap = first.lowShare() < second.lowShare();
         return ofPairs(
                 "a product of pairs",
-                swap ? b : a,
-                swap ? a : b,
-                (x, y) ->
-                        x.multiply(y, Math.min(a.lowShare(), b.lowShare()) > normalShare() ? y.plain() : y.leading()));
+                swap ? second : first,
+                swap ? first : second,
+                (x, y) -> x.multiply(
+                        y, Math.min(first.lowShare(), second.lowShare()) > normalShare() ? y.plain() : y.leading()));
+    }
+
+    /** Normalizes a pair whose low part is so large that rounding it would show. */
+    private Working trimmed(Working number) {
+        return number.lowShare() > 0x1p-6 ? normalized(number) : number;
     }
 
     private Block timesPowerOfTwo(Working number, Step factor) {

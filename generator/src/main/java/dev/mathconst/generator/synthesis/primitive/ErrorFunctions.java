@@ -20,15 +20,19 @@ final class ErrorFunctions {
     static final double ONE_TERM = -8;
 
     /** Down to this argument one quotient follows erfc_inv. */
-    static final double DEEP = 0x1p-20;
+    static final double DEEP = 0x1p-19;
 
     private static final SmoothKernel ERF = new SmoothKernel("erf", Kernel.of(ErrorFunction.ERF), Parity.ODD, 2, 7);
-    private static final SmoothKernel ERFCX = new SmoothKernel("erfcx", Kernel.of(ErrorFunction.ERFCX), Parity.NONE, 3, 29);
+    private static final SmoothKernel ERFCX =
+            new SmoothKernel("erfcx", Kernel.of(ErrorFunction.ERFCX), Parity.NONE, 3, 29);
 
     /** It is concave and zero at 0, so its condition number is at most 1. */
     private static final SmoothKernel INVERSE = new SmoothKernel(
             "erfc_inv(exp(-w))",
-            bits -> Formula.of(Real.of(0, bits)).subtract(Formula.VARIABLE).apply(Analytic.EXP).apply(InverseErrorFunction.ERFC_INV),
+            bits -> Formula.of(Real.of(0, bits))
+                    .subtract(Formula.VARIABLE)
+                    .apply(Analytic.EXP)
+                    .apply(InverseErrorFunction.ERFC_INV),
             Parity.NONE,
             2,
             18);
@@ -46,9 +50,8 @@ final class ErrorFunctions {
     }
 
     static Block erf(Application given) {
-        Application size = given.ofSize();
-        Application use = size.clamped(Double.NEGATIVE_INFINITY, saturated(size));
-        return given.restoreSign(use.equals(size) ? ERF.block(use) : ERF.block(use.asking(0.99)).worsened(given.goal() / 120));
+        Application use = given.clamped(-saturated(given), saturated(given));
+        return use.equals(given) ? ERF.block(use) : ERF.block(use.asking(0.99)).worsened(given.goal() / 120);
     }
 
     /** {@code exp(-x^2) * erfcx(x)}, and {@code 2 - erfc(-x)} for a negative x. */
@@ -60,7 +63,8 @@ final class ErrorFunctions {
         Application use = given.clamped(-saturated(given), Double.POSITIVE_INFINITY);
         boolean pair = use.goal() < 8 * arithmetic.unit();
         Application size = use.ofSize();
-        Block positive = positiveErfc(size.with(size.need().asking(0.97 * use.goal() - (pair && use.need().pair() ? 0 : arithmetic.unit()), pair)));
+        Block positive = positiveErfc(size.with(
+                size.need().asking(0.97 * use.goal() - (pair && use.need().pair() ? 0 : arithmetic.unit()), pair)));
         Working small = arithmetic.unscaled(positive.value()).value();
         Working two = Working.of(small.high().constant(2));
         Block large = arithmetic.subtract(two, arithmetic.normalized(small), pair, new Arithmetic.Addends(3.1, true));
@@ -69,15 +73,18 @@ final class ErrorFunctions {
                 ? large.value()
                 : arithmetic.select(x.apply(Operation.LESS, x.constant(0)), large.value(), small);
         // The term is at most the difference. Two more parts in 128 cover the clamp, and underflow above the floor.
-        Block block = new Block(chosen, positive.name(), positive.relative(), 512 * arithmetic.tiniest() / use.goal(), 0);
-        return use.finished(block.worsened(large.relative() + 3.1 * large.ofOperands()).worsened(use.goal() / 64));
+        Block block =
+                new Block(chosen, positive.name(), positive.relative(), 512 * arithmetic.tiniest() / use.goal(), 0);
+        return use.finished(
+                block.worsened(large.relative() + 3.1 * large.ofOperands()).worsened(use.goal() / 64));
     }
 
     private static Block positiveErfc(Application use) {
         Arithmetic arithmetic = use.arithmetic();
         boolean pair = use.goal() < 8 * arithmetic.unit();
         double left = 0.99 * use.goal() - (pair && use.need().pair() ? 0 : arithmetic.unit());
-        Block rest = Primitives.block(Primitive.ERFCX, use.argument(), use.need().asking(0.6 * left, pair), arithmetic);
+        Block rest =
+                Primitives.block(Primitive.ERFCX, use.argument(), use.need().asking(0.6 * left, pair), arithmetic);
         Block gaussian = expOfSquare(use, -1, Math.max(left - rest.relative(), left / 8), pair);
         Working factor = arithmetic.scaled(rest.value(), 0.1 / (1 + use.need().to()), 2);
         Block product = arithmetic.multiply(gaussian.value(), factor, pair);
@@ -132,8 +139,10 @@ final class ErrorFunctions {
                 arithmetic.normalized(rest.value()),
                 pair,
                 new Arithmetic.Addends(3.2, true));
-        Block block = new Block(difference.value(), "erfcx as 2*exp(x^2) less " + rest.name(), difference.relative(), 0, 0);
-        return use.finished(block.worsened(3.2 * difference.ofOperands() + 2.001 * exp.relative() + 1.001 * rest.relative()));
+        Block block =
+                new Block(difference.value(), "erfcx as 2*exp(x^2) less " + rest.name(), difference.relative(), 0, 0);
+        return use.finished(
+                block.worsened(3.2 * difference.ofOperands() + 2.001 * exp.relative() + 1.001 * rest.relative()));
     }
 
     /** DLMF 7.12.1. The terms alternate, and what is left out is less than the first of it. */
@@ -143,7 +152,8 @@ final class ErrorFunctions {
         double largest = use.isFloat() ? 0x1p30 : 0x1p60;
         Application near = use.clamped(Double.NEGATIVE_INFINITY, largest);
         Block series = near.with(near.need().asking(use.goal() / 2, pair)).cheapest(1, rigor -> {
-            Sheet sheet = new Sheet(arithmetic, new Span(near.need().from(), near.need().to()));
+            Sheet sheet = new Sheet(
+                    arithmetic, new Span(near.need().from(), near.need().to()));
             Tracked x = sheet.variable(near.argument()).leading();
             Tracked z = sheet.constant(-0.5).divide(x.multiply(x)).named("z");
             double ratio = 0.5001 / near.need().from() / near.need().from();
@@ -154,17 +164,24 @@ final class ErrorFunctions {
             }
             Tracked sum = sheet.constant(1);
             for (int n = terms; n > 1; n--) {
-                sum = z.multiply(sheet.constant(2 * n - 1)).multiplyAdd(sum, sheet.constant(1)).named("sum");
+                sum = z.multiply(sheet.constant(2 * n - 1))
+                        .multiplyAdd(sum, sheet.constant(1))
+                        .named("sum");
             }
             double omitted = next + 1 / (largest * largest);
-            return new Application.Draft("", new TrackedPair(sheet.constant(1), z.multiply(sum)).standingFor(patch -> omitted));
+            return new Application.Draft(
+                    "", new TrackedPair(sheet.constant(1), z.multiply(sum)).standingFor(patch -> omitted));
         });
-        Block constant = arithmetic.constant(Real.of(ErrorFunction.rootPi(Base.BITS).reciprocal()), pair);
+        Block constant =
+                arithmetic.constant(Real.of(ErrorFunction.rootPi(Base.BITS).reciprocal()), pair);
         Block product = arithmetic.multiply(series.value(), constant.value(), pair);
         Block quotient = arithmetic.divide(
-                arithmetic.scaled(product.value(), 0.5, 1), arithmetic.scaled(use.argument(), use.need().from(), use.need().to()), pair);
+                arithmetic.scaled(product.value(), 0.5, 1),
+                arithmetic.scaled(use.argument(), use.need().from(), use.need().to()),
+                pair);
         Block block = new Block(quotient.value(), "erfcx by its asymptotic series", quotient.relative(), 0, 0);
-        return use.finished(block.worsened(series.relative()).worsened(constant.relative()).worsened(product.relative()));
+        return use.finished(
+                block.worsened(series.relative()).worsened(constant.relative()).worsened(product.relative()));
     }
 
     /** A function of {@code w = -log(1 - |x|)}. */
@@ -172,9 +189,14 @@ final class ErrorFunctions {
         Application use = given.ofSize();
         Need need = use.need();
         Arithmetic arithmetic = use.arithmetic();
-        Block log = Primitives.block(Primitive.LOG1P, arithmetic.negate(use.argument()), ofLogarithm(use).on(-need.to(), -need.from()), arithmetic);
+        Block log = Primitives.block(
+                Primitive.LOG1P,
+                arithmetic.negate(use.argument()),
+                ofLogarithm(use).on(-need.to(), -need.from()),
+                arithmetic);
         double least = Math.max(1 - need.to(), arithmetic.unit());
-        return given.restoreSign(ofLog(log, -StrictMath.log1p(-Math.min(need.from(), 1 - least)), -StrictMath.log(least), use));
+        return given.restoreSign(
+                ofLog(log, -StrictMath.log1p(-Math.min(need.from(), 1 - least)), -StrictMath.log(least), use));
     }
 
     /** A function of {@code w = -log(q)}, and {@code -erfc_inv(2 - q)} above 1. */
@@ -191,18 +213,29 @@ final class ErrorFunctions {
             Step low = q.low();
             lesser = low == null
                     ? Working.of(high.apply(Operation.MIN, mirrored))
-                    : arithmetic.select(high.apply(Operation.AT_MOST, high.constant(1)), q, arithmetic.exactSum(mirrored, low.apply(Operation.NEGATE)));
+                    : arithmetic.select(
+                            high.apply(Operation.AT_MOST, high.constant(1)),
+                            q,
+                            arithmetic.exactSum(mirrored, low.apply(Operation.NEGATE)));
             double margin = 1 + 4 * q.lowShare();
             to = Math.min(1, 2 - from) * margin + 8 * q.lowShare();
             from = Math.min(from, low == null ? Math.max(2 - need.to(), arithmetic.unit()) : 2 - need.to());
         }
-        Block log = Primitives.block(Primitive.LOG, lesser.named("q"), ofLogarithm(use).on(from, to), arithmetic);
-        Block size = ofLog(log, -StrictMath.log(Math.max(to, arithmetic.tiniest())), -StrictMath.log(Math.max(from, arithmetic.tiniest())), use);
-        return need.to() > 1 ? size.with(arithmetic.withSignOf(size.value(), high.constant(1).subtract(high))) : size;
+        Block log = Primitives.block(
+                Primitive.LOG, lesser.named("q"), ofLogarithm(use).on(from, to), arithmetic);
+        Block size = ofLog(
+                log,
+                -StrictMath.log(Math.max(to, arithmetic.tiniest())),
+                -StrictMath.log(Math.max(from, arithmetic.tiniest())),
+                use);
+        return need.to() > 1
+                ? size.with(arithmetic.withSignOf(size.value(), high.constant(1).subtract(high)))
+                : size;
     }
 
     private static Need ofLogarithm(Application use) {
-        return use.need().asking(use.goal() * 0.4, use.goal() < 8 * use.arithmetic().unit());
+        return use.need()
+                .asking(use.goal() * 0.4, use.goal() < 8 * use.arithmetic().unit());
     }
 
     /** From a logarithm whose negative lies between two numbers. */
@@ -215,7 +248,8 @@ final class ErrorFunctions {
         double margin = 2 * log.relative() + 0x1p-20;
         Working w = arithmetic.negate(arithmetic.normalized(log.value())).named("w");
         Need need = use.need().asking(0.999 * use.goal() - inherited, use.need().pair());
-        Block block = INVERSE.block(new Application(w, need.on(from - Math.abs(from) * margin, to + Math.abs(to) * margin), arithmetic));
+        Block block = INVERSE.block(
+                new Application(w, need.on(from - Math.abs(from) * margin, to + Math.abs(to) * margin), arithmetic));
         return block.worsened(inherited).named(block.name() + ", where w is a logarithm");
     }
 }

@@ -1,15 +1,21 @@
 package dev.mathconst.generator.synthesis.primitive;
 
+import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.synthesis.approximation.Parity;
+import dev.mathconst.generator.synthesis.program.MachineType;
+import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Step;
 import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Exponentials: {@code b^x = 2^k * b^t} for {@code t = x - k * log_b(2)}. There is no table, since a load costs vector
- * code more than the terms that it saves.
+ * Exponentials: {@code b^x = 2^k * b^t} for {@code t = x - k * log_b(2)}. A table is used only where it saves a product in pairs,
+ * since a load costs bulk code more than a few terms do.
  */
 final class Exponentials {
     /** Below this, {@code exp(x)} is less than 2^-86; above its negative, 1 is that small a part of it. */
@@ -20,7 +26,7 @@ final class Exponentials {
     private Exponentials() {}
 
     static Block exp(Base base, Application use) {
-        Periods periods = new Periods(use, base.ofTwo(), Periods.Counting.EXPONENTS);
+        Periods periods = new Periods(use, base.ofTwo(), Periods.Counting.exponents(use.format(), 0));
         if (!periods.isSound() || use.need().reach() > 0x1p21) {
             return use.none();
         }
@@ -31,7 +37,7 @@ final class Exponentials {
                 base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
         Need need = use.need();
         Application ofFraction = use.with(new Need(need.from(), need.to(), need.relative(), 0, need.pair()));
-        return ofFraction.cheapest(Application.HIGHEST_LEVEL, rigor -> {
+        Block block = ofFraction.cheapest(Application.HIGHEST_LEVEL, rigor -> {
             Sheet sheet = new Sheet(use.arithmetic(), periods.remainders());
             TrackedPair t = periods.remainder(sheet, rigor.level() > 1, tolerance(use, base), patch -> periods.turns());
             TrackedPair fraction = kernel.at(t, rigor).named("power");
@@ -40,8 +46,42 @@ final class Exponentials {
                     : new Application.Draft(
                             base.power.name() + " as 2^k times a polynomial",
                             fraction,
-                            number -> number.with(
-                                    new Working.Scale(periods.whole(), periods.least(), periods.greatest(), 2)));
+                            number -> number.with(periods.scale(0)));
+        });
+        return use.goal() < use.arithmetic().unit() ? ofFraction.cheaper(block, byTable(base, ofFraction)) : block;
+    }
+
+    /** {@code b^x = 2^k * 2^(j/N) * b^t}. For fused code N is 16, so that vector code can keep a column in registers. */
+    private static Block byTable(Base base, Application use) {
+        int bits = use.arithmetic().fused() || use.isFloat() ? 4 : 7;
+        Periods periods =
+                new Periods(use, base.ofTwo().scaleByTwo(-bits), Periods.Counting.exponents(use.format(), bits));
+        Step turns = periods.parity();
+        if (turns == null || !periods.isSound()) {
+            return use.none();
+        }
+        Step row = turns.apply(Operation.AND, turns.constant((1 << bits) - 1))
+                .convert(MachineType.INT)
+                .named("row");
+        List<Ball> powers = IntStream.range(0, 1 << bits)
+                .mapToObj(j -> Analytic.EXP2
+                        .value()
+                        .apply(Real.of(Rational.of(j, 1 << bits), 128))
+                        .ball())
+                .toList();
+        Kernel.Shape shape = base == Base.E ? Kernel.Shape.of(Parity.NONE, 1, 1) : Kernel.Shape.of(Parity.NONE, 1);
+        Kernel kernel = Kernel.around(
+                base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
+        return use.cheapest(1, rigor -> {
+            Sheet sheet = new Sheet(use.arithmetic(), powers.size(), choice -> periods.remainders());
+            TrackedPair t = periods.remainder(sheet, false, tolerance(use, base) / 4, patch -> periods.turns());
+            // At level 1 the high part is the constant term, which is 1.
+            Tracked excess = kernel.at(t, new Rigor(1, rigor.allowed())).low().named("excess");
+            TrackedPair entry = sheet.twoParts(row, "POWERS", powers, patch -> patch.choice);
+            return new Application.Draft(
+                    base.power.name() + " from a table of " + powers.size() + " powers and a polynomial",
+                    new TrackedPair(entry.high(), entry.leading().multiplyAdd(excess, entry.low())).named("power"),
+                    number -> number.with(periods.scale(bits)));
         });
     }
 
@@ -55,7 +95,7 @@ final class Exponentials {
             return exp(Base.E, given).worsened(2 * NEGLIGIBLE_SIZE);
         }
         Application use = given.clamped(NEGLIGIBLE, Double.POSITIVE_INFINITY);
-        Periods periods = new Periods(use, Base.E.ofTwo(), Periods.Counting.EXPONENTS);
+        Periods periods = new Periods(use, Base.E.ofTwo(), Periods.Counting.exponents(use.format(), 0));
         Kernel kernel = Kernel.around(
                 "expm1",
                 Kernel.of(Analytic.EXPM1),
@@ -75,7 +115,9 @@ final class Exponentials {
                 return new Application.Draft("expm1 by a polynomial", small);
             }
             Tracked power = sheet.exact(
-                            use.arithmetic().exponents().powerOfTwo(periods.whole()),
+                            use.arithmetic()
+                                    .exponents()
+                                    .powerOfTwo(periods.scale(0).exponent()),
                             patch -> Span.of(Math.scalb(1.0, turns.get(patch.choice))))
                     .named("scale");
             TrackedPair lessOne = lessOne(power, turns, use, rigor);

@@ -9,8 +9,12 @@ import java.util.function.UnaryOperator;
 
 /** Steps that read and make the exponents of floating numbers through their bits. Integers are as wide as the numbers. */
 final class Exponents {
-    /** A number as {@code fraction * 2^exponent}. */
-    record Parted(Working fraction, Working.Scale scale) {}
+    /**
+     * A number as {@code fraction * 2^exponent}.
+     *
+     * @param place an integer whose fraction bits count the numbers from the least possible fraction to this one
+     */
+    record Parted(Working fraction, Working.Scale scale, Step place) {}
 
     private final MachineType type;
     private final FloatType format;
@@ -35,16 +39,17 @@ final class Exponents {
     }
 
     /**
-     * A sum with this number is rounded to an integer, which its lowest bits then hold, plus the bias of exponents. That
-     * works for terms below a quarter of it.
+     * A sum with this number is rounded to an integer, which its lowest bits then hold. That works for terms below a quarter
+     * of it.
      */
     double shifter() {
-        return Math.scalb(3.0, format.bits() - 2) + format.maxExponent();
+        return Math.scalb(3.0, format.bits() - 2);
     }
 
-    /** The integer that a sum with the {@link #shifter} holds. */
-    Step heldBy(Step shifted) {
-        return shifted.bitCast().subtract(integer(bitsOf(shifter())));
+    /** The integer that a sum with a shifter holds, divided by two to a power and rounded down. */
+    Step heldBy(Step shifted, double shifter, int power) {
+        Step bits = power == 0 ? shifted.bitCast() : shift(shifted.bitCast(), Operation.SHIFT_RIGHT, power);
+        return bits.subtract(integer(bitsOf(shifter) >> power));
     }
 
     /** A small integer as a floating number. Processors before AVX-512 cannot convert a vector of longs. */
@@ -56,9 +61,11 @@ final class Exponents {
 
     /** Two to a power that keeps it normal. */
     Step powerOfTwo(Step exponent) {
+        // Subtracting the bias and adding it again can be left out, and so can bits that the shift drops.
+        long kept = 4L * (format.maxExponent() + 1) - 1;
         boolean held = exponent.operation() == Operation.SUBTRACT
                 && exponent.operand(1).isConstant()
-                && exponent.operand(1).values().get(0).longValue() == bitsOf(shifter());
+                && (exponent.operand(1).values().get(0).longValue() & kept) == format.maxExponent();
         Step biased = held ? exponent.operand(0) : exponent.add(integer(format.maxExponent()));
         return shift(biased, Operation.SHIFT_LEFT, format.bits() - 1).bitCast();
     }
@@ -110,8 +117,8 @@ final class Exponents {
         }
         Step bits = normal.high().bitCast().named("bits");
         Step size = positive ? bits : normal.high().apply(Operation.ABS).bitCast();
-        Step exponent = shift(size.subtract(integer(bitsOf(start))), Operation.SHIFT_RIGHT, fractionBits)
-                .named("exponent");
+        Step place = size.subtract(integer(bitsOf(start))).named("place");
+        Step exponent = shift(place, Operation.SHIFT_RIGHT, fractionBits).named("exponent");
         Step fraction = bits.subtract(shift(exponent, Operation.SHIFT_LEFT, fractionBits))
                 .bitCast()
                 .named("fraction");
@@ -127,7 +134,7 @@ final class Exponents {
         Working.Scale scale = lift.is(0)
                 ? new Working.Scale(exponent, least, exponentOf(Math.min(sizes.high(), format.greatest()), start), 1)
                 : new Working.Scale(exponent.subtract(lift).named("exponent"), least - format.bits() - 2, greatest, 1);
-        return new Parted(new Working(fraction, low, number.lowShare(), null), scale);
+        return new Parted(new Working(fraction, low, number.lowShare(), null), scale, place);
     }
 
     /** The power of two that takes a normal number to between {@code start} and twice that. */
@@ -158,7 +165,12 @@ final class Exponents {
                 .named("sign");
     }
 
-    static Working flipped(Working number, Step sign) {
-        return number.map(part -> part.bitCast().apply(Operation.XOR, sign).bitCast());
+    /** A pair is multiplied by 1 or -1, since bulk code pays for each step on bits. */
+    Working flipped(Working number, Step sign) {
+        if (!number.isPair()) {
+            return number.map(part -> part.bitCast().apply(Operation.XOR, sign).bitCast());
+        }
+        Step factor = sign.apply(Operation.OR, integer(bitsOf(1))).bitCast().named("sign");
+        return number.map(part -> part.multiply(factor));
     }
 }

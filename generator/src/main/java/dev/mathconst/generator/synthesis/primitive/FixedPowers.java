@@ -20,7 +20,8 @@ final class FixedPowers {
         if (!(size < 0x1p20) || factor.value().isScaled() || y == 0) {
             return use.none();
         }
-        Need ofLog = new Need(need.from(), need.to(), Math.min(0x1p-8, relative - (pair ? 0 : 2 * arithmetic.unit())), reach, pair);
+        Need ofLog = new Need(
+                need.from(), need.to(), Math.min(0x1p-8, relative - (pair ? 0 : 2 * arithmetic.unit())), reach, pair);
         Block log = Primitives.block(Primitive.LOG, use.argument(), ofLog, arithmetic);
         Block product = arithmetic.multiply(arithmetic.normalized(log.value()), factor.value(), pair);
         double absolute = size * Upward.compound(log.relative(), Upward.compound(factor.relative(), product.relative()))
@@ -37,10 +38,14 @@ final class FixedPowers {
 
     private static Span logarithms(Application use) {
         Working.Scale scale = use.argument().scale();
-        double least = scale == null ? StrictMath.log(use.arithmetic().tiniest()) : (scale.least() - scale.spread() - 1) * StrictMath.log(2);
-        double greatest = scale == null ? Double.POSITIVE_INFINITY : (scale.greatest() + scale.spread() + 1) * StrictMath.log(2);
+        double least = scale == null
+                ? StrictMath.log(use.arithmetic().tiniest())
+                : (scale.least() - scale.spread() - 1) * StrictMath.log(2);
+        double greatest =
+                scale == null ? Double.POSITIVE_INFINITY : (scale.greatest() + scale.spread() + 1) * StrictMath.log(2);
         Span logarithms = new Span(
-                Math.max(least, StrictMath.log(use.need().from())), Math.min(greatest, StrictMath.log(use.need().to())));
+                Math.max(least, StrictMath.log(use.need().from())),
+                Math.min(greatest, StrictMath.log(use.need().to())));
         return logarithms.plusMinus(0x1p-20 * (1 + logarithms.greatest()));
     }
 }

@@ -50,7 +50,8 @@ final class HugePeriods implements Reduction {
             Step sign = Exponents.shift(bits, Operation.SHIFT_RIGHT, 63);
             whole = whole.apply(Operation.XOR, sign).subtract(sign);
         }
-        Step upper = Exponents.shift(whole.named("whole"), Operation.SHIFT_RIGHT, LIMB).named("upper");
+        Step upper = Exponents.shift(whole.named("whole"), Operation.SHIFT_RIGHT, LIMB)
+                .named("upper");
         Step lower = and(whole, MASK).named("lower");
         List<Step> digits = digits(bits, count);
         Step column = lower.multiply(digits.get(count - 1));
@@ -78,16 +79,25 @@ final class HugePeriods implements Reduction {
         Ball inverse = period.scaleByTwo(2).reciprocal();
         BigInteger all = inverse.scaleByTwo(LIMB * (items + 1L) - LEAD).floorOfMidpoint();
         List<Long> table = IntStream.range(0, items)
-                .mapToObj(i -> all.shiftRight(LIMB * (items - 1 - i)).longValue() & ((1L << 2 * LIMB) - 1))
+                .mapToObj(i -> all.shiftRight(LIMB * (items - 1 - i)).longValue() & ((1L << (2 * LIMB)) - 1))
                 .toList();
-        Step biased = and(Exponents.shift(bits, Operation.SHIFT_RIGHT, 52), 0x7FF).convert(MachineType.INT);
-        Step place = biased.subtract(biased.constant(1075 - LEAD)).apply(Operation.MAX, biased.constant(0)).named("place");
+        Step biased =
+                and(Exponents.shift(bits, Operation.SHIFT_RIGHT, 52), 0x7FF).convert(MachineType.INT);
+        Step place = biased.subtract(biased.constant(1075 - LEAD))
+                .apply(Operation.MAX, biased.constant(0))
+                .named("place");
         // This divides by 28, for places below 5,000.
-        Step item = Exponents.shift(place.multiply(place.constant(2341)), Operation.SHIFT_RIGHT, 16).named("item");
-        Step shift = item.multiply(item.constant(LIMB)).subtract(place).add(item.constant(LIMB)).named("shift");
+        Step item = Exponents.shift(place.multiply(place.constant(2341)), Operation.SHIFT_RIGHT, 16)
+                .named("item");
+        Step shift = item.multiply(item.constant(LIMB))
+                .subtract(place)
+                .add(item.constant(LIMB))
+                .named("shift");
         return IntStream.range(0, count)
-                .mapToObj(j -> (j == 0 ? item : item.add(item.constant(j))).load("PERIOD_DIGITS", MachineType.LONG, table))
-                .map(two -> and(two.apply(Operation.SHIFT_RIGHT_UNSIGNED, shift), MASK).named("digits"))
+                .mapToObj(j ->
+                        (j == 0 ? item : item.add(item.constant(j))).load("PERIOD_DIGITS", MachineType.LONG, table))
+                .map(two -> and(two.apply(Operation.SHIFT_RIGHT_UNSIGNED, shift), MASK)
+                        .named("digits"))
                 .toList();
     }
 
@@ -99,6 +109,11 @@ final class HugePeriods implements Reduction {
     @Override
     public Step parity() {
         return Exponents.shift(limbs.get(0), Operation.SHIFT_RIGHT, 26);
+    }
+
+    @Override
+    public Working alternated(Working number) {
+        return integers.flipped(number, integers.parityAsSign(parity()));
     }
 
     @Override
@@ -124,7 +139,8 @@ final class HugePeriods implements Reduction {
         for (int j = 3; j < limbs.size(); j++) {
             low = low.add(limb(sheet, j));
         }
-        TrackedPair fraction = new TrackedPair(high, low).standingFor(patch -> missed).named("fraction");
+        TrackedPair fraction =
+                new TrackedPair(high, low).standingFor(patch -> missed).named("fraction");
         return pair
                 ? fraction.multiply(sheet.twoParts(period)).named("r")
                 : fraction.plain().multiply(sheet.rounded(period)).named("r").asPair();

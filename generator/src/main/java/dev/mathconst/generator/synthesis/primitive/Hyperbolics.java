@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.primitive;
 
+import dev.mathconst.generator.math.series.Analytic;
+import dev.mathconst.generator.synthesis.approximation.Parity;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.function.BiFunction;
@@ -9,6 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 final class Hyperbolics {
     /** From here on {@code exp(-x)} is too small to matter beside {@code exp(x)}. */
     static final double ONE_SIDED = 32;
+
+    private static final SmoothKernel TANH = new SmoothKernel("tanh", Kernel.of(Analytic.TANH), Parity.ODD, 2, 0);
 
     private Hyperbolics() {}
 
@@ -23,7 +27,7 @@ final class Hyperbolics {
                 ? halfExp(use)
                 : ofInner(Primitive.EXPM1, use, "sinh", (e, rigor) -> {
                     TrackedPair one = e.high().sheet.constant(1).asPair();
-                    return halved(rigor.addSmaller(e, rigor.divide(e, rigor.add(e, one))));
+                    return halved(rigor.add(e, rigor.divide(e, rigor.add(e, one))));
                 });
     }
 
@@ -31,7 +35,12 @@ final class Hyperbolics {
     static Block cosh(Application use) {
         return use.need().from() > 0.99 * ONE_SIDED
                 ? halfExp(use)
-                : ofInner(Primitive.EXP, use, "cosh", (e, rigor) -> halved(rigor.add(e, rigor.divide(e.high().sheet.constant(1).asPair(), e))));
+                : ofInner(
+                        Primitive.EXP,
+                        use,
+                        "cosh",
+                        (e, rigor) -> halved(rigor.add(
+                                e, rigor.divide(e.high().sheet.constant(1).asPair(), e))));
     }
 
     private static TrackedPair halved(TrackedPair number) {
@@ -40,10 +49,12 @@ final class Hyperbolics {
 
     private static Block halfExp(Application use) {
         Block exp = Exponentials.exp(Base.E, use.asking(0.99));
-        return exp.with(use.arithmetic().shifted(exp.value(), -1)).worsened(0x1p-90).named("half of " + exp.name());
+        return exp.with(use.arithmetic().shifted(exp.value(), -1))
+                .worsened(0x1p-90)
+                .named("half of " + exp.name());
     }
 
-    /** {@code E/(E + 2)} for {@code E = expm1(2 * x)}. */
+    /** {@code E/(E + 2)} for {@code E = expm1(2 * x)}, or pieces where that would need pairs. */
     static Block tanh(Application given) {
         // 1 - tanh(x) is below 2 * exp(-2 * x).
         double saturated = Math.ceil(StrictMath.log(256 / given.goal())) / 2;
@@ -54,9 +65,13 @@ final class Hyperbolics {
                 use.arithmetic());
         Block block = ofInner(
                 Primitive.EXPM1,
-                use.equals(given) ? doubled : doubled.asking(0.99),
+                doubled.asking(0.99),
                 "tanh",
-                (e, rigor) -> rigor.divide(e, rigor.add(e, e.high().sheet.constant(2).asPair())));
+                (e, rigor) ->
+                        rigor.divide(e, rigor.add(e, e.high().sheet.constant(2).asPair())));
+        if (use.goal() < 6 * use.arithmetic().unit()) {
+            block = use.cheaper(block, TANH.block(use.asking(0.99)));
+        }
         return use.equals(given) ? block : block.worsened(given.goal() / 120);
     }
 
@@ -64,7 +79,8 @@ final class Hyperbolics {
      * A function of an exponential E. The variable is E as it was computed. Its error goes to the result at most times
      * the function's condition number, which is at most 1, or {@code 2/(E + 2)} for tanh.
      */
-    private static Block ofInner(Primitive inner, Application use, String name, BiFunction<TrackedPair, Rigor, TrackedPair> outer) {
+    private static Block ofInner(
+            Primitive inner, Application use, String name, BiFunction<TrackedPair, Rigor, TrackedPair> outer) {
         Arithmetic arithmetic = use.arithmetic();
         Need need = use.need();
         DoubleUnaryOperator function = inner == Primitive.EXP ? StrictMath::exp : StrictMath::expm1;
@@ -81,7 +97,9 @@ final class Hyperbolics {
             double relative = block.relative() * (1 + 4 * block.relative() + 0x1p-12);
             return new Application.Draft(name + " from " + block.name(), result.standingFor(patch -> {
                 double condition = name.equals("tanh") ? 2 / (patch.variable.low() + 2) : 1;
-                return Upward.product(Upward.product(relative, condition), Math.max(result.truth(patch).greatest(), block.floor()));
+                return Upward.product(
+                        Upward.product(relative, condition),
+                        Math.max(result.truth(patch).greatest(), block.floor()));
             }));
         });
     }
@@ -92,7 +110,8 @@ final class Hyperbolics {
             return logOfTwice(use);
         }
         Block sum = forLogarithm(use).cheapest(1, rigor -> {
-            Sheet sheet = new Sheet(use.arithmetic(), new Span(use.need().from(), use.need().to()));
+            Sheet sheet = new Sheet(
+                    use.arithmetic(), new Span(use.need().from(), use.need().to()));
             TrackedPair x = rigor.carry(sheet.variable(use.argument()));
             TrackedPair one = sheet.constant(1).asPair();
             TrackedPair square = rigor.multiply(x, x).named("square");
@@ -115,7 +134,8 @@ final class Hyperbolics {
             sheet.exclude(patch -> !use.argument().isPair() && patch.variable.high() < arithmetic.unit());
             Block gap = arithmetic.fromOne(use.argument(), !rigor.isPlain());
             TrackedPair t = sheet.variable(gap.with(arithmetic.negate(gap.value())));
-            TrackedPair root = rigor.sqrt(rigor.multiply(t, rigor.add(t, sheet.constant(2).asPair())));
+            TrackedPair root =
+                    rigor.sqrt(rigor.multiply(t, rigor.add(t, sheet.constant(2).asPair())));
             return new Application.Draft("acosh", rigor.add(root, t));
         });
         return log1pOf(sum, use.need().from() - 1, 2 * use.need().to(), use);
@@ -132,10 +152,16 @@ final class Hyperbolics {
         Block gap = arithmetic.fromOne(use.argument(), pair);
         Block ratio = arithmetic.divide(use.argument().map(part -> part.add(part)), gap.value(), pair);
         // The divisor is about 1 where the dividend is tiny, so underflow costs no more than at the floor.
-        Block argument = new Block(ratio.value(), "atanh", Math.max(ratio.relative(), 0x1p10 * arithmetic.unit() * arithmetic.unit()), arithmetic.least(), 0)
+        Block argument = new Block(
+                        ratio.value(),
+                        "atanh",
+                        Math.max(ratio.relative(), 0x1p10 * arithmetic.unit() * arithmetic.unit()),
+                        arithmetic.least(),
+                        0)
                 .worsened(gap.relative() * 1.001);
         double to = use.need().to();
-        Block twice = log1pOf(argument, use.need().from(), 2 * to / Math.max(1 - to, arithmetic.unit()), use.asking(0.99));
+        Block twice =
+                log1pOf(argument, use.need().from(), 2 * to / Math.max(1 - to, arithmetic.unit()), use.asking(0.99));
         Working half = twice.value().map(part -> part.multiply(part.constant(0.5)));
         return given.restoreSign(twice.with(half).worsened(twice.relative() / 256));
     }
@@ -151,9 +177,19 @@ final class Hyperbolics {
     private static Block log1pOf(Block argument, double from, double to, Application use) {
         double inherited = argument.relative() * (1 + 2 * argument.relative() + 0x1p-12);
         double least = use.arithmetic().least();
-        Need need = new Need(0.9 * from - least, 1.1 * to + least, 0.999 * use.goal() - inherited, use.need().floor(), use.need().pair());
+        Need need = new Need(
+                0.9 * from - least,
+                1.1 * to + least,
+                0.999 * use.goal() - inherited,
+                use.need().floor(),
+                use.need().pair());
         Block log = Primitives.block(Primitive.LOG1P, argument.value(), need, use.arithmetic());
-        return new Block(log.value(), argument.name() + " from " + log.name(), log.relative(), Math.max(log.floor(), argument.floor()), 0)
+        return new Block(
+                        log.value(),
+                        argument.name() + " from " + log.name(),
+                        log.relative(),
+                        Math.max(log.floor(), argument.floor()),
+                        0)
                 .worsened(inherited);
     }
 
@@ -161,11 +197,15 @@ final class Hyperbolics {
     private static Block logOfTwice(Application use) {
         Need need = use.need();
         return use.cheapest(1, rigor -> {
-            Block log = Primitives.block(Primitive.LOG, use.argument(), rigor.inner(need.from(), need.to()), use.arithmetic());
-            Sheet sheet = new Sheet(use.arithmetic(), new Span(StrictMath.log(need.from()) - 1, StrictMath.log(need.to()) + 1));
+            Block log = Primitives.block(
+                    Primitive.LOG, use.argument(), rigor.inner(need.from(), need.to()), use.arithmetic());
+            Sheet sheet = new Sheet(
+                    use.arithmetic(), new Span(StrictMath.log(need.from()) - 1, StrictMath.log(need.to()) + 1));
             sheet.noteFit(log.relative(), rigor.allowed());
             TrackedPair sum = rigor.addSmaller(sheet.variable(log), sheet.twoParts(Base.E.ofTwo()));
-            return new Application.Draft("log(2*x) from " + log.name(), sum.standingFor(patch -> 1 / need.from() / need.from() + Double.MIN_NORMAL));
+            return new Application.Draft(
+                    "log(2*x) from " + log.name(),
+                    sum.standingFor(patch -> 1 / need.from() / need.from() + Double.MIN_NORMAL));
         });
     }
 }

@@ -86,9 +86,11 @@ record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape sh
     }
 
     Application.Draft draft(Application use, Rigor rigor) {
-        Sheet sheet = new Sheet(use.arithmetic(), new Span(use.need().from(), use.need().to()));
+        Sheet sheet = new Sheet(
+                use.arithmetic(), new Span(use.need().from(), use.need().to()));
         return new Application.Draft(
-                name + (shape.quotient ? " by a quotient of polynomials" : " by a polynomial"), at(sheet.variable(use.argument()), rigor));
+                name + (shape.quotient ? " by a quotient of polynomials" : " by a polynomial"),
+                at(sheet.variable(use.argument()), rigor));
     }
 
     /** Whether the interval holds the center plus each of these. */

@@ -64,14 +64,19 @@ final class KernelPolynomial {
      * The polynomial of each case, chosen at run time by {@code row}; or the one polynomial, without a row. It is
      * evaluated at t as that was computed. The error of t then counts times the slope, in which the terms cancel.
      */
-    static TrackedPair evaluate(TrackedPair t, Parity parity, Rigor rigor, List<Coefficients> rows, @Nullable Step row) {
+    static TrackedPair evaluate(
+            TrackedPair t, Parity parity, Rigor rigor, List<Coefficients> rows, @Nullable Step row) {
         Sheet sheet = t.high().sheet;
         TrackedPair given = rigor.isPlain() ? new TrackedPair(t.plain(), sheet.constant(0)) : t;
-        TrackedPair computed = new TrackedPair(given.high().asComputed(), given.low().isAbsent() ? sheet.constant(0) : given.low().asComputed());
+        TrackedPair computed = new TrackedPair(
+                given.high().asComputed(),
+                given.low().isAbsent() ? sheet.constant(0) : given.low().asComputed());
         return new KernelPolynomial(computed, parity, rigor).of(rows, row).standingFor(patch -> {
             double error = given.error(patch);
             Coefficients terms = rows.get(rows.size() == 1 ? 0 : patch.choice);
-            return error == 0 ? 0 : Upward.product(error, slope(terms, given.truth(patch).plusMinus(error)));
+            return error == 0
+                    ? 0
+                    : Upward.product(error, slope(terms, given.truth(patch).plusMinus(error)));
         });
     }
 
@@ -80,7 +85,9 @@ final class KernelPolynomial {
         for (int power = terms.degree(); power > 0; power--) {
             sum = sum.multiply(t);
             if (terms.high(power) != 0) {
-                sum = sum.add(Span.of(terms.high(power)).plusMinus(Math.abs(terms.low(power))).multiply(Span.of(power)));
+                sum = sum.add(Span.of(terms.high(power))
+                        .plusMinus(Math.abs(terms.low(power)))
+                        .multiply(Span.of(power)));
             }
         }
         return sum.greatest();
@@ -90,7 +97,9 @@ final class KernelPolynomial {
     static TrackedPair quotient(TrackedPair t, Parity parity, Rigor rigor, Coefficients above, Coefficients below) {
         KernelPolynomial sides = new KernelPolynomial(t, parity, rigor);
         Tracked numerator = sides.of(List.of(above), null).plain().named("p");
-        return numerator.divide(sides.tail(List.of(sides.packed(below, 0)), 0, null).named("q")).asPair();
+        return numerator
+                .divide(sides.tail(List.of(sides.packed(below, 0)), 0, null).named("q"))
+                .asPair();
     }
 
     private TrackedPair of(List<Coefficients> rows, @Nullable Step row) {
@@ -110,8 +119,6 @@ final class KernelPolynomial {
         }
         return first == 1 ? sum.multiply(t, whole) : sum;
     }
-
-    
 
     private Tracked plain(List<Coefficients> terms, @Nullable Step row) {
         boolean odd = parity == Parity.ODD;

@@ -48,6 +48,11 @@ final class LogarithmReduction {
     }
 
     static Block log(Base base, Application use) {
+        Block block = log(base, use, false);
+        return base == Base.E && use.favorsTables() ? use.cheaper(block, log(base, use, true)) : block;
+    }
+
+    private static Block log(Base base, Application use, boolean byTable) {
         Arithmetic arithmetic = use.arithmetic();
         Working x = use.argument();
         Working.Scale own = x.scale();
@@ -57,13 +62,16 @@ final class LogarithmReduction {
                 ? new Span(use.need().from() / margin, use.need().to() * margin)
                 : new Span(Math.scalb(1.0, -own.spread()), Math.scalb(1.0, own.spread()));
         Working honest = low != null && sizes.low() < arithmetic.least() ? arithmetic.exactSum(x.high(), low) : x;
-        boolean idle = own == null && sizes.low() >= START && sizes.high() < 2 * START;
+        boolean idle = !byTable && own == null && sizes.low() >= START && sizes.high() < 2 * START;
         Exponents.Parted parted = idle
                 ? new Exponents.Parted(
-                        x, new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1))
-                : arithmetic.exponents().part(honest, sizes, START, true);
+                        x, new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1), x.high())
+                : arithmetic.exponents().part(honest, sizes, byTable ? LogarithmTable.START : START, true);
         Working.Scale scale =
                 own == null ? parted.scale() : arithmetic.exponents().combine(own, parted.scale(), 1, 1);
+        if (byTable) {
+            return LogarithmTable.block(parted, scale, use);
+        }
         // This difference is exact, by Sterbenz's lemma.
         Step f = parted.fraction().high().subtract(x.high().constant(1)).named("f");
         Step rest = parted.fraction().low();
@@ -75,8 +83,24 @@ final class LogarithmReduction {
                                 fraction, patch -> patch.variable, patch -> rest == null ? 0 : 2 * sheet.tiniest()));
     }
 
-    /** Here {@code f = x * 2^-e + (2^-e - 1)}, which loses none of a small x. */
     static Block log1p(Application use) {
+        Need need = use.need();
+        Block block = ofExcess(use);
+        if (!use.favorsTables() || use.argument().isPair() || need.to() > 2 * HUGE) {
+            return block;
+        }
+        Step x = use.argument().high();
+        Need ofSum = need.on(Math.max(1 + need.from(), use.arithmetic().unit()) * 0.999, (1 + need.to()) * 1.001);
+        return use.cheaper(
+                block,
+                log(
+                        Base.E,
+                        new Application(use.arithmetic().exactSum(x, x.constant(1)), ofSum, use.arithmetic()),
+                        true));
+    }
+
+    /** Here {@code f = x * 2^-e + (2^-e - 1)}, which loses none of a small x. */
+    private static Block ofExcess(Application use) {
         Need need = use.need();
         if (need.from() > HUGE / 2) {
             return log(Base.E, use).worsened(1 / HUGE);

@@ -2,6 +2,7 @@ package dev.mathconst.generator.synthesis.primitive;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.BinaryFormat;
+import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
 import dev.mathconst.generator.synthesis.proof.Span;
@@ -14,16 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The reduction of Cody and Waite: {@code t = x - k * period} for the whole number k that is nearest to {@code x /
- * period}. The period is cut into parts whose products with k are exact. 
+ * period}. The period is cut into parts whose products with k are exact.
  */
 final class Periods implements Reduction {
-    /** What k is, and how the steps hold it. */
-    enum Counting {
-        /** A whole number, held with the bias of exponents, so that a shift makes 2^k of it. */
-        EXPONENTS,
-        WHOLES,
-        /** A whole number less a half. */
-        HALVES
+    /**
+     * What k is, and how the steps hold it.
+     *
+     * @param half whether it is a whole number less a half
+     * @param bias what is added to the whole number, in the bits that hold it
+     */
+    record Counting(boolean half, long bias) {
+        static final Counting WHOLES = new Counting(false, 0);
+        static final Counting HALVES = new Counting(true, 0);
+
+        /** With the bias of exponents above this many low bits, so that shifts make a power of two of it. */
+        static Counting exponents(FloatType type, int lowBits) {
+            return new Counting(false, (long) type.maxExponent() << lowBits);
+        }
     }
 
     private final Application use;
@@ -44,12 +52,12 @@ final class Periods implements Reduction {
         this.arithmetic = use.arithmetic();
         this.period = period;
         this.size = period.toDouble();
-        this.half = counting == Counting.HALVES;
+        this.half = counting.half;
         this.binary = period.isExact() && size == Math.scalb(1.0, Math.getExponent(size));
         this.slop = (use.need().reach() / size + 1)
                 * (4 * arithmetic.unit() + 2 * use.argument().lowShare());
         Step x = use.argument().high();
-        this.shifter = x.constant(arithmetic.exponents().shifter() - (counting == Counting.EXPONENTS ? 0 : use.format().maxExponent()));
+        this.shifter = x.constant(arithmetic.exponents().shifter() + counting.bias);
         Step addend = half ? x.constant(0.5) : shifter;
         Step sum = size == 1 ? x.add(addend) : multiplyAdd(x, x.constant(1 / size), addend);
         this.shifted = (half ? sum.add(shifter) : sum).named("shifted");
@@ -79,18 +87,39 @@ final class Periods implements Reduction {
     }
 
     @Override
- public double turns() {
+    public double turns() {
         return Math.max(Math.abs((double) least()), Math.abs((double) greatest())) + (half ? 0.5 : 0);
     }
 
     @Override
- public Span remainders() {
+    public Span remainders() {
         return isIdle() ? new Span(use.need().from(), use.need().to()) : Span.around(size * (0.5 + slop));
     }
 
-    /** The whole number as an integer, where exponents are counted. */
-    Step whole() {
-        return arithmetic.exponents().heldBy(shifted).named("turns");
+    /** The whole number without this many low bits, as the exponent of a number between 1/4 and 4. */
+    Working.Scale scale(int lowBits) {
+        Step exponent =
+                arithmetic.exponents().heldBy(shifted, shifter.values().get(0).doubleValue(), lowBits);
+        return new Working.Scale(exponent.named("exponent"), least() >> lowBits, greatest() >> lowBits, 2);
+    }
+
+    /** Without the fused multiply-add code is likely to run in plain loops, which are vectorized only if they cast no bits. */
+    @Override
+    public Working alternated(Working number) {
+        if (isIdle() || arithmetic.fused()) {
+            return isIdle()
+                    ? number
+                    : arithmetic
+                            .exponents()
+                            .flipped(number, arithmetic.exponents().parityAsSign(shifted.bitCast()));
+        }
+        Step whole = shifted.subtract(shifter);
+        Step coarse = whole.constant(2 * arithmetic.exponents().shifter());
+        Step odd = whole.subtract(whole.add(coarse).subtract(coarse))
+                .apply(Operation.ABS)
+                .named("odd");
+        Step sign = odd.constant(1).subtract(odd.add(odd)).named("sign");
+        return number.map(part -> part.multiply(sign));
     }
 
     @Override
@@ -126,13 +155,12 @@ final class Periods implements Reduction {
             boolean last = i == parts.size() - 1;
             if (pair && i > 0 && last) {
                 low = factor.multiplyAdd(sheet.constant(-part), low);
-            } else if (pair && (i > 0 || half || !cancelsExactly(part, left))) {
+            } else if (pair && (i > 0 || half || !cancelsExactly(part))) {
                 TrackedPair sum = exactStep(high, k.multiply(k.constant(-part)), partial, turns, i == 0, parts);
                 high = sum.high();
                 low = low.add(sum.low());
             } else {
-                boolean exact = i == 0 && (!last || arithmetic.fused() || binary) && cancelsExactly(part, left);
-                high = roundedStep(high, factor, part, partial, exact, last);
+                high = roundedStep(high, factor, parts, i, partial);
             }
             high.named("r");
         }
@@ -149,7 +177,7 @@ final class Periods implements Reduction {
             boolean first,
             List<Double> parts) {
         Sheet sheet = from.sheet;
-        boolean cancels = cancelsExactly(parts.get(0), Upward.size(period.subtract(Ball.ofDouble(parts.get(0), 64))));
+        boolean cancels = cancelsExactly(parts.get(0));
         // The first sum is exact unless the product is the larger term. In later ones the earlier difference is a
         // multiple of the product's ulp, if x is.
         boolean fast = cancels && (first || Math.abs(parts.get(1)) * turns() * 2 * arithmetic.unit() <= grain() / 4);
@@ -165,8 +193,17 @@ final class Periods implements Reduction {
                         patch -> Span.around(rounding.applyAsDouble(patch))));
     }
 
-    private Tracked roundedStep(
-            Tracked from, Tracked k, double part, Function<Patch, Span> partial, boolean exact, boolean last) {
+    private Tracked roundedStep(Tracked from, Tracked k, List<Double> parts, int i, Function<Patch, Span> partial) {
+        double part = parts.get(i);
+        boolean last = i == parts.size() - 1;
+        boolean exact = i == 0 && (!last || arithmetic.fused() || binary) && cancelsExactly(part);
+        // The difference is a multiple of the finest digit so far.
+        double finest = parts.subList(0, i + 1).stream()
+                        .mapToDouble(Periods::lowestDigit)
+                        .min()
+                        .orElseThrow()
+                / (half ? 2 : 1);
+        double grain = Math.min(finest, grain() / 2);
         Sheet sheet = from.sheet;
         Step difference =
                 part == 1 ? from.step.subtract(k.step) : multiplyAdd(k.step, k.step.constant(-part), from.step);
@@ -176,9 +213,12 @@ final class Periods implements Reduction {
                     ? sheet.rounding(Upward.product(k.size(patch), Math.abs(part)))
                     : 0;
             double before = Upward.sum(from.on(patch).error(), product);
-            boolean rounds = k.size(patch) > 0 && !(exact && (!half || isNear(truth)));
-            return new Tracked.Known(
-                    truth, Upward.sum(before, rounds ? sheet.rounding(Upward.sum(truth.greatest(), before)) : 0));
+            double greatest = Upward.sum(truth.greatest(), before);
+            boolean fits = (exact && !half)
+                    || (isNear(truth) && (exact || (product == 0 && greatest * arithmetic.unit() < grain)));
+            boolean rounds = k.size(patch) > 0 && !fits;
+            double rounding = Math.min(sheet.rounding(greatest), Upward.product(k.size(patch), 1.001 * Math.abs(part)));
+            return new Tracked.Known(truth, Upward.sum(before, rounds ? rounding : 0));
         });
     }
 
@@ -193,10 +233,14 @@ final class Periods implements Reduction {
     }
 
     /** Whether x less k times the first part has few enough digits. Both are multiples of the {@link #grain}. */
-    private boolean cancelsExactly(double part, double left) {
+    private boolean cancelsExactly(double part) {
+        double left = Upward.size(period.subtract(Ball.ofDouble(part, 64)));
         double greatest = size * (0.5 + 2 * slop) + turns() * left;
-        return binary
-                || (greatest * arithmetic.unit() < grain() && Math.IEEEremainder(half ? part / 2 : part, grain()) == 0);
+        return binary || (greatest * arithmetic.unit() < grain() && lowestDigit(part) / (half ? 2 : 1) >= grain());
+    }
+
+    private static double lowestDigit(double part) {
+        return Math.scalb(Math.ulp(part), Math.min(52, Long.numberOfTrailingZeros(Double.doubleToRawLongBits(part))));
     }
 
     /** As few parts as the tolerance allows. All but the last are short, unless a fused product needs none. */
@@ -213,11 +257,7 @@ final class Periods implements Reduction {
                 parts.add(full);
                 return parts;
             }
-            boolean free = arithmetic.fused()
-                    && (!pair
-                            || (parts.isEmpty()
-                                    && !half
-                                    && cancelsExactly(full, Upward.size(rest.subtract(Ball.ofDouble(full, 64))))));
+            boolean free = arithmetic.fused() && (!pair || (parts.isEmpty() && !half && cancelsExactly(full)));
             double part =
                     free ? full : shortened.round(rest.mantissa(), rest.exponent(), BinaryFormat.Rounding.NEAREST);
             parts.add(part);

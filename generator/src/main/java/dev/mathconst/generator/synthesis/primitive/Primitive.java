@@ -58,9 +58,10 @@ public enum Primitive {
         return switch (this) {
             case EXPM1 -> List.of(-Exponentials.NEGLIGIBLE);
             case LOG1P -> List.of(LogarithmReduction.HUGE);
-            case SIN, COS, TAN -> type == MachineType.FLOAT
-                    ? mirrored(Waves.largest(type), Waves.largest(MachineType.DOUBLE))
-                    : mirrored(Waves.largest(type));
+            case SIN, COS, TAN ->
+                type == MachineType.FLOAT
+                        ? mirrored(Waves.largest(type), Waves.largest(MachineType.DOUBLE))
+                        : mirrored(Waves.largest(type));
             case SINH, COSH -> mirrored(Hyperbolics.ONE_SIDED);
             case ASINH -> mirrored(Hyperbolics.logarithmic(type));
             case ACOSH -> List.of(Hyperbolics.logarithmic(type));
@@ -71,8 +72,20 @@ public enum Primitive {
         };
     }
 
+    /**
+     * Whether this odd or even function's block for a symmetric range is so bit for bit, apart from the sign of a result
+     * that is zero.
+     */
+    public boolean isMirrored() {
+        return parity() != Parity.NONE && this != TANH;
+    }
+
     private static List<Double> mirrored(double... places) {
-        return Arrays.stream(places).flatMap(place -> DoubleStream.of(-place, place)).sorted().boxed().toList();
+        return Arrays.stream(places)
+                .flatMap(place -> DoubleStream.of(-place, place))
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     Span domain() {
@@ -110,10 +123,10 @@ public enum Primitive {
             case LOG10 -> LogarithmReduction.log(Base.TEN, use);
             case LOG1P -> LogarithmReduction.log1p(use);
             case SIN -> Waves.ofRadians(Waves.Wave.SINE, use);
-            case COS -> Waves.ofRadians(Waves.Wave.COSINE, use);
+            case COS -> Waves.ofRadians(Waves.Wave.COSINE, use.ofSize());
             case TAN -> Waves.ofRadians(Waves.Wave.TANGENT, use);
             case SIN_PI -> Waves.ofHalfTurns(Waves.Wave.SINE, use);
-            case COS_PI -> Waves.ofHalfTurns(Waves.Wave.COSINE, use);
+            case COS_PI -> Waves.ofHalfTurns(Waves.Wave.COSINE, use.ofSize());
             case TAN_PI -> Waves.ofHalfTurns(Waves.Wave.TANGENT, use);
             case ASIN -> Arcs.asin(use);
             case ACOS -> Arcs.acos(use);

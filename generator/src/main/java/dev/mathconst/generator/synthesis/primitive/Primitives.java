@@ -37,8 +37,11 @@ public final class Primitives {
             return Optional.empty();
         }
         Ball ball = exponent.ball();
-        List<Object> function = List.of(ball.mantissa(), ball.exponent(), ball.radius().toDouble());
-        Block block = Rational.HALF.equals(exponent.exact()) && (argument.isScaled() || need.from() >= arithmetic.least()) && need.to() <= arithmetic.greatest()
+        List<Object> function =
+                List.of(ball.mantissa(), ball.exponent(), ball.radius().toDouble());
+        Block block = Rational.HALF.equals(exponent.exact())
+                        && (argument.isScaled() || need.from() >= arithmetic.least())
+                        && need.to() <= arithmetic.greatest()
                 ? arithmetic.sqrt(argument, need.pair() && need.relative() < 2 * arithmetic.unit())
                 : kept(function, prepared(argument, need, arithmetic), use -> FixedPowers.power(exponent, use));
         return Optional.of(block).filter(Primitives::isBounded);
@@ -48,7 +51,8 @@ public final class Primitives {
     public static Optional<Block> root(Working argument, int n, Need need, Arithmetic arithmetic) {
         Application use = new Application(argument, need, arithmetic);
         Application size = n % 2 == 0 ? use : use.ofSize();
-        return power(size.argument(), Real.of(Rational.of(1, n), Base.BITS), size.need(), arithmetic).map(use::restoreSign);
+        return power(size.argument(), Real.of(Rational.of(1, n), Base.BITS), size.need(), arithmetic)
+                .map(use::restoreSign);
     }
 
     private static boolean isBounded(Block block) {
@@ -144,7 +148,7 @@ public final class Primitives {
         }
         for (double place : breaks) {
             double room = Math.min(Math.abs(place), function.domain().high() - place) * OVERLAP;
- double beyond = Math.abs(place) * 2 * use.argument().lowShare();
+            double beyond = Math.abs(place) * 2 * use.argument().lowShare();
             if (need.from() < place - Math.max(room, beyond) && place + Math.max(room, beyond) < need.to()) {
                 Block below = acrossBreaks(function, use.on(need.from(), place + beyond));
                 Block above = acrossBreaks(function, use.on(place - beyond, need.to()));
@@ -153,7 +157,10 @@ public final class Primitives {
                 return joined(mask, below, above, use.arithmetic());
             }
         }
-        return function.design(use);
+        Block block = function.design(use);
+        // A design of several blocks may miss narrowly, since their errors only add up at the end.
+        boolean near = block.relative() > use.goal() && block.relative() < 2 * use.goal();
+        return near ? use.cheaper(block, function.design(use.asking(0.7 * use.goal() / block.relative()))) : block;
     }
 
     private static Block joined(Step mask, Block below, Block above, Arithmetic arithmetic) {

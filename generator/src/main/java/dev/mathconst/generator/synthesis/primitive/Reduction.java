@@ -14,6 +14,9 @@ interface Reduction {
     @Nullable
     Step parity();
 
+    /** The number, negated if the number of periods is odd. */
+    Working alternated(Working number);
+
     /** At least the size of the number of periods. */
     double turns();
 

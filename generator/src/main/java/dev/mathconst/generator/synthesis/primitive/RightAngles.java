@@ -20,7 +20,10 @@ final class RightAngles {
         int last = Math.min(type.maxExponent(), Math.max(0, Math.getExponent(reach)));
         return GAPS.get(List.of(type.bits(), last), () -> {
             int digits = 3 * type.bits() + 40;
-            BigInteger inverse = Circular.pi(last + digits + 64).reciprocal().scaleByTwo(1L + last + digits).floorOfMidpoint();
+            BigInteger inverse = Circular.pi(last + digits + 64)
+                    .reciprocal()
+                    .scaleByTwo(1L + last + digits)
+                    .floorOfMidpoint();
             double least = 1;
             for (int exponent = -1; exponent <= last; exponent++) {
                 Budget.check();
@@ -50,6 +53,7 @@ final class RightAngles {
             multiple = next;
         }
         // The ulp is off by less than two units, and a multiple of it by that many times more.
-        return Math.max(0, Math.scalb(gap.subtract(BigInteger.TWO.shiftLeft(bits)).doubleValue(), -digits));
+        return Math.max(
+                0, Math.scalb(gap.subtract(BigInteger.TWO.shiftLeft(bits)).doubleValue(), -digits));
     }
 }

@@ -7,11 +7,13 @@ import dev.mathconst.generator.synthesis.program.Step;
 import dev.mathconst.generator.synthesis.proof.MachineNumbers;
 import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -80,6 +82,30 @@ final class Sheet {
         return track(Step.constant(arithmetic.type(), value), patch -> known);
     }
 
+    /** The nearest numbers to the values, as a column of a table. {@code rowOf} tells what {@code row} is in a patch. */
+    Tracked rounded(Step row, String table, List<Ball> values, ToIntFunction<Patch> rowOf) {
+        List<Tracked.Known> known = values.stream().map(this::whenRounded).toList();
+        return track(
+                row.load(
+                        table,
+                        arithmetic.type(),
+                        values.stream().map(this::nearest).toList()),
+                patch -> known.get(rowOf.applyAsInt(patch)));
+    }
+
+    /** The same in two columns, which hold twice the digits. */
+    TrackedPair twoParts(Step row, String table, List<Ball> values, ToIntFunction<Patch> rowOf) {
+        return new TrackedPair(
+                rounded(row, table, values.stream().map(this::head).toList(), rowOf),
+                rounded(
+                        row,
+                        table,
+                        values.stream()
+                                .map(value -> value.subtract(head(value)))
+                                .toList(),
+                        rowOf));
+    }
+
     /** A load whose index is the case. */
     Tracked column(Step load) {
         return exact(load, patch -> Span.of(load.values().get(patch.choice).doubleValue()));
@@ -100,15 +126,21 @@ final class Sheet {
     }
 
     Tracked rounded(Ball value) {
-        double nearest = nearest(value);
-        Tracked.Known known =
-                new Tracked.Known(Span.of(value), Upward.size(value.subtract(Ball.ofDouble(nearest, 64))));
-        return track(Step.constant(arithmetic.type(), nearest), patch -> known);
+        Tracked.Known known = whenRounded(value);
+        return track(Step.constant(arithmetic.type(), nearest(value)), patch -> known);
+    }
+
+    private Tracked.Known whenRounded(Ball value) {
+        double error = Upward.size(value.subtract(head(value)));
+        return new Tracked.Known(error == 0 ? Span.of(nearest(value)) : Span.of(value), error);
+    }
+
+    private Ball head(Ball value) {
+        return Ball.ofDouble(nearest(value), 64);
     }
 
     TrackedPair twoParts(Ball value) {
-        double high = nearest(value);
-        return new TrackedPair(constant(high), rounded(value.subtract(Ball.ofDouble(high, 64))));
+        return new TrackedPair(rounded(head(value)), rounded(value.subtract(head(value))));
     }
 
     private double nearest(Ball value) {
@@ -218,11 +250,12 @@ final class Sheet {
         PriorityQueue<Run> runs =
                 new PriorityQueue<>(Comparator.comparingDouble(Run::figure).reversed());
         double reached = 0;
+        int points = Math.max(2, FIRST_POINTS / (1 + cases / 16));
         for (int choice = 0; choice < cases; choice++) {
             Span range = ranges.apply(choice);
             runs.add(run(figure, choice, range));
-            for (int k = 0; k <= FIRST_POINTS; k++) {
-                double part = (double) k / FIRST_POINTS;
+            for (int k = 0; k <= points; k++) {
+                double part = (double) k / points;
                 double point =
                         Math.max(range.low(), Math.min(range.high(), range.low() * (1 - part) + range.high() * part));
                 reached = Math.max(reached, run(figure, choice, Span.of(point)).figure);

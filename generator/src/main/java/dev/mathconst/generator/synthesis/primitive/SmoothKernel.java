@@ -27,10 +27,16 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
     /** How far a fit goes beyond its piece, as a part of {@code x + 1}. */
     private static final double ROOM = 0x1p-16;
 
+    /** The most pieces whose column vector code keeps in registers. */
+    private static final int FEW_PIECES = 16;
+
+    /** The argument of an odd function may be negative. */
     Block block(Application use) {
-        if (!use.isFloat() && use.goal() > 32 * use.arithmetic().unit() && use.need().to() <= quotientReach) {
-            int unit = Math.getExponent(Math.max(use.need().to(), 0.25)) - 3;
-            double end = Math.scalb(Math.floor(Math.scalb(use.need().to() * (1 + ROOM), -unit)) + 1, unit);
+        if (!use.isFloat()
+                && use.goal() > 32 * use.arithmetic().unit()
+                && use.need().reach() <= quotientReach) {
+            int unit = Math.getExponent(Math.max(use.need().reach(), 0.25)) - 3;
+            double end = Math.scalb(Math.floor(Math.scalb(use.need().reach() * (1 + ROOM), -unit)) + 1, unit);
             Span interval = new Span(parity == Parity.NONE ? -ROOM : -end, end);
             Kernel kernel = new Kernel(name, formula, interval, new Kernel.Shape(0, parity, List.of(), true));
             Block block = use.cheapest(0, rigor -> kernel.draft(use, rigor));
@@ -38,7 +44,16 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
                 return block;
             }
         }
-        return inPieces(use);
+        Application size = parity == Parity.ODD ? use.ofSize() : use;
+        SmoothKernel kernel = this;
+        while (use.arithmetic().fused()
+                && kernel.pieceBits > 1
+                && kernel.pieceOf(size.need().to() * (1 + 2 * ROOM))
+                                - kernel.pieceOf(size.need().from())
+                        >= FEW_PIECES * (use.isFloat() ? 2 : 1)) {
+            kernel = new SmoothKernel(name, formula, parity, kernel.pieceBits - 1, quotientReach);
+        }
+        return parity == Parity.ODD ? use.restoreSign(kernel.inPieces(size)) : kernel.inPieces(size);
     }
 
     /** The center of a piece, counted from the one about 0. */
@@ -66,14 +81,24 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
         int first = pieceOf(need.from() - ROOM * (need.from() + 1));
         int last = pieceOf(need.to() + ROOM * (need.to() + 1));
         List<Kernel> kernels = IntStream.rangeClosed(first, last)
-                .mapToObj(piece -> new Kernel(name, formula, range(piece, ROOM), new Kernel.Shape(center(piece), Parity.NONE, List.of(), false)))
+                .mapToObj(piece -> new Kernel(
+                        name,
+                        formula,
+                        range(piece, ROOM),
+                        new Kernel.Shape(center(piece), Parity.NONE, List.of(), false)))
                 .toList();
         Exponents integers = use.arithmetic().exponents();
         Step x = use.argument().high();
         int dropped = use.format().bits() - 1 - pieceBits;
-        // This rounds x + 1 to a center, with ties down. So x is at least half its center, and their difference is exact.
-        Step bits = x.add(x.constant(1)).bitCast().add(integers.integer((1L << (dropped - 1)) - 1)).named("bits");
-        Step center = bits.apply(Operation.AND, integers.integer(-1L << dropped)).bitCast().subtract(x.constant(1));
+        // This rounds x + 1 to a center, with ties down. So x is at least half its center, and their difference is
+        // exact.
+        Step bits = x.add(x.constant(1))
+                .bitCast()
+                .add(integers.integer((1L << (dropped - 1)) - 1))
+                .named("bits");
+        Step center = bits.apply(Operation.AND, integers.integer(-1L << dropped))
+                .bitCast()
+                .subtract(x.constant(1));
         Step offset = x.subtract(center.named("center")).named("offset");
         Step place = Exponents.shift(bits, Operation.SHIFT_RIGHT, dropped).convert(MachineType.INT);
         Step row = place.subtract(Step.constant(MachineType.INT, (integers.bitsOf(1) >> dropped) + first))
@@ -81,17 +106,31 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
                 .apply(Operation.MIN, place.constant(last - first))
                 .named("piece");
         return use.cheapest(Application.HIGHEST_LEVEL, rigor -> {
-            Sheet sheet = new Sheet(use.arithmetic(), kernels.size(), choice -> range(first + choice, ROOM / 2).add(Span.of(-center(first + choice))));
+            Sheet sheet = new Sheet(
+                    use.arithmetic(),
+                    kernels.size(),
+                    choice -> range(first + choice, ROOM / 2).add(Span.of(-center(first + choice))));
             List<KernelSearch.Fitted> fits = fits(kernels, use.format(), rigor);
             fits.forEach(fit -> sheet.noteFit(fit.error(), rigor.allowed()));
             Working argument = use.argument();
             Tracked low = sheet.exact(
                     Objects.requireNonNullElse(argument.low(), x.constant(0)),
-                    patch -> Span.around(argument.isPair()
-                            ? Upward.sum(1.01 * argument.lowShare() * (center(first + patch.choice) + patch.variable.greatest()), sheet.noise())
-                            : 0));
-            TrackedPair t = new TrackedPair(sheet.exact(offset, patch -> patch.variable.plusMinus(low.size(patch))), low);
-            TrackedPair value = KernelPolynomial.evaluate(t, Parity.NONE, rigor, fits.stream().map(KernelSearch.Fitted::numerator).toList(), row);
+                    patch -> Span.around(
+                            argument.isPair()
+                                    ? Upward.sum(
+                                            1.01
+                                                    * argument.lowShare()
+                                                    * (center(first + patch.choice) + patch.variable.greatest()),
+                                            sheet.noise())
+                                    : 0));
+            TrackedPair t =
+                    new TrackedPair(sheet.exact(offset, patch -> patch.variable.plusMinus(low.size(patch))), low);
+            TrackedPair value = KernelPolynomial.evaluate(
+                    t,
+                    Parity.NONE,
+                    rigor,
+                    fits.stream().map(KernelSearch.Fitted::numerator).toList(),
+                    row);
             return new Application.Draft(
                     name + " by polynomials on " + kernels.size() + " pieces",
                     Kernel.fitted(value, patch -> fits.get(patch.choice).error()));

@@ -3,7 +3,6 @@ package dev.mathconst.generator.synthesis.primitive;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
-import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +49,7 @@ final class Template {
     Template(Working placeholder, Block block) {
         this.inputs = placeholder.steps();
         this.block = block;
-        Step joined = block.value().steps().stream()
-                .map(step -> step.convert(MachineType.DOUBLE))
-                .reduce(Step::add)
-                .orElseThrow();
-        this.steps = new Program(inputs, joined).steps();
+        this.steps = block.value().program(inputs).steps();
         long hash = 0;
         for (Step step : steps) {
             hash = hash * 1_000_003
@@ -64,7 +59,9 @@ final class Template {
         this.mark = String.format(Locale.ROOT, "_%08X", Long.hashCode(hash));
     }
 
+    /** Steps that compute the same thing become one. */
     Block on(Working argument) {
+        Map<List<Object>, Step> made = new HashMap<>();
         Map<Step, Step> images = new HashMap<>();
         for (int i = 0; i < inputs.size(); i++) {
             images.put(inputs.get(i), argument.steps().get(i));
@@ -74,11 +71,21 @@ final class Template {
             List<Step> operands = step.operands().stream().map(image).toList();
             boolean unmarked =
                     step.operation() == Operation.LOAD && !step.name().matches(".*_[0-9A-F]{8}");
+            List<Object> key = List.of(
+                    step.operation(),
+                    step.type(),
+                    step.values(),
+                    operands.stream()
+                            .map(operand -> operand.isConstant() ? operand.values() : operand)
+                            .toList());
             images.put(
                     step,
-                    unmarked
-                            ? operands.get(0).load(step.name() + mark, step.type(), step.values())
-                            : step.with(operands));
+                    made.computeIfAbsent(
+                                    key,
+                                    same -> unmarked
+                                            ? operands.get(0).load(step.name() + mark, step.type(), step.values())
+                                            : step.with(operands))
+                            .named(step.name()));
         }
         Working.Scale scale = block.value().scale();
         return block.with(block.value()

@@ -38,15 +38,23 @@ final class Waves {
         this.radians = radians;
         Need need = given.need();
         Working x = given.argument();
-        Ball period = (radians ? Circular.pi(HugePeriods.BITS) : Ball.of(1, 64)).scaleByTwo(wave == Wave.TANGENT ? -1 : 0);
-        double ofNumbers = x.isPair() ? 0 : radians ? RightAngles.leastGap(x.origin(), need.reach()) : given.arithmetic().unit() / 4;
+        Ball period =
+                (radians ? Circular.pi(HugePeriods.BITS) : Ball.of(1, 64)).scaleByTwo(wave == Wave.TANGENT ? -1 : 0);
+        double ofNumbers = x.isPair()
+                ? 0
+                : radians
+                        ? RightAngles.leastGap(x.origin(), need.reach())
+                        : given.arithmetic().unit() / 4;
         this.gap = Math.max(ofNumbers, gapOfRange(need, period.toDouble(), wave == Wave.COSINE));
         // A pair can be as near a zero as it likes, and then the roundings of its low part are all that is left.
         double ofPair = 64 * given.arithmetic().unit() * x.lowShare() * need.reach() / given.goal();
         double floor = wave == Wave.TANGENT ? 0 : Math.max(need.floor(), gap < ofPair ? ofPair : 0);
         this.use = given.with(new Need(need.from(), need.to(), need.relative(), floor, need.pair()));
         this.tolerance = use.goal() / 8 * Math.max(gap, floor);
-        boolean huge = radians && !x.isPair() && !use.isFloat() && need.reach() > 1.01 * largest(use.arithmetic().type());
+        boolean huge = radians
+                && !x.isPair()
+                && !use.isFloat()
+                && need.reach() > 1.01 * largest(use.arithmetic().type());
         this.reduction = huge
                 ? new HugePeriods(use, period, wave == Wave.COSINE, tolerance)
                 : new Periods(use, period, wave == Wave.COSINE ? Periods.Counting.HALVES : Periods.Counting.WHOLES);
@@ -59,7 +67,8 @@ final class Waves {
 
     static Block ofRadians(Wave wave, Application use) {
         boolean longInFloats = use.isFloat() && use.need().reach() > 1.01 * largest(MachineType.FLOAT);
-        boolean nearZero = use.need().reach() > 1.01 * largest(MachineType.DOUBLE) && use.need().ofSizes().from() < 1;
+        boolean nearZero = use.need().reach() > 1.01 * largest(MachineType.DOUBLE)
+                && use.need().ofSizes().from() < 1;
         return longInFloats || (nearZero && !use.argument().isPair()) ? use.none() : new Waves(wave, true, use).block();
     }
 
@@ -94,10 +103,19 @@ final class Waves {
         }
         String reduced = reduction instanceof HugePeriods
                 ? ", after Payne and Hanek's reduction"
-                : reduction.parity() == null ? "" : radians ? ", after Cody and Waite's reduction" : ", after an exact reduction";
-        return use.cheapest(Application.HIGHEST_LEVEL, rigor -> wave == Wave.TANGENT
-                ? new Application.Draft("tan as a quotient of polynomials" + reduced, tangent(rigor))
-                : sine((wave == Wave.SINE ? "sin" : "cos") + " by a polynomial" + reduced, rigor));
+                : reduction.parity() == null
+                        ? ""
+                        : radians ? ", after Cody and Waite's reduction" : ", after an exact reduction";
+        Block block = use.cheapest(
+                Application.HIGHEST_LEVEL,
+                rigor -> wave == Wave.TANGENT
+                        ? new Application.Draft("tan as a quotient of polynomials" + reduced, tangent(rigor))
+                        : sine((wave == Wave.SINE ? "sin" : "cos") + " by a polynomial" + reduced, rigor));
+        return radians && wave != Wave.TANGENT && reduction instanceof Periods && use.favorsTables()
+                ? use.cheaper(
+                        block,
+                        new SineTable(use, wave == Wave.COSINE).block(gap, Math.min(tolerance, use.goal() / 256)))
+                : block;
     }
 
     private TrackedPair remainder(Sheet sheet, Rigor rigor) {
@@ -107,29 +125,31 @@ final class Waves {
 
     private Application.Draft sine(String name, Rigor rigor) {
         Sheet sheet = new Sheet(use.arithmetic(), reduction.remainders());
-        Step parity = reduction.parity();
         if (wave == Wave.COSINE || reduction instanceof HugePeriods) {
             sheet.exclude(patch -> patch.variable.greatest() < gap);
         }
-        TrackedPair sine = kernel(Analytic.SIN).at(remainder(sheet, rigor), rigor).named("sine");
-        return new Application.Draft(
-                name,
-                sine,
-                number -> parity == null ? number : Exponents.flipped(number, use.arithmetic().exponents().parityAsSign(parity)));
+        TrackedPair sine =
+                kernel(Analytic.SIN).at(remainder(sheet, rigor), rigor).named("sine");
+        return new Application.Draft(name, sine, reduction::alternated);
     }
 
     /** Case 1 is an odd number of right angles. */
     private TrackedPair tangent(Rigor rigor) {
         Step parity = reduction.parity();
         Sheet sheet = new Sheet(use.arithmetic(), parity == null ? 1 : 2, choice -> reduction.remainders());
-        sheet.exclude(patch -> (patch.choice == 1 || reduction instanceof HugePeriods) && patch.variable.greatest() < gap);
+        sheet.exclude(
+                patch -> (patch.choice == 1 || reduction instanceof HugePeriods) && patch.variable.greatest() < gap);
         TrackedPair t = remainder(sheet, rigor);
-        TrackedPair sine = rigor.normalized(kernel(Analytic.SIN).at(t, rigor.allowing(0.5))).named("sine");
-        TrackedPair cosine = rigor.normalized(kernel(Analytic.COS).at(t, rigor.allowing(0.5))).named("cosine");
+        TrackedPair sine = rigor.normalized(kernel(Analytic.SIN).at(t, rigor.allowing(0.5)))
+                .named("sine");
+        TrackedPair cosine = rigor.normalized(kernel(Analytic.COS).at(t, rigor.allowing(0.5)))
+                .named("cosine");
         if (parity == null) {
             return rigor.divide(sine, cosine);
         }
-        Step even = parity.apply(Operation.AND, parity.constant(1)).apply(Operation.EQUAL, parity.constant(0)).named("even");
+        Step even = parity.apply(Operation.AND, parity.constant(1))
+                .apply(Operation.EQUAL, parity.constant(0))
+                .named("even");
         return rigor.divide(
                 sine.orElse(cosine.negate(), even, patch -> patch.choice == 0),
                 cosine.orElse(sine, even, patch -> patch.choice == 0));
@@ -142,6 +162,10 @@ final class Waves {
         IntFunction<Formula> formula = radians
                 ? Kernel.of(function)
                 : bits -> Formula.VARIABLE.multiply(Formula.of(Real.pi(bits))).apply(function);
-        return Kernel.around(function.name() + (radians ? "" : "_pi"), formula, reduction.remainders().greatest(), shape);
+        return Kernel.around(
+                function.name() + (radians ? "" : "_pi"),
+                formula,
+                reduction.remainders().greatest(),
+                shape);
     }
 }

@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.primitive;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.List;
 import java.util.Objects;
@@ -62,6 +63,16 @@ public record Working(
         return Stream.of(high, low, scale == null ? null : scale.exponent)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** A program that needs all of {@link #steps}. Its own result means nothing. */
+    Program program(List<Step> inputs) {
+        return new Program(
+                inputs,
+                steps().stream()
+                        .map(step -> step.convert(MachineType.DOUBLE))
+                        .reduce(Step::add)
+                        .orElseThrow());
     }
 
     /** Both parts under a rule that keeps their ratio. */

@@ -106,7 +106,9 @@ public final class Step {
 
     /** The same operation on other operands. */
     public Step with(List<Step> others) {
-        return new Step(operation, type, List.copyOf(others), values).named(name).noted(note);
+        return new Step(operation, type, List.copyOf(others), values)
+                .named(name)
+                .noted(note);
     }
 
     /** Asks for a variable of this name in source, unless the step has one or is a constant. */

@@ -78,11 +78,7 @@ final class Trial {
 
     /** The steps that the machine runs for all parts. */
     int operations() {
-        Step joined = block.value().steps().stream()
-                .map(step -> step.convert(MachineType.DOUBLE))
-                .reduce(Step::add)
-                .orElseThrow();
-        return (int) new ExactOperations(new Program(inputs, joined))
+        return (int) new ExactOperations(block.value().program(inputs))
                         .program().steps().stream()
                                 .filter(step ->
                                         step.operation() != Operation.BIT_CAST && step.operation() != Operation.CONVERT)
