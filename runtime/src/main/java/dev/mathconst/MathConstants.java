@@ -43,6 +43,9 @@ public @interface MathConstants {
     /** Minimax approximations of functions. */
     Approximation[] approximations() default {};
 
+    /** Whole functions, for every argument of their type. */
+    MathFunction[] functions() default {};
+
     /** Powers with a fixed exponent. */
     Power[] powers() default {};
 

@@ -66,12 +66,12 @@ final class ApproxJson {
         }
     }
 
-    private static String hex(double value) {
+    static String hex(double value) {
         return Json.string(Double.toHexString(value));
     }
 
     /** Null where there is no bound. */
-    private static String error(double value) {
+    static String error(double value) {
         if (!Double.isFinite(value)) {
             return "null";
         }

@@ -2,9 +2,12 @@ package dev.mathconst.cli;
 
 import dev.mathconst.generator.spec.Progress;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** One line on a terminal that says what is being worked on, once the work has passed a second. Closing erases it. */
 final class ProgressLine implements Progress, AutoCloseable {
@@ -17,6 +20,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread ticker;
     private final List<String> running = new ArrayList<>();
+    private final Map<String, Double> sweeps = new HashMap<>();
     private int planned;
     private int done;
 
@@ -47,7 +51,13 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     @Override
+    public synchronized void swept(String entry, double share) {
+        sweeps.put(entry, share);
+    }
+
+    @Override
     public synchronized void finished(String entry) {
+        sweeps.remove(entry);
         running.remove(entry);
         done++;
     }
@@ -68,8 +78,14 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private synchronized String line() {
         String line = (System.nanoTime() - start) / 1_000_000_000 + " s  "
-                + (planned > 1 ? done + " of " + planned + " done  " : "") + String.join(", ", running);
+                + (planned > 1 ? done + " of " + planned + " done  " : "")
+                + running.stream().map(this::label).collect(Collectors.joining(", "));
         return line.substring(0, Math.min(line.length(), WIDTH)).replaceAll("\\p{Cc}", " ");
+    }
+
+    private String label(String entry) {
+        Double share = sweeps.get(entry);
+        return share == null ? entry : entry + " (" + (int) (100 * share) + "% of the floats)";
     }
 
     private void show(String line) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.TypeConversionException;
         footer = {
             "  mathconst generate examples/quickstart.toml --out build/generated",
             "  mathconst eval 'log(2*pi)' --digits 50",
+            "  mathconst function 'x*normal_cdf(x)' --type float",
             "  mathconst approx 'exp(x)' --from -1 --to 1 --max-error 1e-12",
             "  mathconst list bessel",
             "  mathconst find 0.39894",
@@ -35,7 +36,8 @@ import picocli.CommandLine.TypeConversionException;
             "a failed check, and 2 for bad usage."
         })
 final class RootCommand {
-    static final List<String> NAMES = List.of("generate", "eval", "approx", "verify", "list", "find", "completion");
+    static final List<String> NAMES =
+            List.of("generate", "eval", "function", "approx", "verify", "list", "find", "completion");
 
     private static final int BAD_USAGE = 2;
 
@@ -55,6 +57,7 @@ final class RootCommand {
         return switch (name) {
             case "generate" -> new GenerateCommand();
             case "eval" -> new EvalCommand();
+            case "function" -> new FunctionCommand();
             case "approx" -> new ApproxCommand();
             case "verify" -> new VerifyCommand();
             case "list" -> new ListCommand();

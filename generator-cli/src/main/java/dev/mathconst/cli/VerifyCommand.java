@@ -1,5 +1,6 @@
 package dev.mathconst.cli;
 
+import dev.mathconst.generator.driver.cache.EntryCache;
 import dev.mathconst.generator.driver.files.SpecFiles;
 import dev.mathconst.generator.driver.pipeline.Pipeline;
 import dev.mathconst.generator.driver.pipeline.SpecResult;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,6 +54,9 @@ final class VerifyCommand extends Subcommand {
     @Nullable
     Path source;
 
+    @Mixin
+    CacheFlags cache = new CacheFlags();
+
     @Override
     int run(Terminal terminal) {
         if (samples < 1 || samples > MOST_SAMPLES) {
@@ -64,7 +69,9 @@ final class VerifyCommand extends Subcommand {
                 .toList();
         List<SpecResult> results;
         try (ProgressLine progress = ProgressLine.on(terminal)) {
-            results = new Pipeline(Runtime.getRuntime().availableProcessors(), null, progress).run(inputs);
+            results = new Pipeline(Runtime.getRuntime().availableProcessors(), null, progress)
+                    .with(EntryCache.at(cache.place()))
+                    .run(inputs);
         }
         results.forEach(result -> diagnostics.addAll(result.diagnostics()));
         terminal.print(diagnostics);

@@ -7,6 +7,11 @@ import java.util.List;
 
 /** One run of the command, in this JVM. */
 record Run(int status, String out, String err) {
+    static {
+        // No test may touch the user's own cache.
+        System.setProperty("mathconst.cache", "off");
+    }
+
     static Run of(String... args) {
         return withInput(new byte[0], args);
     }

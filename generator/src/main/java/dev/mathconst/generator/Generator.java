@@ -1,5 +1,6 @@
 package dev.mathconst.generator;
 
+import dev.mathconst.generator.driver.cache.EntryCache;
 import dev.mathconst.generator.driver.pipeline.Attempt;
 import dev.mathconst.generator.driver.pipeline.Calculator;
 import dev.mathconst.generator.driver.pipeline.Pipeline;
@@ -71,8 +72,21 @@ public final class Generator {
         return generate(Pipeline.Input.read(() -> SpecBuilder.build(spec), origin, origin));
     }
 
+    /**
+     * The same, with costly entries kept on disk.
+     *
+     * @param cache a folder, {@code "off"}, or the empty string for the usual place
+     */
+    public static Generation generate(Node.Group spec, String origin, String cache) {
+        return generate(Pipeline.Input.read(() -> SpecBuilder.build(spec), origin, origin), EntryCache.at(cache));
+    }
+
     private static Generation generate(Pipeline.Input input) {
-        return new Generation(new Pipeline().run(List.of(input)).get(0));
+        return generate(input, EntryCache.NONE);
+    }
+
+    private static Generation generate(Pipeline.Input input, EntryCache cache) {
+        return new Generation(new Pipeline().with(cache).run(List.of(input)).get(0));
     }
 
     /** One self-contained HTML page on those of these classes that were generated without error. */

@@ -21,6 +21,7 @@ class ArchitectureTest {
 
     /** From the lowest to the highest; the last is the API. */
     private static final List<String> PACKAGES = List.of(
+            "threads",
             "math.number",
             "math.elementary",
             "math.search",
@@ -55,10 +56,10 @@ class ArchitectureTest {
             "codegen.vector",
             "codegen.filter",
             "codegen.emit",
-            "driver.threads",
             "driver.verification",
             "driver.report",
             "driver.files",
+            "driver.cache",
             "driver.pipeline",
             "");
 

@@ -41,7 +41,7 @@ final class AnnotationReader {
         }
         constants.addAll(entries(given.remove("constants")));
         section("constants", constants);
-        for (String section : List.of("polynomials", "approximations", "powers", "filters")) {
+        for (String section : List.of("polynomials", "approximations", "functions", "powers", "filters")) {
             section(section, entries(given.remove(section)));
         }
         members.addAll(members(given));

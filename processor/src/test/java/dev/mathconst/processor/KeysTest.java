@@ -7,6 +7,7 @@ import dev.mathconst.Approximation;
 import dev.mathconst.Constant;
 import dev.mathconst.Filter;
 import dev.mathconst.MathConstants;
+import dev.mathconst.MathFunction;
 import dev.mathconst.Polynomial;
 import dev.mathconst.Power;
 import dev.mathconst.generator.Generator;
@@ -22,6 +23,7 @@ final class KeysTest {
         assertThat(elements(Constant.class, "name")).containsExactlyElementsIn(keys("[constants.c]"));
         assertThat(elements(Polynomial.class, "name")).containsExactlyElementsIn(keys("[polynomials.p]"));
         assertThat(elements(Approximation.class, "name")).containsExactlyElementsIn(keys("[approximations.a]"));
+        assertThat(elements(MathFunction.class, "name")).containsExactlyElementsIn(keys("[functions.f]"));
         assertThat(elements(Power.class, "name")).containsExactlyElementsIn(keys("[powers.p]"));
         assertThat(elements(Filter.class, "name")).containsExactlyElementsIn(keys("[filters.f]"));
 

@@ -114,6 +114,7 @@ public record ApproximationEntry(
         return tolerance.weight();
     }
 
+    @Override
     public boolean requireProof() {
         return tolerance.requireProof();
     }

@@ -98,6 +98,7 @@ final class DefinitionReader {
             expressions.defineFunction(name, List.of(), null);
         } else {
             String label = ExpressionReader.functionLabel(name);
+            expressions.note(label, new Node.Scalar(head));
             expressions.defineFunction(
                     name, parameters, expressions.read(body, SECTION, label, Set.copyOf(parameters)));
         }

@@ -16,19 +16,26 @@ import org.jspecify.annotations.Nullable;
 final class EntryReader {
     /** The sections of a spec, in the order in which their entries are generated. */
     enum Kind {
-        CONSTANTS("a constant", ConstantReader.KEYS),
-        POLYNOMIALS("a polynomial", "coefficients denominator scheme fma from to doc"),
+        CONSTANTS(ConstantEntry.class, "a constant", ConstantReader.KEYS),
+        POLYNOMIALS(PolynomialEntry.class, "a polynomial", "coefficients denominator scheme fma from to doc"),
         APPROXIMATIONS(
+                ApproximationEntry.class,
                 "an approximation",
                 "function from to degree max_error error type center denominator_degree parity fixed weight pieces"
                         + " two_part outside scheme fma require_proof doc"),
-        POWERS("a power", "exponent doc"),
-        FILTERS("a filter", FilterReader.KEYS);
+        FUNCTIONS(
+                FunctionEntry.class,
+                "a function",
+                "function type max_error error from to outside range monotonic fma require_proof doc"),
+        POWERS(PowerEntry.class, "a power", "exponent doc"),
+        FILTERS(FilterEntry.class, "a filter", FilterReader.KEYS);
 
+        private final Class<? extends SpecEntry> type;
         private final String what;
         private final String keys;
 
-        Kind(String what, String keys) {
+        Kind(Class<? extends SpecEntry> type, String what, String keys) {
+            this.type = type;
             this.what = what;
             this.keys = keys;
         }
@@ -65,11 +72,21 @@ final class EntryReader {
                                 Text.of(kind.keys().get(0), member.key().origin()), member.value())));
         this.keys = new Keys(member.key(), group, kind.what, kind.keys(), diagnostics);
         keys.excuse(lostKeys);
+        expressions.note(id(kind, name), group);
     }
 
     /** The name under which {@link ExpressionReader} knows an entry. */
     static String id(Kind kind, String name) {
         return kind == Kind.CONSTANTS ? name : kind.section() + "." + name;
+    }
+
+    /** The same for an entry that has been read. */
+    static String id(SpecEntry entry) {
+        Kind kind = Stream.of(Kind.values())
+                .filter(each -> each.type.isInstance(entry))
+                .findFirst()
+                .orElseThrow();
+        return id(kind, entry.name());
     }
 
     /** The entry, or null if it has a fault. */
@@ -79,6 +96,7 @@ final class EntryReader {
             case CONSTANTS -> ConstantReader.read(this, digits);
             case POLYNOMIALS -> polynomial();
             case APPROXIMATIONS -> approximation();
+            case FUNCTIONS -> function();
             case POWERS -> power();
             case FILTERS -> FilterReader.read(this);
         };
@@ -126,6 +144,25 @@ final class EntryReader {
         return function == null || from == null || to == null
                 ? null
                 : new ApproximationEntry(heading, function, from, to, tolerance, terms, coding);
+    }
+
+    private @Nullable SpecEntry function() {
+        require("function");
+        Expression function = expression("function", keys.node("function"), Set.of(ApproximationEntry.VARIABLE));
+        Expression from = optional("from");
+        Expression to = optional("to");
+        Expression range = optional("range");
+        FunctionEntry.Goal goal = new FunctionEntry.Goal(
+                maxError(),
+                keys.option("error", ApproximationEntry.ErrorKind.RELATIVE),
+                keys.flag("monotonic"),
+                keys.flag("require_proof"));
+        FunctionEntry.Style style = new FunctionEntry.Style(
+                keys.option("type", FloatType.DOUBLE),
+                keys.option("outside", Outside.NAN),
+                keys.option("fma", Fma.OFF));
+        Heading heading = keys.heading();
+        return function == null ? null : new FunctionEntry(heading, function, from, to, range, goal, style);
     }
 
     private ApproximationEntry.Terms terms() {

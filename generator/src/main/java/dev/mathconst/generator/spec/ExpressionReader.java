@@ -31,6 +31,7 @@ final class ExpressionReader {
     private final Map<String, Pending> byLabel = new LinkedHashMap<>();
     private final Set<String> reported = new HashSet<>();
     private final Set<String> faultyEntries = new HashSet<>();
+    private final Wording wording = new Wording();
     private boolean pastLimit;
 
     ExpressionReader(List<Diagnostic> diagnostics) {
@@ -52,6 +53,11 @@ final class ExpressionReader {
                 body == null
                         ? Definition.unread(name, unreadable(functionLabel(name)))
                         : Definition.of(name, parameters, body.tree()));
+    }
+
+    /** Notes what was written for an entry, or for the head of a function. */
+    void note(String label, Node written) {
+        wording.add(label, written);
     }
 
     static String functionLabel(String name) {
@@ -99,6 +105,9 @@ final class ExpressionReader {
             return null;
         }
         Expression expression = new Expression(text.toString(), tree, node.place(), parts);
+        String owner = entry.equals(DefinitionReader.SECTION) ? label : entry;
+        wording.add(owner, node);
+        wording.add(owner, tree);
         byLabel.putIfAbsent(label, new Pending(entry, expression, variables));
         return expression;
     }
@@ -169,7 +178,7 @@ final class ExpressionReader {
                 }
             }
         });
-        return new Expressions(scope, expressions, reported);
+        return new Expressions(scope, expressions, reported, wording);
     }
 
     /** Whether {@link #check} found a fault in this entry. */

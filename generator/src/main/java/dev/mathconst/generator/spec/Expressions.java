@@ -12,11 +12,17 @@ public final class Expressions {
     private final Scope scope;
     private final Map<String, Expression> byLabel;
     private final Set<String> reported;
+    private final Wording wording;
 
-    Expressions(Scope scope, Map<String, Expression> byLabel, Set<String> reported) {
+    Expressions(Scope scope, Map<String, Expression> byLabel, Set<String> reported, Wording wording) {
+        this.wording = wording;
         this.scope = scope;
         this.byLabel = Map.copyOf(byLabel);
         this.reported = Set.copyOf(reported);
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     Scope scope() {

@@ -10,5 +10,8 @@ public interface Progress {
 
     default void started(String entry) {}
 
+    /** A sweep over the floats, for an entry that has started, has got this far: a share from 0 to 1. */
+    default void swept(String entry, double share) {}
+
     default void finished(String entry) {}
 }

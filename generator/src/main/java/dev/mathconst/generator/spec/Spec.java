@@ -60,6 +60,14 @@ public record Spec(
         return expressions.scope();
     }
 
+    /**
+     * A text that is the same for two entries only if they compute the same: the entry as it was written, every constant
+     * and definition that it refers to, and the settings that bear on it.
+     */
+    public String keyOf(SpecEntry entry) {
+        return digits + " " + requireProof + " " + expressions.wording().closure(EntryReader.id(entry));
+    }
+
     /** Whether the spec gave its class a valid name. */
     public boolean isNamed() {
         return !className.value().equals(UNNAMED);

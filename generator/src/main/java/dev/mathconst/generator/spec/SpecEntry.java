@@ -1,7 +1,8 @@
 package dev.mathconst.generator.spec;
 
 /** One named thing to generate. */
-public sealed interface SpecEntry permits ConstantEntry, PolynomialEntry, ApproximationEntry, PowerEntry, FilterEntry {
+public sealed interface SpecEntry
+        permits ConstantEntry, PolynomialEntry, ApproximationEntry, FunctionEntry, PowerEntry, FilterEntry {
     Heading heading();
 
     default String name() {
@@ -21,6 +22,11 @@ public sealed interface SpecEntry permits ConstantEntry, PolynomialEntry, Approx
     /** Where to point at the value of a key such as {@code "max_error"}; the entry's name if it was not given. */
     default Text place(String key) {
         return heading().keys().getOrDefault(key, place());
+    }
+
+    /** Whether this entry itself asks that its bound be proven. */
+    default boolean requireProof() {
+        return false;
     }
 
     /** Whether the user gave this key. */

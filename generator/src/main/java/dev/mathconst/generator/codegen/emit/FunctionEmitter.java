@@ -9,6 +9,7 @@ import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.program.Coefficients;
+import dev.mathconst.generator.synthesis.program.Fma;
 import dev.mathconst.generator.synthesis.program.Outside;
 import dev.mathconst.generator.synthesis.program.Piece;
 import dev.mathconst.generator.synthesis.program.Routine;
@@ -82,7 +83,7 @@ final class FunctionEmitter {
         };
     }
 
-    private static String errors(Accuracy accuracy, String weight) {
+    static String errors(Accuracy accuracy, String weight) {
         if (!Double.isFinite(accuracy.total())) {
             return "no bound on the error was found.";
         }
@@ -122,17 +123,19 @@ final class FunctionEmitter {
             html.append(" about x = ").append(Literals.decimal(center, routine.type()));
         }
         html.append(", by ").append(routine.recipe().description());
-        html.append(
-                switch (routine.fma()) {
-                    case OFF -> ", without FMA: the same bits on every machine.";
-                    case ON ->
-                        ", with FMA: the same bits on every machine, but very slow on one without the instruction.";
-                    case AUTO -> ", with FMA where the machine has it: the last bits may differ between machines.";
-                });
-        return html.toString();
+        return html + fma(routine.fma());
     }
 
-    private static String outside(Outside outside) {
+    /** The end of a sentence about how a method computes. */
+    static String fma(Fma fma) {
+        return switch (fma) {
+            case OFF -> ", without FMA: the same bits on every machine.";
+            case ON -> ", with FMA: the same bits on every machine, but very slow on one without the instruction.";
+            case AUTO -> ", with FMA where the machine has it: the last bits may differ between machines.";
+        };
+    }
+
+    static String outside(Outside outside) {
         return switch (outside) {
             case UNCHECKED -> "The argument is not checked: outside the interval the result means nothing.";
             case NAN -> "Outside the interval the result is NaN.";

@@ -10,6 +10,7 @@ import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.model.IntegerConstant;
+import dev.mathconst.generator.codegen.model.MachineMethod;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.codegen.model.Polynomial;
 import dev.mathconst.generator.codegen.model.Power;
@@ -80,6 +81,8 @@ public final class JavaSource {
             FunctionEmitter.emit(polynomial, layout);
         } else if (member instanceof Approximation approximation) {
             FunctionEmitter.emit(approximation, layout);
+        } else if (member instanceof MachineMethod function) {
+            WholeFunctionEmitter.emit(function, layout);
         } else if (member instanceof Power power) {
             PowerEmitter.emit(power, layout);
         } else if (member instanceof Filter filter) {

@@ -1,6 +1,5 @@
 package dev.mathconst.generator.driver.pipeline;
 
-import dev.mathconst.generator.driver.threads.Workers;
 import dev.mathconst.generator.language.evaluation.Outcome;
 import dev.mathconst.generator.language.evaluation.Precision;
 import dev.mathconst.generator.language.evaluation.Request;
@@ -11,6 +10,7 @@ import dev.mathconst.generator.spec.Reading;
 import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecBuilder;
 import dev.mathconst.generator.spec.Text;
+import dev.mathconst.generator.threads.Workers;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;

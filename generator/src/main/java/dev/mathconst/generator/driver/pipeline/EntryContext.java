@@ -6,6 +6,8 @@ import dev.mathconst.generator.language.expression.Expr;
 import dev.mathconst.generator.language.function.Notes;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Expression;
@@ -77,10 +79,34 @@ final class EntryContext {
 
     /** Reads an expression's enclosure at this precision in bits or above. */
     <T> T read(Expression expression, int precision, Function<Value, T> reader) {
+        return read(expression.tree(), expression.place(), precision, reader);
+    }
+
+    <T> T read(Expr tree, Text place, int precision, Function<Value, T> reader) {
         Notes notes = new Notes();
-        T result = spec.scope().read(expression.tree(), precision, notes, reader);
-        note(notes.proven(), notes.warnings(), expression.place());
+        T result = spec.scope().read(tree, precision, notes, reader);
+        note(notes.proven(), notes.warnings(), place);
         return result;
+    }
+
+    /** A number with nearly all of these bits correct. */
+    Real number(Expression expression, int bits) {
+        return read(expression, bits + 64, value -> {
+            if (value.real().ball().accurateBits() < bits) {
+                throw new UndecidedException("too few digits of the value could be found");
+            }
+            return value.real();
+        });
+    }
+
+    /** The amount of a {@code max_error}. */
+    double errorGoal(Expression expression, Text place) {
+        Real amount = number(expression, 64);
+        double value = amount.toDouble();
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw error("max_error must be a positive number that a double holds, but is " + amount, place);
+        }
+        return value;
     }
 
     /** An expression as a function of one variable. */

@@ -4,11 +4,12 @@ import dev.mathconst.generator.codegen.emit.JavaSource;
 import dev.mathconst.generator.codegen.layout.Conflict;
 import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Member;
-import dev.mathconst.generator.driver.threads.Workers;
+import dev.mathconst.generator.driver.cache.EntryCache;
 import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.spec.ConstantEntry;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.FilterEntry;
+import dev.mathconst.generator.spec.FunctionEntry;
 import dev.mathconst.generator.spec.PolynomialEntry;
 import dev.mathconst.generator.spec.PowerEntry;
 import dev.mathconst.generator.spec.Progress;
@@ -17,6 +18,8 @@ import dev.mathconst.generator.spec.Spec;
 import dev.mathconst.generator.spec.SpecEntry;
 import dev.mathconst.generator.spec.Text;
 import dev.mathconst.generator.spec.TomlReader;
+import dev.mathconst.generator.synthesis.sweep.Crew;
+import dev.mathconst.generator.threads.Workers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,6 +38,7 @@ public final class Pipeline {
     private final int threads;
     private final @Nullable Duration timeBudget;
     private final Progress progress;
+    private final EntryCache cache;
 
     /**
      * A spec as it was read.
@@ -69,6 +73,11 @@ public final class Pipeline {
 
     /** A {@code timeBudget} that is not null replaces each spec's own. */
     public Pipeline(int threads, @Nullable Duration timeBudget, Progress progress) {
+        this(threads, timeBudget, progress, EntryCache.NONE);
+    }
+
+    private Pipeline(int threads, @Nullable Duration timeBudget, Progress progress, EntryCache cache) {
+        this.cache = cache;
         this.threads = threads;
         this.timeBudget = timeBudget;
         this.progress = progress;
@@ -77,6 +86,11 @@ public final class Pipeline {
     /** On all cores, with each spec's own time budget. */
     public Pipeline() {
         this(Runtime.getRuntime().availableProcessors(), null, Progress.NONE);
+    }
+
+    /** The same with a cache of costly entries. */
+    public Pipeline with(EntryCache kept) {
+        return new Pipeline(threads, timeBudget, progress, kept);
     }
 
     /** One result for each input. The sound entries of a spec with errors are computed too, to find their faults. */
@@ -90,7 +104,8 @@ public final class Pipeline {
         }
         progress.planned(jobs.size());
         // Searches take longest, and started last they would leave the other cores idle.
-        jobs.sort(Comparator.comparing(job -> !(job.entry instanceof ApproximationEntry)));
+        jobs.sort(Comparator.comparing(
+                job -> !(job.entry instanceof ApproximationEntry || job.entry instanceof FunctionEntry)));
         List<Attempt<Member>> attempts = Workers.map(jobs, threads, this::compute);
         IdentityHashMap<SpecEntry, Attempt<Member>> computed = new IdentityHashMap<>();
         for (int k = 0; k < jobs.size(); k++) {
@@ -108,12 +123,16 @@ public final class Pipeline {
     private Attempt<Member> compute(Job job) {
         SpecEntry entry = job.entry;
         progress.started(entry.name());
-        Attempt<Member> attempt = Attempt.of(
+        Attempt<Member> attempt = Recall.orCompute(
+                cache,
                 job.spec,
-                budget(job.spec),
-                "'" + entry.name() + "'",
-                entry.place(),
-                context -> judged(member(entry, context), entry, context));
+                entry,
+                () -> Attempt.of(
+                        job.spec,
+                        budget(job.spec),
+                        "'" + entry.name() + "'",
+                        entry.place(),
+                        context -> judged(member(entry, context), entry, context)));
         progress.finished(entry.name());
         return attempt;
     }
@@ -128,9 +147,7 @@ public final class Pipeline {
         if (member.proven() && estimate != null) {
             throw new IllegalStateException("an estimate was taken as proven");
         }
-        if (!member.proven()
-                && (context.spec().requireProof()
-                        || (entry instanceof ApproximationEntry given && given.requireProof()))) {
+        if (!member.proven() && (context.spec().requireProof() || entry.requireProof())) {
             throw context.error(
                     "require_proof is set, but "
                             + (estimate == null
@@ -141,7 +158,7 @@ public final class Pipeline {
         return member;
     }
 
-    private static Member member(SpecEntry entry, EntryContext context) {
+    private Member member(SpecEntry entry, EntryContext context) {
         if (entry instanceof ConstantEntry constant) {
             return ConstantStep.compute(constant, context);
         }
@@ -150,6 +167,10 @@ public final class Pipeline {
         }
         if (entry instanceof ApproximationEntry approximation) {
             return ApproximationStep.compute(approximation, context);
+        }
+        if (entry instanceof FunctionEntry function) {
+            return FunctionStep.compute(
+                    function, context, new Crew(threads, share -> progress.swept(entry.name(), share)));
         }
         if (entry instanceof PowerEntry power) {
             return PowerStep.compute(power, context);

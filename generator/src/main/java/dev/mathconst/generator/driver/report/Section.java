@@ -4,6 +4,7 @@ import dev.mathconst.generator.codegen.model.Approximation;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.model.IntegerConstant;
+import dev.mathconst.generator.codegen.model.MachineMethod;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.codegen.model.Polynomial;
 import dev.mathconst.generator.codegen.model.Power;
@@ -45,6 +46,9 @@ public final class Section {
                     Html.code(given.function()) + " from " + Html.code(given.from()) + " to " + Html.code(given.to())
                             + weight,
                     ErrorCurves.html(claims.get(0), given.real()));
+        }
+        if (member instanceof MachineMethod method) {
+            return article(member, Html.code(method.formula()), BinadeErrors.html(claims.get(0)));
         }
         if (member instanceof Polynomial polynomial) {
             String below = polynomial.denominator().isEmpty() ? "" : " over " + Html.code(polynomial.denominator());

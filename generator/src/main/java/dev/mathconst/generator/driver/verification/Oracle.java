@@ -3,6 +3,7 @@ package dev.mathconst.generator.driver.verification;
 import dev.mathconst.generator.codegen.model.Accuracy;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
@@ -55,6 +56,18 @@ public final class Oracle {
                     least(error(result)), x, least(result.subtract(value).scaleByTwo(-ulp)), x);
         }
 
+        /** The same where an infinity stands for every number beyond the type's greatest. */
+        Worst judgeWithOverflow(double x, double computed, FloatType type) {
+            if (!Double.isInfinite(computed)) {
+                return judge(x, computed);
+            }
+            Ball limit = Ball.of(computed < 0 ? -1 : 1, value.precision()).scaleByTwo(type.maxExponent() + 1);
+            Ball gap = computed < 0 ? value.subtract(limit) : limit.subtract(value);
+            return gap.isPositive()
+                    ? new Worst(least(error(limit)), x, least(gap.scaleByTwo(-ulp)), x)
+                    : new Worst(0, x, 0, x);
+        }
+
         private static double least(Ball error) {
             return error.containsZero() ? 0 : error.abs().lower().toDouble();
         }
@@ -76,6 +89,15 @@ public final class Oracle {
     /** The truth at {@code x}; empty where the function or the weight has no value. */
     public Optional<Truth> at(double x) {
         return at(x, FIRST_PRECISION);
+    }
+
+    /** The same, and empty too where the argument or the value is too large for a ball. */
+    public Optional<Truth> atAnySize(double x) {
+        try {
+            return Double.isFinite(x) ? at(x) : Optional.empty();
+        } catch (LimitException e) {
+            return Optional.empty();
+        }
     }
 
     /** The same, at this precision in bits or more. */

@@ -5,9 +5,9 @@ import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.codegen.model.Constant;
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.model.IntegerConstant;
+import dev.mathconst.generator.codegen.model.MachineMethod;
 import dev.mathconst.generator.codegen.model.Member;
 import dev.mathconst.generator.codegen.model.Polynomial;
-import dev.mathconst.generator.driver.threads.Workers;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
@@ -17,9 +17,13 @@ import dev.mathconst.generator.spec.SpecEntry;
 import dev.mathconst.generator.synthesis.program.Fma;
 import dev.mathconst.generator.synthesis.program.Routine;
 import dev.mathconst.generator.synthesis.proof.MachineNumbers;
+import dev.mathconst.generator.synthesis.sweep.FloatRun;
+import dev.mathconst.generator.synthesis.whole.Bounds;
+import dev.mathconst.generator.threads.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.tools.JavaCompiler;
@@ -131,19 +135,38 @@ public final class Verifier {
         }
         Tally sampled = sum(jobs, method, points.length, listener);
         Routine routine = claim.routine();
-        if (!exhaustive || claim.type() != FloatType.FLOAT || routine == null || claim.accuracy() == null) {
+        MachineMethod whole = claim.whole();
+        if (!exhaustive || claim.type() != FloatType.FLOAT || claim.variants().isEmpty() || claim.accuracy() == null) {
             return Verdict.of(className, claim, sampled, false);
         }
+        Tally swept = whole != null
+                ? sweep(claim, whole.promise().domain(), branches, method, listener)
+                : sweep(claim, Objects.requireNonNull(routine), branches, method, listener);
+        return Verdict.of(className, claim, swept.plus(new Tally(0, sampled.worst(), sampled.mismatch())), true);
+    }
+
+    private static Tally sweep(Claim claim, Bounds domain, List<Methods> branches, String method, Listener listener) {
+        // On a worker, for the stack that the generator had.
+        WholeSweep sweep = Workers.map(List.of(claim), 1, job -> new WholeSweep(job, branches))
+                .get(0);
+        List<FloatRun> runs = FloatRun.covering(domain.low(), domain.high());
+        return sum(
+                runs.stream().<Supplier<Tally>>map(run -> () -> sweep.run(run)).toList(),
+                method,
+                runs.stream().mapToLong(FloatRun::count).sum(),
+                listener);
+    }
+
+    private static Tally sweep(Claim claim, Routine routine, List<Methods> branches, String method, Listener listener) {
         long first = MachineNumbers.place(FloatType.FLOAT, routine.from());
         long last = MachineNumbers.place(FloatType.FLOAT, routine.to());
-        jobs.clear();
+        List<Supplier<Tally>> jobs = new ArrayList<>();
         for (long start = first & -FLOATS_PER_JOB; start <= last; start += FLOATS_PER_JOB) {
             long from = Math.max(start, first);
             long to = Math.min(start + FLOATS_PER_JOB - 1, last);
             jobs.add(() -> FloatSweep.run(claim, branches, from, to));
         }
-        Tally swept = sum(jobs, method, last - first + 1, listener);
-        return Verdict.of(className, claim, swept.plus(new Tally(0, sampled.worst(), sampled.mismatch())), true);
+        return sum(jobs, method, last - first + 1, listener);
     }
 
     /** Adds the results in the order of the jobs, so that the outcome does not depend on the number of cores. */

@@ -1,4 +1,4 @@
-package dev.mathconst.generator.driver.threads;
+package dev.mathconst.generator.threads;
 
 import java.util.ArrayList;
 import java.util.List;

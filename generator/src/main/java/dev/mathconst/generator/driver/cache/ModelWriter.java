@@ -1,0 +1,119 @@
+package dev.mathconst.generator.driver.cache;
+
+import dev.mathconst.generator.math.number.Rational;
+import dev.mathconst.generator.synthesis.program.Routine;
+import dev.mathconst.generator.synthesis.program.Step;
+import dev.mathconst.generator.synthesis.program.StepOrder;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a record of the model as bytes, which {@link ModelReader} reads. */
+// A file is read only by the build that wrote it.
+@SuppressWarnings("EnumOrdinal")
+final class ModelWriter {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final DataOutputStream out = new DataOutputStream(bytes);
+    private final Map<Step, Integer> steps = new HashMap<>();
+
+    private ModelWriter() {}
+
+    /** @throws IOException if the record holds a value of no {@link Shape} */
+    static byte[] bytesOf(Record root) throws IOException {
+        ModelWriter survey = new ModelWriter();
+        survey.write(root);
+        List<Step> ordered = StepOrder.of(survey.steps.keySet());
+        ModelWriter writer = new ModelWriter();
+        writer.out.writeInt(ordered.size());
+        for (Step step : ordered) {
+            writer.write(StoredStep.of(step));
+            writer.steps.put(step, writer.steps.size());
+        }
+        writer.write(root);
+        return writer.bytes.toByteArray();
+    }
+
+    private DataOutputStream start(Shape shape) throws IOException {
+        out.writeByte(shape.ordinal());
+        return out;
+    }
+
+    private void write(@Nullable Object value) throws IOException {
+        if (value == null) {
+            start(Shape.NULL);
+        } else if (value instanceof Boolean flag) {
+            start(Shape.BOOLEAN).writeBoolean(flag);
+        } else if (value instanceof Number number) {
+            writeNumber(number);
+        } else if (value instanceof String text) {
+            start(Shape.STRING).writeInt(text.length());
+            out.writeChars(text);
+        } else if (value instanceof Rational fraction) {
+            writeParts(Shape.RATIONAL, List.of(fraction.numerator(), fraction.denominator()));
+        } else if (value instanceof List<?> list) {
+            writeParts(Shape.LIST, list);
+        } else if (value instanceof Set<?> set) {
+            writeParts(Shape.SET, set);
+        } else if (value instanceof Enum<?> constant) {
+            start(Shape.ENUM).writeUTF(constant.getDeclaringClass().getName());
+            out.writeInt(constant.ordinal());
+        } else if (value instanceof Record record) {
+            writeRecord(record);
+        } else if (value instanceof Routine routine) {
+            writeParts(
+                    Shape.ROUTINE,
+                    List.of(routine.type(), routine.pieces(), routine.recipe(), routine.fma(), routine.outside()));
+        } else if (value instanceof Step step) {
+            start(Shape.STEP).writeInt(steps.computeIfAbsent(step, unseen -> -1));
+        } else {
+            throw new IOException("no shape for " + value.getClass());
+        }
+    }
+
+    private void writeNumber(Number number) throws IOException {
+        if (number instanceof Integer whole) {
+            start(Shape.INT).writeInt(whole);
+        } else if (number instanceof Long whole) {
+            start(Shape.LONG).writeLong(whole);
+        } else if (number instanceof Float real) {
+            start(Shape.FLOAT).writeInt(Float.floatToRawIntBits(real));
+        } else if (number instanceof Double real) {
+            start(Shape.DOUBLE).writeLong(Double.doubleToRawLongBits(real));
+        } else if (number instanceof BigInteger whole) {
+            byte[] digits = whole.toByteArray();
+            start(Shape.BIG_INTEGER).writeInt(digits.length);
+            out.write(digits);
+        } else if (number instanceof BigDecimal decimal) {
+            writeParts(Shape.BIG_DECIMAL, List.of(decimal.unscaledValue(), decimal.scale()));
+        } else {
+            throw new IOException("no shape for " + number.getClass());
+        }
+    }
+
+    private void writeParts(Shape shape, Collection<?> parts) throws IOException {
+        start(shape).writeInt(parts.size());
+        for (Object part : parts) {
+            write(part);
+        }
+    }
+
+    private void writeRecord(Record record) throws IOException {
+        start(Shape.RECORD).writeUTF(record.getClass().getName());
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                write(component.getAccessor().invoke(record));
+            } catch (ReflectiveOperationException e) {
+                throw new IOException(e);
+            }
+        }
+    }
+}
