@@ -1,8 +1,8 @@
 package dev.mathconst.generator.codegen.emit;
 
-import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.codegen.model.MachineMethod;
 import dev.mathconst.generator.codegen.source.Literals;
+import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.synthesis.whole.Region;
 
 /** The ends and the error of a whole function's region, in words. */

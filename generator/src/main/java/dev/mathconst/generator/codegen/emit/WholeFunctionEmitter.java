@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.model.MachineMethod;
 import dev.mathconst.generator.codegen.source.Docs;
-import dev.mathconst.generator.codegen.source.Literals;
 import dev.mathconst.generator.synthesis.program.Fma;
 import dev.mathconst.generator.synthesis.program.Outside;
 import dev.mathconst.generator.synthesis.whole.Bounds;
@@ -54,9 +53,8 @@ final class WholeFunctionEmitter {
                 .paragraph(behaviour(bounded))
                 .paragraph(
                         method.function().symmetry() == Symmetry.NONE ? "The regions, by x:" : "The regions, by |x|:");
- method.function().regions().forEach(region -> docs.paragraph(region(region)));
- return docs.tag("param x", "the argument")
-                .tag("return", "the value at {@code x}");
+        method.function().regions().forEach(region -> docs.paragraph(region(region)));
+        return docs.tag("param x", "the argument").tag("return", "the value at {@code x}");
     }
 
     private String error() {

@@ -7,7 +7,12 @@ import java.util.List;
 
 /** All that a step is made from. */
 record StoredStep(
-        Operation operation, MachineType type, List<Step> operands, List<? extends Number> values, String name, String note) {
+        Operation operation,
+        MachineType type,
+        List<Step> operands,
+        List<? extends Number> values,
+        String name,
+        String note) {
     static StoredStep of(Step step) {
         return new StoredStep(step.operation(), step.type(), step.operands(), step.values(), step.name(), step.note());
     }

@@ -108,9 +108,13 @@ final class Patcher {
         for (Corrections.Stretch stretch : rules) {
             corrected = covers(stretch, key)
                     .select(stretch.rule().apply(y, stretch.margin()), corrected)
-                    .named("Tie").noted("Here a true value that is so near a tie " + stretch.rule().truth() + ".");
+                    .named("Tie")
+                    .noted("Here a true value that is so near a tie "
+                            + stretch.rule().truth() + ".");
         }
-        return doubtful.select(lookUp(key, cases, corrected), arm).named(MachineFunction.HARD_CASE).noted("Rare: so near a tie between two floats that the error of y may decide the rounding.");
+        return doubtful.select(lookUp(key, cases, corrected), arm)
+                .named(MachineFunction.HARD_CASE)
+                .noted("Rare: so near a tie between two floats that the error of y may decide the rounding.");
     }
 
     private Step covers(Corrections.Stretch stretch, Step key) {
@@ -161,7 +165,8 @@ final class Patcher {
             Step result = otherwise;
             for (Map.Entry<Double, Double> row : table.entrySet()) {
                 result = key.apply(Operation.EQUAL, key.constant(row.getKey()))
-                        .select(signed(key.constant(row.getValue())), result).noted("An argument that y would round wrongly.");
+                        .select(signed(key.constant(row.getValue())), result)
+                        .noted("An argument that y would round wrongly.");
             }
             return result;
         }
@@ -178,7 +183,8 @@ final class Patcher {
         }
         Step listed = row.load(arguments, MachineType.FLOAT, keys).apply(Operation.EQUAL, key);
         Step nearest = row.load(tables + "RESULTS" + suffix, MachineType.FLOAT, List.copyOf(table.values()));
-        return listed.select(signed(nearest), otherwise).noted("One of the " + keys.size() + " arguments that y would round wrongly.");
+        return listed.select(signed(nearest), otherwise)
+                .noted("One of the " + keys.size() + " arguments that y would round wrongly.");
     }
 
     private Step signed(Step forSize) {
