@@ -209,9 +209,10 @@ public final class ClassLayout {
         TypeSpec.Builder type = newClass(model.className())
                 .addJavadoc(Docs.of(model.doc(), summary()).build())
                 .addModifiers(Modifier.FINAL)
-                // Error Prone wants the digits that JDK 17 prints, which are not always the shortest.
+                // Error Prone wants the digits that JDK 17 prints, which are not always the shortest, and ECJ
+                // warns of any narrower name for that check.
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                        .addMember("value", "{$S, $S}", "FloatingPointLiteralPrecision", "InvalidParam")
+                        .addMember("value", "$S", "all")
                         .build())
                 .addFields(main.fields())
                 .addMethod(constructor())
