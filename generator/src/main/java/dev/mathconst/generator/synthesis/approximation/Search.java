@@ -81,9 +81,7 @@ final class Search {
                     found = choice.proven(segments, degree, choices.get(k));
                 }
             }
-            if (found.isPresent()
-                    || isLast(degree)
-                    || (!thorough && (plain.filter(choice::isRefuted).isPresent() || isHopeless(degree, forms)))) {
+            if (found.isPresent() || isLast(degree) || (!thorough && isHopeless(degree, forms))) {
                 return found;
             }
         }
@@ -96,11 +94,16 @@ final class Search {
                         .allMatch(segment -> segment.reaches(degree, Math.scalb(lastRounding, -SPARE_BITS)));
     }
 
+    /**
+     * Whether no arithmetic has room, or a proof fails by far: that of the most careful arithmetic, or of the plain one
+     * where there are pieces anyway and a few more cost little.
+     */
     private boolean isHopeless(int degree, List<Parts> forms) {
-        return forms.stream()
-                .noneMatch(parts -> choice.careful(segments, degree, parts)
-                        .filter(design -> choice.share(design, Design.Supposing.NO_ERROR) <= HOPELESS)
-                        .isPresent());
+        List<Design> designs = forms.stream()
+                .flatMap(parts -> choice.careful(segments, degree, parts).stream())
+                .toList();
+        return designs.stream().noneMatch(design -> choice.share(design, Design.Supposing.NO_ERROR) <= HOPELESS)
+                || choice.isRefuted(designs.get(segments.size() > 1 ? 0 : designs.size() - 1));
     }
 
     /** The given degree; or the least whose sketch is allowed on every piece; or else {@code highest}. */
