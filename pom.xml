@@ -99,6 +99,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <!-- No test, and no process that it starts, may touch the user's cache. -->
+            <environmentVariables>
+              <MATHCONST_CACHE>off</MATHCONST_CACHE>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -106,6 +112,9 @@
           <configuration>
             <!-- Failsafe does not read this property by itself. -->
             <skipTests>${skipTests}</skipTests>
+            <environmentVariables>
+              <MATHCONST_CACHE>off</MATHCONST_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

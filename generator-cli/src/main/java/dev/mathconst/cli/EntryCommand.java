@@ -55,6 +55,9 @@ abstract class EntryCommand extends Subcommand {
     @Nullable
     Duration timeBudget;
 
+    @Option(names = "--vector", description = "Print the companion class on the Vector API, in place of the class.")
+    boolean vector;
+
     @Mixin
     CacheFlags cache = new CacheFlags();
 
@@ -132,7 +135,7 @@ abstract class EntryCommand extends Subcommand {
         if (format == Format.json) {
             terminal.result(json(result.spec().entries().get(0), model.members().get(0)));
         } else {
-            terminal.out().append(result.source());
+            terminal.out().append(vector ? result.companion() : result.source());
         }
         return 0;
     }
@@ -152,6 +155,7 @@ abstract class EntryCommand extends Subcommand {
                 .<Node>map(text -> new Node.Scalar(Text.of(text, "--define")))
                 .toList();
         List<Node.Member> members = new ArrayList<>(settings());
+        members.add(Node.Member.of("vector", Text.of(String.valueOf(vector), "--vector")));
         members.add(Node.Member.of("package", Text.of(packageName, "--package")));
         members.add(new Node.Member(Text.of("definitions", ""), new Node.Array(nowhere, defined)));
         members.add(new Node.Member(Text.of(section(), ""), new Node.Group(nowhere, List.of(entry))));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,9 +52,12 @@ final class GenerateCommand extends Subcommand {
     @Nullable
     Duration timeBudget;
 
+    @Mixin
+    CacheFlags cache = new CacheFlags();
+
     @Override
     int run(Terminal terminal) {
-        Build build = Build.of(specs, out).check(check).prune(prune);
+        Build build = Build.of(specs, out).check(check).prune(prune).cache(cache.place());
         build = report == null ? build : build.report(report);
         build = timeBudget == null ? build : build.timeBudget(timeBudget);
         Build.Result result;

@@ -15,6 +15,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,7 +82,7 @@ final class VerifyCommand extends Subcommand {
         boolean passed = true;
         for (SpecResult result : results) {
             List<Verdict> verdicts = verifier.verify(
-                    result.spec(), Objects.requireNonNull(result.model()), text(result), new Printer(terminal));
+                    result.spec(), Objects.requireNonNull(result.model()), texts(result), new Printer(terminal));
             if (verdicts.isEmpty()) {
                 terminal.result("ok      " + result.spec().className().value() + ": compiles, and has no entries");
             }
@@ -90,11 +91,17 @@ final class VerifyCommand extends Subcommand {
         return passed ? 0 : 1;
     }
 
-    private String text(SpecResult result) {
-        if (source == null) {
-            return Objects.requireNonNull(result.source());
+    private Map<String, String> texts(SpecResult result) {
+        Map<String, String> texts = result.sources();
+        Path folder = source;
+        if (folder != null) {
+            texts.replaceAll((name, fresh) -> text(folder, name));
         }
-        String name = result.spec().qualifiedName().replace('.', '/') + ".java";
+        return texts;
+    }
+
+    private static String text(Path source, String className) {
+        String name = className.replace('.', '/') + ".java";
         try {
             return Files.readString(source.resolve(name));
         } catch (IOException | InvalidPathException e) {

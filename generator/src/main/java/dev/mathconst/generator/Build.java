@@ -1,5 +1,6 @@
 package dev.mathconst.generator;
 
+import dev.mathconst.generator.driver.cache.EntryCache;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Progress;
@@ -109,6 +110,16 @@ public final class Build {
         } catch (MathException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
+    }
+
+    /**
+     * Keeps costly entries on disk, so that later builds need not compute them. It changes no output.
+     *
+     * @param place a folder; {@code "off"}; or the empty string, which leaves it to the system property {@code
+     *     mathconst.cache}, then to the variable {@code MATHCONST_CACHE}, and then takes the user's cache folder
+     */
+    public Build cache(String place) {
+        return with(copy -> copy.cache = EntryCache.at(place));
     }
 
     /** Tells a listener of each entry. */

@@ -1,5 +1,7 @@
 package dev.mathconst.generator;
 
+import dev.mathconst.generator.driver.cache.EntryCache;
+import dev.mathconst.generator.driver.pipeline.Pipeline;
 import dev.mathconst.generator.spec.Progress;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +23,7 @@ final class BuildOptions {
     Duration timeBudget;
 
     Progress progress = Progress.NONE;
+    EntryCache cache = EntryCache.NONE;
 
     @Nullable
     Path stamps;
@@ -33,6 +36,10 @@ final class BuildOptions {
         this.out = out;
     }
 
+    Pipeline pipeline() {
+        return new Pipeline(Runtime.getRuntime().availableProcessors(), timeBudget, progress).with(cache);
+    }
+
     /** A changed copy. */
     BuildOptions with(Consumer<BuildOptions> change) {
         BuildOptions copy = new BuildOptions(specs, out);
@@ -41,6 +48,7 @@ final class BuildOptions {
         copy.report = report;
         copy.timeBudget = timeBudget;
         copy.progress = progress;
+        copy.cache = cache;
         copy.stamps = stamps;
         copy.others = others;
         change.accept(copy);

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** One run of a {@link Build}: it computes and compares everything first, and then writes and removes. */
 final class BuildRun {
@@ -97,9 +96,8 @@ final class BuildRun {
     private void compute(List<Path> specs, List<Path> all) {
         Map<Path, Pipeline.Input> inputs = new LinkedHashMap<>();
         all.forEach(spec -> inputs.put(spec, Pipeline.Input.read(spec)));
-        List<SpecResult> results = new Pipeline(
-                        Runtime.getRuntime().availableProcessors(), options.timeBudget, options.progress)
-                .run(specs.stream().map(inputs::get).toList());
+        List<SpecResult> results =
+                options.pipeline().run(specs.stream().map(inputs::get).toList());
         results.forEach(result -> diagnostics.addAll(result.diagnostics()));
         diagnostics.addAll(ClassClashes.among(
                 inputs.values().stream().map(input -> input.reading().spec()).toList()));
@@ -108,7 +106,9 @@ final class BuildRun {
         }
         for (int k = 0; k < specs.size(); k++) {
             try {
-                computed.put(source(results.get(k), options.out), specs.get(k));
+                for (OutputFile file : sources(results.get(k), options.out)) {
+                    computed.put(file, specs.get(k));
+                }
             } catch (InvalidPathException e) {
                 diagnostics.add(unnamable(results.get(k).spec(), e));
             }
@@ -152,10 +152,13 @@ final class BuildRun {
         return true;
     }
 
-    /** The file of a spec that was computed without error. */
-    static OutputFile source(SpecResult result, Path out) {
-        Path path = out.resolve(result.spec().qualifiedName().replace('.', '/') + ".java");
-        return new OutputFile(path, out, Objects.requireNonNull(result.source()), JavaSource::isGenerated);
+    /** The files of a spec that was computed without error: its class, and the companion if it has one. */
+    static List<OutputFile> sources(SpecResult result, Path out) {
+        List<OutputFile> files = new ArrayList<>();
+        result.sources()
+                .forEach((name, text) -> files.add(new OutputFile(
+                        out.resolve(name.replace('.', '/') + ".java"), out, text, JavaSource::isGenerated)));
+        return files;
     }
 
     static Diagnostic unnamable(Spec spec, InvalidPathException cause) {

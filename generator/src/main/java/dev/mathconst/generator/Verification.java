@@ -103,8 +103,7 @@ public final class Verification {
                         ? SpecFiles.find(build.specs, diagnostics)
                         : SpecFiles.findAny(build.specs, diagnostics))
                 .stream().map(Pipeline.Input::read).toList();
-        List<SpecResult> results =
-                new Pipeline(Runtime.getRuntime().availableProcessors(), build.timeBudget, build.progress).run(inputs);
+        List<SpecResult> results = build.pipeline().run(inputs);
         results.forEach(result -> diagnostics.addAll(result.diagnostics()));
         if (!Diagnostic.anyError(diagnostics)) {
             for (SpecResult result : results) {
@@ -118,12 +117,13 @@ public final class Verification {
     /** What is measured must be what is compiled. */
     private List<Diagnostic> compare(SpecResult result) {
         try {
-            OutputFile file = BuildRun.source(result, build.out);
-            FolderComparison comparison = FolderComparison.of(List.of(file));
-            return comparison.stale().isEmpty() || !Files.exists(file.path())
-                    ? comparison.errors()
-                    : List.of(Diagnostic.error(
-                            BuildRun.whyStale(file.path()), file.path().toString()));
+            FolderComparison comparison = FolderComparison.of(BuildRun.sources(result, build.out));
+            List<Diagnostic> errors = new ArrayList<>(comparison.errors());
+            comparison.stale().stream()
+                    .map(OutputFile::path)
+                    .filter(Files::exists)
+                    .forEach(file -> errors.add(Diagnostic.error(BuildRun.whyStale(file), file.toString())));
+            return errors;
         } catch (InvalidPathException e) {
             return List.of(BuildRun.unnamable(result.spec(), e));
         }
@@ -143,11 +143,7 @@ public final class Verification {
         };
         try {
             new Verifier(samples, exhaustive)
-                    .verify(
-                            result.spec(),
-                            Objects.requireNonNull(result.model()),
-                            Objects.requireNonNull(result.source()),
-                            relay);
+                    .verify(result.spec(), Objects.requireNonNull(result.model()), result.sources(), relay);
         } catch (MathException | LimitException e) {
             errors.add(Diagnostic.error(e.getMessage(), result.spec().className()));
         }

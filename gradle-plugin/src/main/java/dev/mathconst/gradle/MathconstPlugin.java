@@ -28,11 +28,17 @@ public final class MathconstPlugin implements Plugin<Project> {
         MathconstExtension settings = project.getExtensions().create(NAME, MathconstExtension.class);
         settings.getReport().convention(true);
 
+        Directory root = project.getLayout().getProjectDirectory();
         // These hold for a build script's own tasks too.
         DirectoryProperty build = project.getLayout().getBuildDirectory();
-        project.getTasks()
-                .withType(SpecTask.class)
-                .configureEach(task -> task.getTimeBudget().convention(settings.getTimeBudget()));
+        project.getTasks().withType(SpecTask.class).configureEach(task -> {
+            task.getTimeBudget().convention(settings.getTimeBudget());
+            task.getCache()
+                    .convention(settings.getCache()
+                            .map(place -> place.isBlank() || place.equalsIgnoreCase("off")
+                                    ? place
+                                    : root.dir(place).getAsFile().getPath()));
+        });
         project.getTasks().withType(GenerateMathconst.class).configureEach(task -> {
             task.getOutputDirectory().convention(build.dir("generated/sources/mathconst/" + task.getName()));
             task.getStamps().convention(build.file("tmp/" + task.getName() + "/stamps.tsv"));

@@ -43,6 +43,10 @@ public abstract class SpecTask extends DefaultTask {
     @Internal
     public abstract Property<String> getTimeBudget();
 
+    /** The absolute folder in which costly entries are kept, or {@code "off"}. It changes no result either. */
+    @Internal
+    public abstract Property<String> getCache();
+
     private static void selectSpecs(PatternFilterable files) {
         files.include("**/*.toml", "**/*.TOML").exclude("**/.*", "**/.*/**");
     }
@@ -50,7 +54,7 @@ public abstract class SpecTask extends DefaultTask {
     final Build build(File out) {
         List<Path> specs =
                 getSpecFiles().getFiles().stream().map(File::toPath).sorted().toList();
-        Build build = Build.of(specs, out.toPath());
+        Build build = Build.of(specs, out.toPath()).cache(getCache().getOrElse(""));
         try {
             return getTimeBudget().isPresent()
                     ? build.timeBudgetOf(getTimeBudget().get())

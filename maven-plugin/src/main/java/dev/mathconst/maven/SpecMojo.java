@@ -27,6 +27,10 @@ abstract class SpecMojo extends AbstractMojo {
     @Parameter(property = "mathconst.timeBudget")
     private @Nullable String timeBudget;
 
+    /** The folder in which costly entries are kept between builds, or {@code off}. By default it is the user's cache. */
+    @Parameter(property = "mathconst.cache")
+    private @Nullable String cache;
+
     /** Whether to generate and verify nothing, and compile what is there. */
     @Parameter(property = "mathconst.skip", defaultValue = "false")
     private boolean skip;
@@ -90,13 +94,21 @@ abstract class SpecMojo extends AbstractMojo {
             }
         }
         Path stamps = Path.of(project().getBuild().getDirectory(), "maven-status", "mathconst", "stamps.tsv");
-        Build build = Build.of(List.of(specs), out).incremental(stamps, others);
+        Build build = Build.of(List.of(specs), out).incremental(stamps, others).cache(cachePlace());
         build = report == null ? build : build.report(report.toPath());
         try {
             return timeBudget == null ? build : build.timeBudgetOf(timeBudget);
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("timeBudget: " + e.getMessage(), e);
         }
+    }
+
+    /** A relative folder is the module's. */
+    private String cachePlace() {
+        if (cache == null || cache.isBlank() || cache.equalsIgnoreCase("off")) {
+            return Objects.requireNonNullElse(cache, "");
+        }
+        return new File(cache).isAbsolute() ? cache : new File(project().getBasedir(), cache).getPath();
     }
 
     /** Logs the diagnostics, and fails with the summary if any is an error. */

@@ -7,6 +7,7 @@ import dev.mathconst.generator.spec.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -21,7 +22,8 @@ import javax.tools.Diagnostic.Kind;
 
 /**
  * Generates a class for each type with {@code @MathConstants}. {@code -Amathconst.report=FILE} also writes an HTML report
- * on them, and {@code -Amathconst.timeBudget=30s} sets the time that each entry may take.
+ * on them, {@code -Amathconst.timeBudget=30s} sets the time that each entry may take, and {@code -Amathconst.cache=DIR}
+ * places the cache of costly entries, or with {@code off} does without it.
  *
  * <p>A compiler that searches its path finds {@link MarkingProcessor} instead. This class is for a build that names its
  * processors. It runs without {@link MarkClaimer}, so it leaves out the marks of which javac would warn.
@@ -30,6 +32,7 @@ public sealed class MathConstantsProcessor extends AbstractProcessor permits Mar
     private static final String ANNOTATION = "dev.mathconst.MathConstants";
     private static final String REPORT = "mathconst.report";
     private static final String TIME_BUDGET = "mathconst.timeBudget";
+    private static final String CACHE = "mathconst.cache";
 
     /** A type that waits for a later round. It is kept by name, since its element does not outlive this one. */
     private record Waiting(String module, String type) {}
@@ -55,7 +58,7 @@ public sealed class MathConstantsProcessor extends AbstractProcessor permits Mar
 
     @Override
     public Set<String> getSupportedOptions() {
-        return Set.of(REPORT, TIME_BUDGET);
+        return Set.of(REPORT, TIME_BUDGET, CACHE);
     }
 
     @Override
@@ -122,11 +125,14 @@ public sealed class MathConstantsProcessor extends AbstractProcessor permits Mar
                 new AnnotationReader(site, packageName, budget == null ? null : Text.of(budget, "-A" + TIME_BUDGET));
         Site unresolved = reader.unresolved();
         if (unresolved == null) {
-            Generation generation =
-                    Generator.generate(reader.tree(), type.getSimpleName().toString());
+            Generation generation = Generator.generate(
+                    reader.tree(),
+                    type.getSimpleName().toString(),
+                    Objects.requireNonNullElse(processingEnv.getOptions().get(CACHE), ""));
             print(generation.diagnostics());
             if (generation.succeeded()) {
                 files.write(processingEnv, site, generation);
+                generation.companion().ifPresent(companion -> writeCompanion(site, companion));
                 generations.add(generation);
             }
         } else if (!round.processingOver()) {
@@ -136,6 +142,18 @@ public sealed class MathConstantsProcessor extends AbstractProcessor permits Mar
                     processingEnv.getMessager(),
                     Kind.ERROR,
                     "this value names something that does not exist, and that no processor has generated");
+        }
+    }
+
+    private void writeCompanion(Site site, Generation companion) {
+        if (processingEnv.getElementUtils().getTypeElement("jdk.incubator.vector.FloatVector") == null) {
+            site.print(
+                    processingEnv.getMessager(),
+                    Kind.ERROR,
+                    "vector = true needs the Vector API; compile for Java 17 or later, with --add-modules"
+                            + " jdk.incubator.vector");
+        } else {
+            files.write(processingEnv, site, companion);
         }
     }
 

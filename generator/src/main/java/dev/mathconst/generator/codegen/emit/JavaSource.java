@@ -18,6 +18,7 @@ import dev.mathconst.generator.codegen.source.Code;
 import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.math.number.Budget;
 import java.util.List;
+import java.util.Optional;
 
 /** The Java source of a generated class. */
 public final class JavaSource {
@@ -60,6 +61,11 @@ public final class JavaSource {
             throw new IllegalStateException(conflicts.get(0).message());
         }
         return file(model.packageName(), layout.build(), model.origin());
+    }
+
+    /** The source of the companion class on the Vector API, if the model asks for one. */
+    public Optional<String> companionText() {
+        return layout.companion().map(companion -> file(model.packageName(), companion.build(), model.origin()));
     }
 
     /** The text of the file for a type, under the line that marks it as generated. */

@@ -47,14 +47,15 @@ final class WholeFunctionEmitter {
         String subject = "Returns " + Docs.code(method.formula())
                 + (bounded ? " for x in " + interval(promise.domain()) : "")
                 + (method.isCorrectlyRounded() ? ", correctly rounded." : ".");
-        Docs docs = Docs.of(method.doc(), subject)
+        return Docs.of(method.doc(), subject)
                 .standing(method.proven())
                 .paragraph(error())
                 .paragraph(behaviour(bounded))
                 .paragraph(
-                        method.function().symmetry() == Symmetry.NONE ? "The regions, by x:" : "The regions, by |x|:");
-        method.function().regions().forEach(region -> docs.paragraph(region(region)));
-        return docs.tag("param x", "the argument").tag("return", "the value at {@code x}");
+                        method.function().symmetry() == Symmetry.NONE ? "The regions, by x:" : "The regions, by |x|:")
+                .list(method.function().regions().stream().map(this::region).toList())
+                .tag("param x", "the argument")
+                .tag("return", "the value at {@code x}");
     }
 
     private String error() {
@@ -93,7 +94,7 @@ final class WholeFunctionEmitter {
     }
 
     private String region(Region region) {
-        return "<b>" + Docs.text(region.name()) + "</b>, " + interval(new Bounds(region.from(), region.to())) + ": "
+        return Docs.text(region.name()) + ", " + interval(new Bounds(region.from(), region.to())) + ": "
                 + Docs.text(region.method()) + "; " + RegionWords.error(method, region) + ".";
     }
 

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.codegen.source;
 
 import com.palantir.javapoet.CodeBlock;
+import java.util.List;
 
 /** Builds a Javadoc comment. Users' text goes through {@link #text} or {@link #code}, and so stays text. */
 public final class Docs {
@@ -65,6 +66,16 @@ public final class Docs {
     public Docs paragraph(String html) {
         if (!html.isEmpty()) {
             wrap(body.length() == 0 ? html : "\n<p>" + html, "");
+        }
+        return this;
+    }
+
+    /** A list with bullets. */
+    public Docs list(List<String> items) {
+        if (!items.isEmpty()) {
+            body.append("\n<ul>\n");
+            items.forEach(html -> wrap("  <li>" + html, "      "));
+            body.append("</ul>\n");
         }
         return this;
     }

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.driver.files;
 
+import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Spec;
 import java.util.ArrayList;
@@ -24,6 +25,16 @@ public final class ClassClashes {
                         ? "two specs generate the class " + name + ": this one and "
                         : "the class " + name + " differs only in letter case from " + other.qualifiedName() + " of ";
                 errors.add(Diagnostic.error(clash + other.className().origin().label(), spec.className()));
+            }
+        }
+        for (Spec spec : specs) {
+            String companion = ClassLayout.companionName(spec.qualifiedName());
+            Spec other = spec.vector() ? byFile.get(companion.toLowerCase(Locale.ROOT)) : null;
+            if (other != null) {
+                errors.add(Diagnostic.error(
+                        "this class would share its file with " + companion + ", the vector companion of "
+                                + spec.className().origin().label(),
+                        other.className()));
             }
         }
         for (Spec spec : specs) {

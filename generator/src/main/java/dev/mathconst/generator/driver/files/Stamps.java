@@ -1,19 +1,16 @@
 package dev.mathconst.generator.driver.files;
 
+import static dev.mathconst.generator.driver.files.GeneratorBuild.hash;
+
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * What earlier runs made, and from what: a file with a line for each output. A lost or damaged line only costs work.
@@ -29,7 +26,7 @@ public final class Stamps {
     public record Stamp(String key, String hash, Path spec, Path file) {}
 
     private final Path location;
-    private final String generator = generator();
+    private final String generator = GeneratorBuild.hash();
     private final Map<Path, Stamp> byFile = new TreeMap<>();
     private final Map<Path, Stamp> onDisk;
 
@@ -118,27 +115,5 @@ public final class Stamps {
 
     private Path folder() {
         return Objects.requireNonNull(location.getParent());
-    }
-
-    /** The generator's JAR, or its folder of classes: a snapshot changes without a new version. */
-    private static String generator() throws IOException {
-        StringBuilder hashes = new StringBuilder();
-        try (Stream<Path> files = Files.walk(Path.of(
-                Stamps.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                hashes.append(hash(Files.readAllBytes(file)));
-            }
-        } catch (URISyntaxException e) {
-            throw new IOException("cannot find the generator's JAR", e);
-        }
-        return hashes.toString();
-    }
-
-    private static String hash(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }

@@ -29,8 +29,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the entries of specs in parallel, and emits each spec's class. The result is that of a single thread. */
@@ -199,17 +199,25 @@ public final class Pipeline {
                 spec.digits(),
                 spec.vector(),
                 members);
-        Attempt<Optional<String>> emitted =
+        Attempt<List<String>> emitted =
                 Attempt.of(spec, Spec.DEFAULT_TIME_BUDGET, "the class's source", spec.className(), context -> {
                     JavaSource java = new JavaSource(model);
                     List<Diagnostic> conflicts = conflicts(spec, java);
                     diagnostics.addAll(conflicts);
-                    return sound && conflicts.isEmpty() ? Optional.of(java.text()) : Optional.empty();
+                    return sound && conflicts.isEmpty()
+                            ? Stream.concat(Stream.of(java.text()), java.companionText().stream())
+                                    .toList()
+                            : List.of();
                 });
         diagnostics.addAll(emitted.diagnostics());
-        Optional<String> result = emitted.result();
-        String source = result == null ? null : result.orElse(null);
-        return new SpecResult(spec, budget(spec), source == null ? null : model, source, diagnostics);
+        List<String> texts = Objects.requireNonNullElse(emitted.result(), List.of());
+        return new SpecResult(
+                spec,
+                budget(spec),
+                texts.isEmpty() ? null : model,
+                texts.isEmpty() ? null : texts.get(0),
+                texts.size() < 2 ? null : texts.get(1),
+                diagnostics);
     }
 
     /** Which members an entry makes depends on its value, so names can collide only now. */

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.driver.pipeline;
 
+import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.model.ClassModel;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Excerpt;
@@ -8,6 +9,7 @@ import dev.mathconst.generator.spec.Spec;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeBudget what each entry had, and what its part of a report has
  * @param model with a member for each of the spec's entries, in their order; null after an error, as is {@code source}
+ * @param companion the source of the class on the Vector API; null if there is none
  * @param diagnostics in the order of the spec's lines, each fault once
  */
 public record SpecResult(
@@ -26,9 +29,22 @@ public record SpecResult(
         Duration timeBudget,
         @Nullable ClassModel model,
         @Nullable String source,
+        @Nullable String companion,
         List<Diagnostic> diagnostics) {
     public SpecResult {
         diagnostics = arranged(diagnostics);
+    }
+
+    /** The text of each class by its qualified name, the companion last; none after an error. */
+    public Map<String, String> sources() {
+        Map<String, String> sources = new LinkedHashMap<>();
+        if (source != null) {
+            sources.put(spec.qualifiedName(), source);
+        }
+        if (companion != null) {
+            sources.put(ClassLayout.companionName(spec.qualifiedName()), companion);
+        }
+        return sources;
     }
 
     private static List<Diagnostic> arranged(List<Diagnostic> diagnostics) {

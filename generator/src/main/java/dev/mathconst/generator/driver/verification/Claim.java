@@ -22,6 +22,7 @@ import dev.mathconst.generator.spec.SpecEntry;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.Routine;
 import dev.mathconst.generator.synthesis.proof.GivenPolynomial;
+import dev.mathconst.generator.synthesis.whole.Bounds;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +110,13 @@ public record Claim(
     /** The method as a caller writes it, after the name of the class. */
     public String method() {
         return (type == FloatType.FLOAT ? "Floats." : "") + name;
+    }
+
+    /** The arguments that the method is for. */
+    Bounds domain() {
+        return routine != null
+                ? new Bounds(routine.from(), routine.to())
+                : whole != null ? whole.promise().domain() : Bounds.ALL;
     }
 
     boolean hasTwoBranches() {

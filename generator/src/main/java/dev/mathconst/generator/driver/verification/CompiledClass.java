@@ -41,17 +41,7 @@ final class CompiledClass extends ClassLoader {
         super(getPlatformClassLoader());
         this.name = name;
         String text = FMA_QUESTION.matcher(source).replaceAll("$1" + hasFma + ";");
-        JavaFileObject file = new SimpleJavaFileObject(location(name), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-                return text;
-            }
-
-            @Override
-            public boolean isNameCompatible(String simpleName, Kind kind) {
-                return true;
-            }
-        };
+        JavaFileObject file = sourceFile(name, text);
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, null)) {
             standard.setLocation(StandardLocation.CLASS_PATH, List.of());
@@ -63,6 +53,20 @@ final class CompiledClass extends ClassLoader {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static JavaFileObject sourceFile(String name, String text) {
+        return new SimpleJavaFileObject(location(name), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+            }
+
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return true;
+            }
+        };
     }
 
     static boolean asksForFma(String source) {

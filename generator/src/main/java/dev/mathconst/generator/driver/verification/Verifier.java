@@ -23,6 +23,7 @@ import dev.mathconst.generator.threads.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -73,11 +74,13 @@ public final class Verifier {
     }
 
     /**
-     * Holds {@code source} to what the model of the spec claims.
+     * Holds the sources, which stand under their classes' qualified names, to what the model of the spec claims.
      *
      * @throws MathException if the source does not compile, or lacks a method
      */
-    public List<Verdict> verify(Spec spec, ClassModel model, String source, Listener listener) {
+    public List<Verdict> verify(Spec spec, ClassModel model, Map<String, String> sources, Listener listener) {
+        String source = Objects.requireNonNull(sources.get(spec.qualifiedName()));
+        List<Claim> claims = new ArrayList<>();
         CompiledClass plain = new CompiledClass(compiler, spec.qualifiedName(), source, false);
         boolean asks = CompiledClass.asksForFma(source);
         List<CompiledClass> both =
@@ -108,6 +111,7 @@ public final class Verifier {
                                 model.className(), filter, form, both.subList(0, filter.fma() == Fma.AUTO ? 2 : 1))));
             }
             for (Claim claim : Claim.of(spec, entry, member)) {
+                claims.add(claim);
                 List<Methods> branches = claim.hasTwoBranches()
                         ? List.of(plain.methods(claim, false), both.get(1).methods(claim, true))
                         : List.of(plain.methods(claim, false));
@@ -121,6 +125,11 @@ public final class Verifier {
                         decimalOnly ? "has no float or double form" : "not measured",
                         decimalOnly ? List.of() : List.of("nothing of this entry was measured")));
             }
+        }
+        if (model.vector()) {
+            new CompanionCheck(compiler, samples, exhaustive)
+                    .run(spec, sources, claims)
+                    .forEach(report);
         }
         return verdicts;
     }

@@ -72,7 +72,7 @@ class EveryFloatTest {
         DoubleUnaryOperator truth = JDK.get(function.name());
         if (truth == null) {
             new Verifier(1000, true)
-                    .verify(result.spec(), Objects.requireNonNull(result.model()), source, new Strict());
+                    .verify(result.spec(), Objects.requireNonNull(result.model()), result.sources(), new Strict());
             return;
         }
         Compiled compiled = Compiled.of(8, Map.of("Sample", source));
