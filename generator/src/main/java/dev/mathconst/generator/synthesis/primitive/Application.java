@@ -5,6 +5,7 @@ import dev.mathconst.generator.synthesis.program.ExactOperations;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
+import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -97,6 +98,34 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
                 arithmetic);
     }
 
+    /** The sizes of the high part of a positive argument. */
+    Span highParts() {
+        Working.Scale own = argument.scale();
+        double margin = 1 + 4 * argument.lowShare();
+        return own == null
+                ? new Span(
+                        Math.max(
+                                need.from() / margin,
+                                argument.origin() == FloatType.FLOAT && !argument.isPair() ? Float.MIN_VALUE : 0),
+                        need.to() * margin)
+                : new Span(Math.scalb(1.0, -own.spread()), Math.scalb(1.0, own.spread()));
+    }
+
+    /** A positive argument as a power of two times a fraction from {@code start} to twice that. */
+    Exponents.Parted parted(double start) {
+        Step low = argument.low();
+        Working.Scale own = argument.scale();
+        // Near underflow a low part may be more than its share.
+        Working honest = low != null && highParts().low() < arithmetic.least()
+                ? arithmetic.exactSum(argument.high(), low)
+                : argument;
+        Exponents.Parted parted = arithmetic.exponents().part(honest, highParts(), start, true);
+        return own == null
+                ? parted
+                : new Exponents.Parted(
+                        parted.fraction(), arithmetic.exponents().combine(own, parted.scale(), 1, 1), parted.place());
+    }
+
     /** The design at the least rigor that meets the goal, or else at the highest. */
     Block cheapest(int highestLevel, Function<Rigor, Draft> design) {
         double goal = goal();
@@ -137,17 +166,26 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
         return (both ? cost(second) < cost(first) : second.relative() < first.relative()) ? second : first;
     }
 
-    /** Roughly, in additions. */
-    private int cost(Block block) {
-        return new ExactOperations(block.value().program(argument.steps()))
-                .program().steps().stream()
-                        .mapToInt(step -> switch (step.operation()) {
-                            case BIT_CAST, CONVERT -> 0;
-                            case LOAD -> arithmetic.fused() ? 2 : 3;
-                            case DIVIDE, SQRT -> 6;
-                            default -> 1;
-                        })
-                        .sum();
+    /**
+     * Roughly, in additions of this type. Fused floats are costed for vector code, which keeps a short table in registers.
+     * Other floats are costed for plain loops, in which a load and all that uses it is not vectorized.
+     */
+    int cost(Block block) {
+        int load = !isFloat() ? 6 : arithmetic.fused() ? 2 : 25;
+        int cost = 0;
+        for (Step step : new ExactOperations(block.value().program(argument.steps()))
+                .program()
+                .steps()) {
+            int width = isFloat() && step.type() == MachineType.DOUBLE ? 2 : 1;
+            cost += switch (step.operation()) {
+                case BIT_CAST -> 0;
+                case CONVERT -> width;
+                case LOAD -> load;
+                case DIVIDE, SQRT -> 6 * width;
+                default -> width;
+            };
+        }
+        return cost;
     }
 
     /** No block: the design does not cover the need. */

@@ -123,6 +123,16 @@ public record Arithmetic(MachineType type, boolean fused) {
                                 Math.max(first.spread(), second.spread())));
     }
 
+    /** The same for two blocks of one function. */
+    Block select(Step mask, Block ifSet, Block otherwise) {
+        return new Block(
+                select(mask, ifSet.value(), otherwise.value()),
+                ifSet.name() + "; then " + otherwise.name(),
+                Math.max(ifSet.relative(), otherwise.relative()),
+                Math.max(ifSet.floor(), otherwise.floor()),
+                0);
+    }
+
     private static Step lowOrZero(Working number) {
         return Objects.requireNonNullElse(number.low(), number.high().constant(0));
     }
@@ -155,7 +165,7 @@ public record Arithmetic(MachineType type, boolean fused) {
         }
         int spread = Math.max(-Math.getExponent(leastSize), Math.getExponent(greatestSize) + 1) + 1;
         if (spread <= widestSpread() / 2) {
-            return number.with(new Working.Scale(exponents().integer(0), 0, 0, spread));
+            return number.with(exponents().none(spread));
         }
         Step low = number.low();
         Working honest = low != null && leastSize < least() ? exactSum(number.high(), low) : number;

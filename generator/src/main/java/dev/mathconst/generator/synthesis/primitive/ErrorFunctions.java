@@ -1,10 +1,10 @@
 package dev.mathconst.generator.synthesis.primitive;
 
+import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
-import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.special.ErrorFunction;
-import dev.mathconst.generator.math.special.InverseErrorFunction;
 import dev.mathconst.generator.synthesis.approximation.Parity;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
@@ -16,28 +16,37 @@ final class ErrorFunctions {
     /** From here on erfcx is its asymptotic series. */
     static final double ASYMPTOTIC = 28;
 
+    /** The greatest argument of the normal tails. They are below every double there. */
+    static final double NORMAL_REACH = 40;
+
     /** Below this erfcx is {@code 2 * exp(x^2)}, and erfc is 2. */
     static final double ONE_TERM = -8;
 
     /** Down to this argument one quotient follows erfc_inv. */
     static final double DEEP = 0x1p-19;
 
-    private static final SmoothKernel ERF = new SmoothKernel("erf", Kernel.of(ErrorFunction.ERF), Parity.ODD, 2, 7);
-    private static final SmoothKernel ERFCX =
-            new SmoothKernel("erfcx", Kernel.of(ErrorFunction.ERFCX), Parity.NONE, 3, 29);
+    private static final SmoothKernel ERF = new SmoothKernel(ErrorFunction.ERF, Parity.ODD, 2, 7);
+    private static final SmoothKernel ERFCX = new SmoothKernel(ErrorFunction.ERFCX, Parity.NONE, 3, 29);
 
     /** It is concave and zero at 0, so its condition number is at most 1. */
-    private static final SmoothKernel INVERSE = new SmoothKernel(
-            "erfc_inv(exp(-w))",
-            bits -> Formula.of(Real.of(0, bits))
-                    .subtract(Formula.VARIABLE)
-                    .apply(Analytic.EXP)
-                    .apply(InverseErrorFunction.ERFC_INV),
+    private static final SmoothKernel INVERSE =
+            new SmoothKernel(TailInverse.FUNCTION, Parity.NONE, 2, 14, TailInverse::near);
+
+    /** {@code erfcx(x/sqrt(2))}. */
+    private static final SmoothKernel NORMAL_ERFCX = new SmoothKernel(
+            new Analytic(
+                    "erfcx(x/sqrt(2))",
+                    x -> ErrorFunction.erfcx(x.multiply(rootOfHalf(x))),
+                    s -> ErrorFunction.ERFCX.series().apply(s.multiply(rootOfHalf(s.get(0))))),
             Parity.NONE,
-            2,
-            18);
+            3,
+            NORMAL_REACH);
 
     private ErrorFunctions() {}
+
+    private static Real rootOfHalf(Real like) {
+        return Powers.sqrt(Real.of(Rational.HALF, like.precision()));
+    }
 
     /** Up to here erfc needs no exponent of its own. */
     static double unscaledReach(MachineType type) {
@@ -54,17 +63,19 @@ final class ErrorFunctions {
         return use.equals(given) ? ERF.block(use) : ERF.block(use.asking(0.99)).worsened(given.goal() / 120);
     }
 
-    /** {@code exp(-x^2) * erfcx(x)}, and {@code 2 - erfc(-x)} for a negative x. */
-    static Block erfc(Application given) {
+    /** {@code exp(-x^2) * erfcx(x)}, and {@code 2 - erfc(-x)} for a negative x. If {@code normal}, x is the argument over {@code sqrt(2)}. */
+    static Block erfc(Application given, boolean normal) {
         if (given.need().from() >= 0) {
-            return positiveErfc(given);
+            return positiveErfc(given, normal);
         }
         Arithmetic arithmetic = given.arithmetic();
-        Application use = given.clamped(-saturated(given), Double.POSITIVE_INFINITY);
+        Application use = given.clamped(-saturated(given) * (normal ? 1.4375 : 1), Double.POSITIVE_INFINITY);
         boolean pair = use.goal() < 8 * arithmetic.unit();
         Application size = use.ofSize();
-        Block positive = positiveErfc(size.with(
-                size.need().asking(0.97 * use.goal() - (pair && use.need().pair() ? 0 : arithmetic.unit()), pair)));
+        Block positive = positiveErfc(
+                size.with(size.need()
+                        .asking(0.97 * use.goal() - (pair && use.need().pair() ? 0 : arithmetic.unit()), pair)),
+                normal);
         Working small = arithmetic.unscaled(positive.value()).value();
         Working two = Working.of(small.high().constant(2));
         Block large = arithmetic.subtract(two, arithmetic.normalized(small), pair, new Arithmetic.Addends(3.1, true));
@@ -79,36 +90,41 @@ final class ErrorFunctions {
                 block.worsened(large.relative() + 3.1 * large.ofOperands()).worsened(use.goal() / 64));
     }
 
-    private static Block positiveErfc(Application use) {
+    private static Block positiveErfc(Application use, boolean normal) {
+        if (normal && use.need().to() > NORMAL_REACH) {
+            return use.none();
+        }
         Arithmetic arithmetic = use.arithmetic();
         boolean pair = use.goal() < 8 * arithmetic.unit();
         double left = 0.99 * use.goal() - (pair && use.need().pair() ? 0 : arithmetic.unit());
-        Block rest =
-                Primitives.block(Primitive.ERFCX, use.argument(), use.need().asking(0.6 * left, pair), arithmetic);
-        Block gaussian = expOfSquare(use, -1, Math.max(left - rest.relative(), left / 8), pair);
+        Need ofRest = use.need().asking(0.6 * left, pair);
+        Block rest = normal
+                ? NORMAL_ERFCX.block(use.with(ofRest))
+                : Primitives.block(Primitive.ERFCX, use.argument(), ofRest, arithmetic);
+        Block gaussian = expOfSquare(use, normal ? -0.5 : -1, Math.max(left - rest.relative(), left / 8), pair);
         Working factor = arithmetic.scaled(rest.value(), 0.1 / (1 + use.need().to()), 2);
         Block product = arithmetic.multiply(gaussian.value(), factor, pair);
         Block block = new Block(product.value(), "erfc as exp(-x^2) times " + rest.name(), product.relative(), 0, 0);
         return use.finished(block.worsened(rest.relative()).worsened(gaussian.relative()));
     }
 
-    /** {@code exp(sign * x^2)}, scaled. The absolute error of the square is a relative error of the result. */
-    private static Block expOfSquare(Application use, int sign, double goal, boolean pair) {
+    /** {@code exp(factor * x^2)}, scaled, where the factor is 1, -1 or -1/2. The absolute error of the square is a relative error of the result. */
+    private static Block expOfSquare(Application use, double factor, double goal, boolean pair) {
         Arithmetic arithmetic = use.arithmetic();
         Need sizes = use.need().ofSizes();
-        double greatest = 1.001 * sizes.to() * sizes.to() + arithmetic.least();
+        double greatest = 1.001 * Math.abs(factor) * sizes.to() * sizes.to() + arithmetic.least();
         Working x = use.argument();
         Block square = arithmetic.multiply(x, x, (x.isPair() ? 3 : 1) * greatest * arithmetic.unit() > goal / 2);
         double absolute = greatest * square.relative() + arithmetic.least();
         if (!(absolute < 0x1p-6)) {
             return use.none();
         }
-        Span squares = new Span(sizes.from() * sizes.from() * 0.96, greatest + absolute);
-        squares = sign < 0 ? squares.negate() : squares;
+        Span squares = new Span(Math.abs(factor) * sizes.from() * sizes.from() * 0.96, greatest + absolute);
+        squares = factor < 0 ? squares.negate() : squares;
         double inherited = absolute * (1 + absolute);
         Block exp = Primitives.block(
                 Primitive.EXP,
-                sign < 0 ? arithmetic.negate(square.value()) : square.value(),
+                factor == 1 ? square.value() : square.value().map(part -> part.multiply(part.constant(factor))),
                 new Need(squares.low(), squares.high(), goal - inherited, 0, pair),
                 arithmetic);
         return exp.with(arithmetic.scaled(exp.value(), 0.5, 2)).worsened(inherited);
@@ -194,9 +210,9 @@ final class ErrorFunctions {
                 arithmetic.negate(use.argument()),
                 ofLogarithm(use).on(-need.to(), -need.from()),
                 arithmetic);
-        double least = Math.max(1 - need.to(), arithmetic.unit());
-        return given.restoreSign(
-                ofLog(log, -StrictMath.log1p(-Math.min(need.from(), 1 - least)), -StrictMath.log(least), use));
+        double least = Math.max(1 - need.to(), use.argument().isPair() ? arithmetic.tiniest() : arithmetic.unit());
+        return given.restoreSign(ofLog(
+                log, -StrictMath.log1p(-Math.min(need.from(), 1 - arithmetic.unit())), -StrictMath.log(least), use));
     }
 
     /** A function of {@code w = -log(q)}, and {@code -erfc_inv(2 - q)} above 1. */

@@ -142,6 +142,11 @@ final class Exponents {
         return (int) ((Double.doubleToRawLongBits(size) - Double.doubleToRawLongBits(start)) >> 52);
     }
 
+    /** An exponent of zero. */
+    Working.Scale none(int spread) {
+        return new Working.Scale(integer(0), 0, 0, spread);
+    }
+
     /** The scale of a product, or for a sign of -1 that of a quotient. */
     Working.Scale combine(Working.Scale a, Working.Scale b, int sign, int spread) {
         Step exponent = b.exponent().is(0)

@@ -12,7 +12,7 @@ final class Hyperbolics {
     /** From here on {@code exp(-x)} is too small to matter beside {@code exp(x)}. */
     static final double ONE_SIDED = 32;
 
-    private static final SmoothKernel TANH = new SmoothKernel("tanh", Kernel.of(Analytic.TANH), Parity.ODD, 2, 0);
+    private static final SmoothKernel TANH = new SmoothKernel(Analytic.TANH, Parity.ODD, 2, 18);
 
     private Hyperbolics() {}
 
@@ -54,8 +54,12 @@ final class Hyperbolics {
                 .named("half of " + exp.name());
     }
 
-    /** {@code E/(E + 2)} for {@code E = expm1(2 * x)}, or pieces where that would need pairs. */
+    /** {@code E/(E + 2)} for {@code E = expm1(2 * x)}, or a direct fit. */
     static Block tanh(Application given) {
+        // For a negative x the quotient doubles the error of E, which a tight goal cannot bear.
+        if (given.need().from() < 0 && given.goal() < given.arithmetic().unit()) {
+            return given.restoreSign(tanh(given.ofSize()));
+        }
         // 1 - tanh(x) is below 2 * exp(-2 * x).
         double saturated = Math.ceil(StrictMath.log(256 / given.goal())) / 2;
         Application use = given.clamped(-saturated, saturated);
@@ -69,7 +73,10 @@ final class Hyperbolics {
                 "tanh",
                 (e, rigor) ->
                         rigor.divide(e, rigor.add(e, e.high().sheet.constant(2).asPair())));
-        if (use.goal() < 6 * use.arithmetic().unit()) {
+        // Without the fused multiply-add pieces never pay, and in doubles a quotient does at a loose goal.
+        if (use.goal() < 6 * use.arithmetic().unit()
+                ? use.arithmetic().fused()
+                : !use.isFloat() && use.goal() > 0x1p-36) {
             block = use.cheaper(block, TANH.block(use.asking(0.99)));
         }
         return use.equals(given) ? block : block.worsened(given.goal() / 120);
@@ -88,7 +95,7 @@ final class Hyperbolics {
         double to = function.applyAsDouble(need.to());
         Span values = new Span(from - Math.abs(from) / 32, to + Math.abs(to) / 32);
         return use.cheapest(2, asked -> {
-            Rigor rigor = asked.level() == 0 ? asked : asked.allowing(asked.level() == 1 ? 1.6 : 1);
+            Rigor rigor = asked.level() == 0 ? asked : asked.allowing(asked.level() == 1 ? 1.96 : 1);
             Block block = Primitives.block(inner, use.argument(), rigor.inner(need.from(), need.to()), arithmetic);
             Sheet sheet = new Sheet(arithmetic, values);
             sheet.noteFit(block.relative(), asked.allowed());

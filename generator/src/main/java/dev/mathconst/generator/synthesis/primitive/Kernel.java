@@ -5,6 +5,7 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
+import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.synthesis.approximation.KernelSearch;
 import dev.mathconst.generator.synthesis.approximation.Parity;
 import dev.mathconst.generator.synthesis.approximation.Task;
@@ -52,8 +53,12 @@ record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape sh
 
     KernelSearch search(FloatType type) {
         return SEARCHES.get(new Key(name, interval, shape, type), () -> {
+            RealFunction function = new FormulaFunction(formula);
             Task.Subject subject = new Task.Subject(
-                    new FormulaFunction(formula), Measure.RELATIVE, exactly(interval.low()), exactly(interval.high()));
+                    shape.quotient ? new RememberedFunction(function) : function,
+                    Measure.RELATIVE,
+                    exactly(interval.low()),
+                    exactly(interval.high()));
             Task.Structure structure = new Task.Structure(
                     OptionalInt.empty(),
                     0,

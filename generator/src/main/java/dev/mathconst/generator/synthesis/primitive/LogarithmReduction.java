@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.approximation.Parity;
+import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
 import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.ArrayList;
@@ -25,9 +26,9 @@ final class LogarithmReduction {
     static final double HUGE = 0x1p80;
 
     /** About {@code sqrt(1/2)}, in few enough digits for a float. */
-    private static final double START = 0x1.6a1p-1;
+    static final double START = 0x1.6a1p-1;
 
-    private static final Span FRACTIONS = new Span(START - 1 - 0x1p-16, 2 * START - 1 + 0x1p-16);
+    static final Span FRACTIONS = new Span(START - 1 - 0x1p-16, 2 * START - 1 + 0x1p-16);
 
     private final Base base;
     private final Application use;
@@ -48,39 +49,26 @@ final class LogarithmReduction {
     }
 
     static Block log(Base base, Application use) {
-        Block block = log(base, use, false);
-        return base == Base.E && use.favorsTables() ? use.cheaper(block, log(base, use, true)) : block;
-    }
-
-    private static Block log(Base base, Application use, boolean byTable) {
-        Arithmetic arithmetic = use.arithmetic();
-        Working x = use.argument();
-        Working.Scale own = x.scale();
-        Step low = x.low();
-        double margin = 1 + 4 * x.lowShare();
-        Span sizes = own == null
-                ? new Span(use.need().from() / margin, use.need().to() * margin)
-                : new Span(Math.scalb(1.0, -own.spread()), Math.scalb(1.0, own.spread()));
-        Working honest = low != null && sizes.low() < arithmetic.least() ? arithmetic.exactSum(x.high(), low) : x;
-        boolean idle = !byTable && own == null && sizes.low() >= START && sizes.high() < 2 * START;
-        Exponents.Parted parted = idle
-                ? new Exponents.Parted(
-                        x, new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1), x.high())
-                : arithmetic.exponents().part(honest, sizes, byTable ? LogarithmTable.START : START, true);
-        Working.Scale scale =
-                own == null ? parted.scale() : arithmetic.exponents().combine(own, parted.scale(), 1, 1);
-        if (byTable) {
-            return LogarithmTable.block(parted, scale, use);
-        }
-        // This difference is exact, by Sterbenz's lemma.
-        Step f = parted.fraction().high().subtract(x.high().constant(1)).named("f");
-        Step rest = parted.fraction().low();
-        Working fraction = rest == null ? Working.of(f) : arithmetic.exactSum(f, rest);
-        return new LogarithmReduction(base, use, scale)
+        Span sizes = use.highParts();
+        boolean idle = !use.argument().isScaled() && sizes.low() >= START && sizes.high() < 2 * START;
+        Exponents.Parted parted = idle ? null : use.parted(START);
+        Working fraction = parted == null ? use.argument() : parted.fraction();
+        Block block = new LogarithmReduction(
+                        base, use, parted == null ? use.arithmetic().exponents().none(1) : parted.scale())
                 .block(
                         idle ? new Span(sizes.low() - 1, sizes.high() - 1) : FRACTIONS,
-                        (sheet, rigor) -> sheet.given(
-                                fraction, patch -> patch.variable, patch -> rest == null ? 0 : 2 * sheet.tiniest()));
+                        (sheet, rigor) -> excess(sheet, fraction));
+        return base == Base.E && use.favorsTables() ? use.cheaper(block, LogarithmTable.block(use)) : block;
+    }
+
+    /** The variable f, from a fraction {@code 1 + f}. The difference is exact, by Sterbenz's lemma. */
+    static TrackedPair excess(Sheet sheet, Working fraction) {
+        Step f = fraction.high().subtract(fraction.high().constant(1)).named("f");
+        Step low = fraction.low();
+        return sheet.given(
+                low == null ? Working.of(f) : sheet.arithmetic.exactSum(f, low),
+                patch -> patch.variable,
+                patch -> low == null ? 0 : 2 * sheet.tiniest());
     }
 
     static Block log1p(Application use) {
@@ -93,10 +81,8 @@ final class LogarithmReduction {
         Need ofSum = need.on(Math.max(1 + need.from(), use.arithmetic().unit()) * 0.999, (1 + need.to()) * 1.001);
         return use.cheaper(
                 block,
-                log(
-                        Base.E,
-                        new Application(use.arithmetic().exactSum(x, x.constant(1)), ofSum, use.arithmetic()),
-                        true));
+                LogarithmTable.block(
+                        new Application(use.arithmetic().exactSum(x, x.constant(1)), ofSum, use.arithmetic())));
     }
 
     /** Here {@code f = x * 2^-e + (2^-e - 1)}, which loses none of a small x. */
@@ -108,14 +94,17 @@ final class LogarithmReduction {
         Arithmetic arithmetic = use.arithmetic();
         Working x = use.argument();
         if (need.from() >= START - 1 && need.to() <= 2 * START - 1) {
-            return new LogarithmReduction(
-                            Base.E,
-                            use,
-                            new Working.Scale(arithmetic.exponents().integer(0), 0, 0, 1))
+            return new LogarithmReduction(Base.E, use, arithmetic.exponents().none(1))
                     .block(new Span(need.from(), need.to()), (sheet, rigor) -> sheet.variable(x));
         }
         if (x.isPair() && 1 + need.from() < 2 * arithmetic.unit()) {
-            return use.none();
+            // Then 1 + x may be too small for the offset to be exact. But below -1/2 it is exact itself.
+            Working sum = arithmetic.exactSum(x.high().add(x.high().constant(1)), Objects.requireNonNull(x.low()));
+            Block near = log(Base.E, new Application(sum, need.on(0, 0.51), arithmetic));
+            Step mask = x.high().apply(Operation.LESS, x.high().constant(-0.5));
+            return need.to() < -0.51
+                    ? near
+                    : arithmetic.select(mask, near, ofExcess(use.on(-0.51, Math.max(need.to(), -0.49))));
         }
         Step low = x.low();
         Step sum = x.high().add(x.high().constant(1));

@@ -24,7 +24,7 @@ final class LogarithmTable {
     private static final int ROWS = 1 << ROW_BITS;
 
     /** About {@code sqrt(1/2)}, such that 1 is inside a row, whose c is 1. */
-    static final double START = 0x1.6bp-1;
+    private static final double START = 0x1.6bp-1;
 
     private static final int DIGITS = 8;
 
@@ -49,8 +49,9 @@ final class LogarithmTable {
         return new Span(edge(row) * factor(row) - 1, edge(row + 1) * factor(row) - 1).plusMinus(0x1p-40);
     }
 
-    /** {@code parted} has the fraction m, from {@link #START} on; e has the scale's range. */
-    static Block block(Exponents.Parted parted, Working.Scale scale, Application use) {
+    static Block block(Application use) {
+        Exponents.Parted parted = use.parted(START);
+        Working.Scale scale = parted.scale();
         Arithmetic arithmetic = use.arithmetic();
         Step place = Exponents.shift(parted.place(), Operation.SHIFT_RIGHT, 52 - ROW_BITS);
         Step row = place.apply(Operation.AND, place.constant(ROWS - 1))

@@ -37,6 +37,8 @@ public enum Primitive {
     ATANH,
     ERF,
     ERFC,
+    /** {@code erfc(x/sqrt(2))} up to 40: the weight of both tails of the normal distribution.  */
+    NORMAL_TAILS,
     ERFCX,
     ERF_INV,
     ERFC_INV;
@@ -66,6 +68,7 @@ public enum Primitive {
             case ASINH -> mirrored(Hyperbolics.logarithmic(type));
             case ACOSH -> List.of(Hyperbolics.logarithmic(type));
             case ERFC -> List.of(ErrorFunctions.unscaledReach(type), ErrorFunctions.ASYMPTOTIC);
+            case NORMAL_TAILS -> List.of(ErrorFunctions.unscaledReach(type) * 1.40625);
             case ERFCX -> List.of(ErrorFunctions.ONE_TERM, 0.0, ErrorFunctions.ASYMPTOTIC);
             case ERFC_INV -> List.of(ErrorFunctions.DEEP, 2 - ErrorFunctions.DEEP);
             default -> List.of();
@@ -138,7 +141,8 @@ public enum Primitive {
             case ACOSH -> Hyperbolics.acosh(use);
             case ATANH -> Hyperbolics.atanh(use);
             case ERF -> ErrorFunctions.erf(use);
-            case ERFC -> ErrorFunctions.erfc(use);
+            case ERFC -> ErrorFunctions.erfc(use, false);
+            case NORMAL_TAILS -> ErrorFunctions.erfc(use, true);
             case ERFCX -> ErrorFunctions.erfcx(use);
             case ERF_INV -> ErrorFunctions.erfInv(use);
             case ERFC_INV -> ErrorFunctions.erfcInv(use);

@@ -23,6 +23,9 @@ public final class Primitives {
     /** A range may pass a break by this part of it, since each method has that much room. */
     private static final double OVERLAP = 0x1p-10;
 
+    /** The cost from which a block in floats is compared with one in doubles. */
+    private static final int DEAR = 100;
+
     private static final Memo<Key, Template> TEMPLATES = new Memo<>();
 
     private Primitives() {}
@@ -38,7 +41,7 @@ public final class Primitives {
         }
         Ball ball = exponent.ball();
         List<Object> function =
-                List.of(ball.mantissa(), ball.exponent(), ball.radius().toDouble());
+                List.of(ball.mantissa(), ball.exponent(), ball.radius().toDouble(), String.valueOf(exponent.exact()));
         Block block = Rational.HALF.equals(exponent.exact())
                         && (argument.isScaled() || need.from() >= arithmetic.least())
                         && need.to() <= arithmetic.greatest()
@@ -92,23 +95,35 @@ public final class Primitives {
                     Working placeholder = layout.placeholder(use.arithmetic());
                     Application general = new Application(placeholder, use.need(), use.arithmetic());
                     Block block = design.apply(general);
-                    boolean lacking = use.isFloat() && !(block.relative() <= 2 * use.goal());
-                    Block wide = lacking ? inDoubles(general, design) : block;
-                    return new Template(placeholder, wide.relative() < block.relative() ? wide : block);
+                    return new Template(placeholder, use.isFloat() ? orInDoubles(block, general, design) : block);
                 })
                 .on(use.argument());
     }
 
-    /** The block of a float argument where float arithmetic cannot do it. */
+    /** Floats give way to doubles where they cannot meet the goal, or only at a far higher cost. */
+    private static Block orInDoubles(Block block, Application use, Function<Application, Block> design) {
+        if (!(block.relative() <= use.goal())) {
+            return use.cheaper(block, inDoubles(use, design));
+        }
+        if (use.arithmetic().fused() || use.cost(block) < DEAR) {
+            return block;
+        }
+        Block wide = inDoubles(use, design);
+        return 3 * use.cost(wide) < 2 * use.cost(block) ? use.cheaper(block, wide) : block;
+    }
+
     private static Block inDoubles(Application use, Function<Application, Block> design) {
         Working x = use.argument();
         Need need = use.need();
+        double unit = use.arithmetic().unit();
+        boolean rest = need.pair() && use.goal() < 1.2 * unit;
         Arithmetic wide = new Arithmetic(MachineType.DOUBLE, use.arithmetic().fused());
         Working widened = converted(x, MachineType.DOUBLE, MachineType.LONG);
         Step low = widened.low();
         Block block = design.apply(new Application(
                 low == null ? widened : wide.exactSum(widened.high(), low).with(widened.scale()),
-                new Need(need.from(), need.to(), use.goal() / 16, need.floor(), false),
+                new Need(
+                        need.from(), need.to(), 0.99 * (use.goal() - (rest ? unit * unit : unit)), need.floor(), false),
                 wide));
         Working result = block.value();
         Working.Scale scale = result.scale();
@@ -116,14 +131,13 @@ public final class Primitives {
             return use.none();
         }
         Working narrow = converted(result, MachineType.FLOAT, MachineType.INT);
-        double unit = use.arithmetic().unit();
-        if (need.pair()) {
-            Step rest = result.high().subtract(narrow.high().convert(MachineType.DOUBLE));
-            narrow = new Working(narrow.high(), rest.convert(MachineType.FLOAT), unit, narrow.scale());
+        if (rest) {
+            Step lost = result.high().subtract(narrow.high().convert(MachineType.DOUBLE));
+            narrow = new Working(narrow.high(), lost.convert(MachineType.FLOAT), unit, narrow.scale());
         }
         double floor = scale == null ? Math.max(block.floor(), use.arithmetic().least()) : 0;
         return new Block(narrow, block.name() + ", in doubles", block.relative(), floor, 0)
-                .worsened(need.pair() ? unit * unit : unit);
+                .worsened(rest ? unit * unit : unit);
     }
 
     private static Working converted(Working number, MachineType floating, MachineType whole) {
@@ -154,21 +168,12 @@ public final class Primitives {
                 Block above = acrossBreaks(function, use.on(place - beyond, need.to()));
                 Step high = use.argument().high();
                 Step mask = high.apply(Operation.LESS, high.constant(place));
-                return joined(mask, below, above, use.arithmetic());
+                return use.arithmetic().select(mask, below, above);
             }
         }
         Block block = function.design(use);
         // A design of several blocks may miss narrowly, since their errors only add up at the end.
         boolean near = block.relative() > use.goal() && block.relative() < 2 * use.goal();
         return near ? use.cheaper(block, function.design(use.asking(0.7 * use.goal() / block.relative()))) : block;
-    }
-
-    private static Block joined(Step mask, Block below, Block above, Arithmetic arithmetic) {
-        return new Block(
-                arithmetic.select(mask, below.value(), above.value()),
-                below.name() + "; then " + above.name(),
-                Math.max(below.relative(), above.relative()),
-                Math.max(below.floor(), above.floor()),
-                0);
     }
 }

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.primitive;
 
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.approximation.KernelSearch;
 import dev.mathconst.generator.synthesis.approximation.Parity;
@@ -11,6 +12,7 @@ import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -22,13 +24,22 @@ import java.util.stream.IntStream;
  * @param parity of the quotient
  * @param pieceBits there are two to this power pieces in a binade
  * @param quotientReach how far one quotient reaches
+ * @param near what to fit on a piece, given its center and its interval
  */
-record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, int pieceBits, double quotientReach) {
+record SmoothKernel(
+        Analytic function, Parity parity, int pieceBits, double quotientReach, BiFunction<Double, Span, StandIn> near) {
+    /** A formula that follows the function on a piece within a relative error. */
+    record StandIn(IntFunction<Formula> formula, double error) {}
+
     /** How far a fit goes beyond its piece, as a part of {@code x + 1}. */
     private static final double ROOM = 0x1p-16;
 
     /** The most pieces whose column vector code keeps in registers. */
     private static final int FEW_PIECES = 16;
+
+    SmoothKernel(Analytic function, Parity parity, int pieceBits, double quotientReach) {
+        this(function, parity, pieceBits, quotientReach, (center, interval) -> new StandIn(Kernel.of(function), 0));
+    }
 
     /** The argument of an odd function may be negative. */
     Block block(Application use) {
@@ -38,7 +49,8 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
             int unit = Math.getExponent(Math.max(use.need().reach(), 0.25)) - 3;
             double end = Math.scalb(Math.floor(Math.scalb(use.need().reach() * (1 + ROOM), -unit)) + 1, unit);
             Span interval = new Span(parity == Parity.NONE ? -ROOM : -end, end);
-            Kernel kernel = new Kernel(name, formula, interval, new Kernel.Shape(0, parity, List.of(), true));
+            Kernel kernel = new Kernel(
+                    function.name(), Kernel.of(function), interval, new Kernel.Shape(0, parity, List.of(), true));
             Block block = use.cheapest(0, rigor -> kernel.draft(use, rigor));
             if (block.relative() <= use.goal()) {
                 return block;
@@ -51,7 +63,7 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
                 && kernel.pieceOf(size.need().to() * (1 + 2 * ROOM))
                                 - kernel.pieceOf(size.need().from())
                         >= FEW_PIECES * (use.isFloat() ? 2 : 1)) {
-            kernel = new SmoothKernel(name, formula, parity, kernel.pieceBits - 1, quotientReach);
+            kernel = new SmoothKernel(function, parity, kernel.pieceBits - 1, quotientReach, near);
         }
         return parity == Parity.ODD ? use.restoreSign(kernel.inPieces(size)) : kernel.inPieces(size);
     }
@@ -80,10 +92,13 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
         Need need = use.need();
         int first = pieceOf(need.from() - ROOM * (need.from() + 1));
         int last = pieceOf(need.to() + ROOM * (need.to() + 1));
+        List<StandIn> standIns = IntStream.rangeClosed(first, last)
+                .mapToObj(piece -> near.apply(center(piece), range(piece, ROOM)))
+                .toList();
         List<Kernel> kernels = IntStream.rangeClosed(first, last)
                 .mapToObj(piece -> new Kernel(
-                        name,
-                        formula,
+                        function.name(),
+                        standIns.get(piece - first).formula,
                         range(piece, ROOM),
                         new Kernel.Shape(center(piece), Parity.NONE, List.of(), false)))
                 .toList();
@@ -132,8 +147,11 @@ record SmoothKernel(String name, IntFunction<Formula> formula, Parity parity, in
                     fits.stream().map(KernelSearch.Fitted::numerator).toList(),
                     row);
             return new Application.Draft(
-                    name + " by polynomials on " + kernels.size() + " pieces",
-                    Kernel.fitted(value, patch -> fits.get(patch.choice).error()));
+                    function.name() + " by polynomials on " + kernels.size() + " pieces",
+                    Kernel.fitted(
+                            value,
+                            patch ->
+                                    Upward.compound(fits.get(patch.choice).error(), standIns.get(patch.choice).error)));
         });
     }
 

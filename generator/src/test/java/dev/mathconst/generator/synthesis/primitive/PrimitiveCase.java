@@ -57,7 +57,8 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         DOUBLE(MachineType.DOUBLE, MachineType.DOUBLE, false, 0x1p-54, false, true),
         FUSED_DOUBLE(MachineType.DOUBLE, MachineType.DOUBLE, true, 0x1p-54, false, true),
         LOOSE_PAIRS(MachineType.DOUBLE, MachineType.DOUBLE, false, 0x1p-48, true, false),
-        PAIRS(MachineType.DOUBLE, MachineType.DOUBLE, true, 0x1p-58, true, true);
+        PAIRS(MachineType.DOUBLE, MachineType.DOUBLE, true, 0x1p-58, true, true),
+        UNFUSED_FLOAT(MachineType.FLOAT, MachineType.FLOAT, false, 0x3p-24, false, false);
 
         final MachineType input;
         final MachineType type;
@@ -110,6 +111,7 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
     private static UnaryOperator<Real> truthOf(Primitive function) {
         UnaryOperator<Real> timesPi = x -> x.multiply(Real.pi(x.precision()));
         return switch (function) {
+            case NORMAL_TAILS -> x -> ErrorFunction.erfc(x.divide(Powers.sqrt(Real.of(2, x.precision()))));
             case SIN_PI -> x -> Analytic.SIN.value().apply(timesPi.apply(x));
             case COS_PI -> x -> Analytic.COS.value().apply(timesPi.apply(x));
             case TAN_PI -> x -> Analytic.TAN.value().apply(timesPi.apply(x));

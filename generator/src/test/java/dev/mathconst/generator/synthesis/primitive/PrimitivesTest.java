@@ -61,7 +61,7 @@ class PrimitivesTest {
                 row(Primitive.LOG, 0.9, 1.2),
                 row(Primitive.LOG2, 0, INFINITY),
                 row(Primitive.LOG10, 1e-5, 1e5),
-                row(Primitive.LOG1P, -0.999999, INFINITY),
+                row(Primitive.LOG1P, -1, INFINITY),
                 row(Primitive.LOG1P, -0.5, 3),
                 row(Primitive.SIN, -200, 200),
                 row(Primitive.COS, -200, 200),
@@ -83,11 +83,13 @@ class PrimitivesTest {
                 row(Primitive.ATANH, -0.999999, 0.999999),
                 row(Primitive.ERF, -1.2, 1.2),
                 row(Primitive.ERFC, -0.7, 0.7),
+                row(Primitive.NORMAL_TAILS, -0.7, 0.7),
                 row(Primitive.ERFCX, 27, INFINITY),
                 row(Primitive.ERFCX, -26, -7.9),
                 row(Primitive.ERF_INV, -0.1, 0.1),
                 row(Primitive.ERFC_INV, 0.9, 1.1),
                 row(PrimitiveCase.Subject.power(Real.of(Rational.of(12, 5), Trial.BITS)), 0, INFINITY),
+                row(PrimitiveCase.Subject.power(Real.pi(Trial.BITS).negate()), 1e-30, 1e30),
                 row(PrimitiveCase.Subject.root(3), -INFINITY, INFINITY));
     }
 
@@ -96,6 +98,7 @@ class PrimitivesTest {
         return List.of(
                 row(Primitive.ERF, -INFINITY, INFINITY),
                 row(Primitive.ERFC, -INFINITY, 30),
+                row(Primitive.NORMAL_TAILS, -INFINITY, 39),
                 row(Primitive.ERFCX, -26, INFINITY),
                 plain(Primitive.ERF_INV, -1, 1),
                 plain(Primitive.ERFC_INV, 0, 2));
