@@ -52,6 +52,7 @@ public final class ProgramPrinter {
     private final Map<List<Object>, String> rows = new HashMap<>();
     private final Map<Step, Integer> lastRead = new HashMap<>();
     private final Set<String> reserved = new HashSet<>();
+    private String lastNote = "";
     private boolean shortCircuits = true;
     private CodeBlock fma = CodeBlock.of("$T.fma", Math.class);
 
@@ -107,6 +108,7 @@ public final class ProgramPrinter {
         for (int position = 0; position < steps.size(); position++) {
             Step step = steps.get(position);
             TypeName type = Element.of(step.type()).type();
+            note(code, step);
             if (isInRow(step) && !rows.containsKey(row(step))) {
                 String row = "c";
                 for (int number = 2; holders.containsKey(row) || !reserved.add(row); number++) {
@@ -123,6 +125,19 @@ public final class ProgramPrinter {
             }
         }
         return outputs.stream().map(this::expression).toList();
+    }
+
+    /** Adds the comment that a step carries, unless it is the same as the last. */
+    void note(Code code, Step step) {
+        if (!step.note().isEmpty() && !step.note().equals(lastNote)) {
+            lastNote = step.note();
+            code.line("// $L", plain(lastNote));
+        }
+    }
+
+    /** A note may quote a formula, and a line break or a Unicode escape in it would end the comment. */
+    private static String plain(String note) {
+        return note.replaceAll("[^ -~]+|\\\\", " ").strip();
     }
 
     private String freeVariable(Step step, int position) {

@@ -71,6 +71,7 @@ public final class ScalarBody {
                 return code.line("return $L;", reached ? results.get(0) : call(new Program(done, value), printer, ""));
             }
             Program early = new Program(done, value.operand(1));
+            printer.note(code, value);
             code.open("if ($L)", results.get(0));
             if (early.result().operation() == Operation.REJECT) {
                 code.line("throw $L;", rejection);

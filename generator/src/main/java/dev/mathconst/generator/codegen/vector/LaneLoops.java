@@ -16,9 +16,12 @@ import dev.mathconst.generator.codegen.source.Head;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
+import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,14 +36,14 @@ final class LaneLoops {
      * Calls of the API in one method. C2 stops inlining a method that has grown too large, and from there on each vector
      * is an object on the heap.
      */
-    private static final int CALL_LIMIT = 80;
+    private static final int CALL_LIMIT = 110;
 
     /** A program of more steps or gathers than these is left to the plain loops. */
     private static final int STEP_LIMIT = 4_000;
 
     private static final int GATHER_LIMIT = 6;
 
-    /** From this release on, C2 has instructions for the conversions from floating numbers to integers. */
+    /** From this release on, C2 converts floating numbers to integers, and masks to lanes of another width. */
     private static final int CONVERTING_RELEASE = 21;
 
     private static final List<String> NAMES =
@@ -65,7 +68,7 @@ final class LaneLoops {
         FastPath spelled = LaneSpelling.of(function, subject.ends());
         this.species = new Species(layout, spelled.program());
         this.path = spelled.rewrite((step, operands) ->
-                step.with(LanePrinter.gathers(step, species) ? List.of(inRange(operands.get(0), step)) : operands));
+                step.with(species.gathers(step) ? List.of(inRange(operands.get(0), step)) : operands));
     }
 
     /** A lane that will be redone may hold any index, and a gather throws for one beyond its array. */
@@ -85,19 +88,18 @@ final class LaneLoops {
 
     private long gathers() {
         return path.steps().stream()
-                .filter(step -> LanePrinter.gathers(step, species))
+                .filter(species::gathers)
                 .count();
     }
 
     /** The conditions on the machine under which a step would not be an instruction. The plain loops are faster then. */
     List<CodeBlock> obstacles() {
-        int bits = 0;
+        int bits = species.leastBits();
         boolean converts = false;
         for (Step step : path.steps()) {
             MachineType from = step.operand(0).type();
-            if (step.operation() == Operation.LOAD) {
-                bits = Math.max(bits, LanePrinter.LEAST_BITS);
-            } else if (step.operation() == Operation.CONVERT
+            converts |= resizesMask(step);
+            if (step.operation() == Operation.CONVERT
                     && from.isFloating() != step.type().isFloating()) {
                 converts |= from.isFloating();
                 bits = from == MachineType.LONG || step.type() == MachineType.LONG ? 512 : bits;
@@ -113,6 +115,12 @@ final class LaneLoops {
         return obstacles;
     }
 
+    private static boolean resizesMask(Step step) {
+        return step.operands().stream()
+                .anyMatch(operand -> operand.type() == MachineType.MASK
+                        && Species.isWide(LanePrinter.lanes(operand)) != Species.isWide(LanePrinter.lanes(step)));
+    }
+
     boolean needsScratch() {
         return gathers() > 0 || calls(path.steps()) > CALL_LIMIT;
     }
@@ -120,7 +128,7 @@ final class LaneLoops {
     private int calls(List<Step> steps) {
         return steps.stream()
                 .mapToInt(step ->
-                        step.operation() == Operation.LOAD ? 3 * Math.min(4, LanePrinter.parts(step, species)) : 1)
+                        step.operation() == Operation.LOAD ? 3 * (species.gathers(step) ? 1 : species.parts(step)) : 1)
                 .sum();
     }
 
@@ -205,7 +213,7 @@ final class LaneLoops {
             head = head.with(element.array(1), "in");
         }
         kept.forEach(input -> printer.load(input, rows.of(input).name(), "i - from"));
-        printer.print(slice.steps(), last ? results() : slice.outputs());
+        printer.print(rareMaskFirst(slice.steps()), last ? results() : slice.outputs());
         for (Step output : slice.outputs()) {
             body.line(
                     "$L.intoArray($L, i - from);",
@@ -216,7 +224,7 @@ final class LaneLoops {
             store(body, printer, scalar);
             head = head.with(element.array(1), "out");
         }
-        if (slice.steps().stream().anyMatch(step -> LanePrinter.gathers(step, species))) {
+        if (slice.steps().stream().anyMatch(species::gathers)) {
             layout.scratch().needPlaces();
             head = head.with(layout.scratch().type(), "scratch");
         }
@@ -233,6 +241,13 @@ final class LaneLoops {
                         .close()
                         .as(head.with(TypeName.INT, "from", "to")));
         return new Code().line("$L.$L($L, from, to);", subject.helper().name(), name, arguments);
+    }
+
+    /** Late in a long method, C2 17 no longer inlines the operations on masks. */
+    private List<Step> rareMaskFirst(List<Step> steps) {
+        Step rare = path.hard();
+        Set<Step> early = new HashSet<>(rare == null ? List.of() : new Program(List.of(path.x()), rare).steps());
+        return steps.stream().sorted(Comparator.comparing(step -> !early.contains(step))).toList();
     }
 
     /** A rare lane gets its argument first, since {@code in} may be {@code out}, and then the scalar method's result. */
@@ -288,7 +303,7 @@ final class LaneLoops {
                 .reserving(List.of("lanes"));
         printer.given(path.x(), "x");
         Step rare = path.hard();
-        printer.print(path.steps(), rare == null ? List.of() : results());
+        printer.print(rareMaskFirst(path.steps()), rare == null ? List.of() : results());
         if (rare == null) {
             return code.line("return $L;", printer.vector(path.value()));
         }

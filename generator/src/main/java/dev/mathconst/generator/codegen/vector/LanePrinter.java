@@ -19,12 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints steps of {@link LaneSpelling} as calls of the Vector API. One printer serves one method or loop. */
 final class LanePrinter {
-    /** A column of up to this many vectors is read by permutations, and a longer one by a gather. */
-    private static final int MOST_PARTS = 4;
-
-    /** The narrowest vectors that code with permutations serves. */
-    static final int LEAST_BITS = 256;
-
     private final Code code;
     private final Species species;
     private final Function<MachineType, CodeBlock> shapes;
@@ -44,16 +38,6 @@ final class LanePrinter {
         this.species = species;
         this.shapes = shapes;
         this.tables = tables;
-    }
-
-    /** Whether a load needs {@code scratch.places} for its indices. */
-    static boolean gathers(Step step, Species species) {
-        return step.operation() == Operation.LOAD && parts(step, species) > MOST_PARTS;
-    }
-
-    /** How many of the narrowest vectors the column of a load fills. */
-    static int parts(Step load, Species species) {
-        return (load.values().size() - 1) / species.lanesIn(LEAST_BITS) + 1;
     }
 
     /** The type of the lanes of a value. Those of a mask are the compared ones. */
@@ -210,7 +194,7 @@ final class LanePrinter {
         String table = tables.field(load);
         CodeBlock read = CodeBlock.of("$T.fromArray($L, $L", Species.vector(bits), shapes.apply(bits), table);
         String item;
-        if (gathers(load, species)) {
+        if (species.gathers(load)) {
             if (!index.equals(stored)) {
                 code.line("$L.intoArray(scratch.places, 0);", indexAs(index, MachineType.INT));
                 stored = index;
@@ -236,7 +220,7 @@ final class LanePrinter {
                         "shuffle",
                         CodeBlock.of("$L.and($L - 1).toShuffle()", index, lanes)));
         String item = declare(Species.vector(bits), "item", CodeBlock.of("$L, 0).rearrange($L)", read, shuffle));
-        for (int part = 1; part < parts(load, species); part++) {
+        for (int part = 1; part < species.parts(load); part++) {
             CodeBlock start = part == 1 ? lanes : CodeBlock.of("$L * $L", part, lanes);
             String beyond = derived.computeIfAbsent(
                     List.of(index, part),

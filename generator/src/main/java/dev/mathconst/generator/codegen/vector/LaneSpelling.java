@@ -27,7 +27,10 @@ final class LaneSpelling {
         Step x = path.x();
         Step rare = path.hard();
         if (function.guard() != null) {
-            rare = rare == null ? function.excluded() : function.excluded().apply(Operation.OR, rare);
+            // Masks join cheaply only if their lanes are equally wide.
+            Step tested = rare != null && Species.isWide(LanePrinter.lanes(rare)) ? x.convert(MachineType.DOUBLE) : x;
+            Step excluded = MachineFunction.of(tested, tested, tested, function.guard()).excluded();
+            rare = rare == null ? excluded : excluded.apply(Operation.OR, rare);
         }
         Step result = rare == null ? path.value() : rare.select(x, path.value());
         return new FastPath(new Program(List.of(x), result), rare != null, null).rewrite(LaneSpelling::spell);

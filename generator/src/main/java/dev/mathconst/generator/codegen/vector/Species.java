@@ -10,7 +10,9 @@ import dev.mathconst.generator.codegen.source.Code;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.codegen.source.Names;
 import dev.mathconst.generator.synthesis.program.MachineType;
+import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
+import dev.mathconst.generator.synthesis.program.Step;
 import java.util.Locale;
 
 /**
@@ -20,12 +22,26 @@ import java.util.Locale;
 final class Species {
     static final ClassName OPERATORS = api("VectorOperators");
 
+    /** A column of up to this many vectors is read by permutations, and a longer one by a gather. */
+    static final int MOST_PARTS = 4;
+
+    /** With more permutations than this on vectors of 256 bits, the plain loops are faster. */
+    private static final int NARROW_PERMUTATIONS = 20;
+
     private final ClassLayout layout;
     private final boolean wide;
+    private final int leastBits;
 
     Species(ClassLayout layout, Program program) {
         this.layout = layout;
         this.wide = program.values().stream().anyMatch(value -> !value.isConstant() && isWide(value.type()));
+        int permutations = program.steps().stream()
+                .filter(step -> step.operation() == Operation.LOAD)
+                .mapToInt(load -> parts(load, 256))
+                .filter(parts -> parts <= 2 * MOST_PARTS)
+                .sum();
+        boolean loads = program.steps().stream().anyMatch(step -> step.operation() == Operation.LOAD);
+        this.leastBits = !loads ? 0 : permutations > NARROW_PERMUTATIONS ? 512 : 256;
     }
 
     static ClassName api(String name) {
@@ -72,8 +88,23 @@ final class Species {
         return constant(TypeName.INT, wide ? "WIDE_LANES" : "LANES", CodeBlock.of("BITS / $L", wide ? 64 : 32));
     }
 
-    int lanesIn(int bits) {
-        return bits / (wide ? 64 : 32);
+    /** The narrowest vectors on which the program's loads are worth their cost. */
+    int leastBits() {
+        return leastBits;
+    }
+
+    /** How many of those vectors the column of a load fills. */
+    int parts(Step load) {
+        return parts(load, leastBits);
+    }
+
+    private int parts(Step load, int bits) {
+        return (load.values().size() - 1) / (bits / (wide ? 64 : 32)) + 1;
+    }
+
+    /** Whether a step is a load from a column too long for permutations. */
+    boolean gathers(Step step) {
+        return step.operation() == Operation.LOAD && parts(step) > MOST_PARTS;
     }
 
     CodeBlock bits() {
