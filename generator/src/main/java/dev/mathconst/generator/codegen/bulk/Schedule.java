@@ -21,6 +21,11 @@ final class Schedule {
     /** From this many columns on, it is cheaper to compute with a table's items than to copy each to a row. */
     private static final int WIDE_TABLE = 4;
 
+    /** So many scalar operations cost less than the loads and stores of one more scalar loop. */
+    private static final int SHORT_PHASE = 4;
+
+    private static final Set<Operation> SLOW_ALONE = Set.of(Operation.DIVIDE, Operation.SQRT, Operation.MIN, Operation.MAX);
+
     /** In the order in which they are preferred. JDK 25 vectorizes conversions, and JDK 17 does not. */
     private enum Kind {
         FLOATS,
@@ -41,6 +46,14 @@ final class Schedule {
         this.path = path;
         path.steps().forEach(step -> kinds.put(step, kind(step)));
         keepWideTablesScalar();
+        do {
+            arrange();
+        } while (absorbShortPhase());
+    }
+
+    private void arrange() {
+        phases.clear();
+        phaseOf.clear();
         while (phaseOf.size() < path.steps().size()) {
             Budget.check();
             for (Kind kind : Kind.values()) {
@@ -50,6 +63,23 @@ final class Schedule {
             }
         }
         delay();
+    }
+
+    /** Makes scalar the first few steps that stand between two scalar phases, which then become one. */
+    private boolean absorbShortPhase() {
+        for (int k = 1; k + 1 < phases.size(); k++) {
+            int phase = k;
+            List<Step> steps = path.steps().stream().filter(step -> phase(step) == phase).toList();
+            if (phases.get(k - 1) == Kind.SCALAR
+                    && phases.get(k + 1) == Kind.SCALAR
+                    && !steps.isEmpty()
+                    && steps.size() <= SHORT_PHASE
+                    && steps.stream().map(Step::operation).noneMatch(SLOW_ALONE::contains)) {
+                steps.forEach(step -> kinds.put(step, Kind.SCALAR));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a step is arithmetic that C2 vectorizes. */

@@ -43,13 +43,16 @@ public final class ProgramPrinter {
         }
     }
 
+    /** The variables for a table, and for the index at which one of its rows starts. */
+    private record RowStart(String array, String index) {}
+
     private final @Nullable StoredTables tables;
     private final Map<Step, String> variables = new HashMap<>();
 
     /** The step whose value each declared variable holds. */
     private final Map<String, Step> holders = new HashMap<>();
 
-    private final Map<List<Object>, String> rows = new HashMap<>();
+    private final Map<List<Object>, RowStart> rows = new HashMap<>();
     private final Map<Step, Integer> lastRead = new HashMap<>();
     private final Set<String> reserved = new HashSet<>();
     private String lastNote = "";
@@ -110,12 +113,7 @@ public final class ProgramPrinter {
             TypeName type = Element.of(step.type()).type();
             note(code, step);
             if (isInRow(step) && !rows.containsKey(row(step))) {
-                String row = "c";
-                for (int number = 2; holders.containsKey(row) || !reserved.add(row); number++) {
-                    row = "c" + number;
-                }
-                code.line("$T[] $L = $L;", type, row, item(step));
-                rows.put(row(step), row);
+                declareRow(code, step);
             }
             if (statements.contains(step)) {
                 CodeBlock value = expression(step);
@@ -181,16 +179,45 @@ public final class ProgramPrinter {
     }
 
     private boolean isInRow(Step step) {
-        return step.operation() == Operation.LOAD
-                && Objects.requireNonNull(tables).column(step) >= 0;
+        return step.operation() == Operation.LOAD && slot(step).width() > 1;
+    }
+
+    private StoredTables.Slot slot(Step load) {
+        return Objects.requireNonNull(tables).slot(load);
     }
 
     private List<Object> row(Step load) {
-        return List.of(Objects.requireNonNull(tables).field(load), load.operand(0));
+        return List.of(slot(load).field(), load.operand(0));
+    }
+
+    private void declareRow(Code code, Step load) {
+        RowStart row = new RowStart(reserve("c"), reserve("row"));
+        code.line("$T[] $L = $L;", Element.of(load.type()).type(), row.array, slot(load).field())
+                .line("int $L = $L;", row.index, start(load));
+        rows.put(row(load), row);
+    }
+
+    private String reserve(String wanted) {
+        String name = wanted;
+        for (int number = 2; holders.containsKey(name) || !reserved.add(name); number++) {
+            name = wanted + number;
+        }
+        return name;
+    }
+
+    private CodeBlock start(Step load) {
+        return isInRow(load)
+                ? CodeBlock.of("$L * $L", slot(load).width(), operand(load, 0, Binding.PRODUCT))
+                : expression(load.operand(0));
     }
 
     private CodeBlock item(Step load) {
-        return CodeBlock.of("$L[$L]", Objects.requireNonNull(tables).field(load), expression(load.operand(0)));
+        RowStart row = rows.get(row(load));
+        return CodeBlock.of(
+                "$L[$L$L]",
+                row == null ? slot(load).field() : row.array,
+                row == null ? start(load) : row.index,
+                slot(load).column() == 0 ? "" : " + " + slot(load).column());
     }
 
     /** A value as one expression, in the variables that there are. */
@@ -210,14 +237,7 @@ public final class ProgramPrinter {
                 new Text(
                         element.literal(step.values().get(0)),
                         Math.copySign(1, step.values().get(0).doubleValue()) < 0 ? Binding.UNARY : Binding.ATOM);
-            case LOAD ->
-                isInRow(step)
-                        ? new Text(
-                                Binding.ATOM,
-                                "$L[$L]",
-                                Objects.<Object>requireNonNullElseGet(rows.get(row(step)), () -> item(step)),
-                                Objects.requireNonNull(tables).column(step))
-                        : new Text(item(step), Binding.ATOM);
+            case LOAD -> new Text(item(step), Binding.ATOM);
             case ADD, SUBTRACT -> sum(step);
             case MULTIPLY -> chain(step, "*", step.operand(1), Binding.PRODUCT);
             case DIVIDE -> chain(step, "/", step.operand(1), Binding.PRODUCT);

@@ -5,21 +5,21 @@ import dev.mathconst.generator.codegen.layout.Holder;
 import dev.mathconst.generator.codegen.source.Element;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
-/** The arrays from which programs load. A table of several columns is stored by rows, so one index finds them all. */
+/** The arrays from which programs load. A table is one array of its rows, so one index finds all columns. */
 public final class StoredTables {
     private final ClassLayout layout;
     private final Holder holder;
     private final Map<List<Object>, Slot> places = new HashMap<>();
 
-    /** Where a column is: in which field, and at which place of each row, or -1 if the field is that column. */
-    private record Slot(String field, int column) {}
+    /** Where a column is: in which field, and at which place of each row of that width. */
+    record Slot(String field, int column, int width) {}
 
     public StoredTables(ClassLayout layout, Holder holder) {
         this.layout = layout;
@@ -46,28 +46,22 @@ public final class StoredTables {
             field = first.name() + "_" + number;
         }
         for (int k = 0; k < columns.size(); k++) {
-            places.put(key(columns.get(k)), new Slot(field, columns.size() == 1 ? -1 : k));
+            places.put(key(columns.get(k)), new Slot(holder.name() + "." + field, k, columns.size()));
         }
-        List<?> rows = columns.size() == 1
-                ? first.values()
-                : IntStream.range(0, first.values().size())
-                        .mapToObj(row -> columns.stream()
-                                .map(column -> column.values().get(row))
-                                .toList())
-                        .toList();
-        layout.storage().addArray(holder, field, Element.of(first.type()), Math.min(2, columns.size()), rows);
+        List<Number> items = new ArrayList<>();
+        for (int row = 0; row < first.values().size(); row++) {
+            for (Step column : columns) {
+                items.add(column.values().get(row));
+            }
+        }
+        layout.storage().addArray(holder, field, Element.of(first.type()), 1, items);
     }
 
     private static List<Object> key(Step load) {
         return List.of(load.name(), load.type(), load.values());
     }
 
-    String field(Step load) {
-        return holder.name() + "." + Objects.requireNonNull(places.get(key(load))).field;
-    }
-
-    /** The place of a load in its row, or -1 if its table has one column. */
-    int column(Step load) {
-        return Objects.requireNonNull(places.get(key(load))).column;
+    Slot slot(Step load) {
+        return Objects.requireNonNull(places.get(key(load)));
     }
 }
