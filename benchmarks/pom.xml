@@ -52,6 +52,11 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.1</version>
+    </dependency>
+    <dependency>
       <groupId>net.jafama</groupId>
       <artifactId>jafama</artifactId>
       <version>2.3.2</version>

@@ -1,11 +1,13 @@
 package dev.mathconst.benchmarks;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -19,31 +21,61 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * ever adds time.
  *
  * @param quick whether to take fewer cases and shorter rounds, and to run JMH without a fresh JVM for each case
+ * @param avx2 whether Java and C are kept from AVX-512
+ * @param contestants the whole functions to time
  */
-record Bench(boolean quick, boolean allDegrees) {
+record Bench(boolean quick, boolean allDegrees, boolean avx2, List<Contestant> contestants) {
     /** Arguments in one call of a benchmark, unless it says otherwise. */
     static final int POINTS = 1024;
+
+    /** A figure is steady when twice the warm-up changes it by less than this part. */
+    private static final double STEADY = 0.05;
+
+    private static final int MOST_TRIES = 4;
+
+    /** The options of every JVM that runs emitted code. */
+    List<String> jvmOptions() {
+        return avx2 ? List.of("-XX:UseAVX=2") : List.of();
+    }
+
+    /** The length of a round of {@link Stopwatch} and of a peer in C. */
+    int roundMilliseconds() {
+        return quick ? 10 : 40;
+    }
 
     /** Nanoseconds for one operation of a JMH benchmark. */
     double jmh(Class<?> type, String method) {
         return jmh(type, method, Map.of());
     }
 
+    /** Measures afresh, with twice the warm-up, until the figure is steady. */
     double jmh(Class<?> type, String method, Map<String, String> parameters, String... jvmOptions) {
-        return jmh(type, method, parameters, Duration.ofMillis(quick ? 200 : 800), jvmOptions);
+        Duration warmUp = Duration.ofMillis(quick ? 120 : 300);
+        double best = jmh(type, method, parameters, warmUp, jvmOptions);
+        for (int tries = 1; tries < MOST_TRIES; tries++) {
+            double before = best;
+            double next = jmh(type, method, parameters, warmUp.multipliedBy(1L << tries), jvmOptions);
+            best = Math.min(before, next);
+            if (Math.abs(next - before) < STEADY * best) {
+                break;
+            }
+        }
+        return best;
     }
 
     double jmh(Class<?> type, String method, Map<String, String> parameters, Duration warmUp, String... jvmOptions) {
+        String[] all =
+                Stream.concat(jvmOptions().stream(), Stream.of(jvmOptions)).toArray(String[]::new);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(type.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(quick && jvmOptions.length == 0 ? 0 : 1)
-                .jvmArgsAppend(jvmOptions)
+                .forks(quick && all.length == 0 ? 0 : 1)
+                .jvmArgsAppend(all)
                 .warmupIterations(4)
                 .warmupTime(TimeValue.milliseconds(warmUp.toMillis() / 4))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(quick ? 40 : 100))
+                .measurementTime(TimeValue.milliseconds(quick ? 20 : 60))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         if (Runtime.version().feature() >= 23) {

@@ -1,93 +1,88 @@
 package dev.mathconst.benchmarks;
 
-import java.nio.file.Path;
+import dev.mathconst.benchmarks.Emitted.Case;
+import dev.mathconst.benchmarks.Emitted.Figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The bulk polynomials beside the same polynomials in C, by Horner's rule, on arrays aligned to a cache line. */
+/** The bulk polynomials, plain and on the Vector API, beside the same polynomials in C by Horner's rule. */
 final class BulkRows {
-    private static final String TIMER = """
-            #include <stdio.h>
-            #include <stdlib.h>
-            #include <time.h>
-
-            static double now(void) {
-                struct timespec t;
-                clock_gettime(CLOCK_MONOTONIC, &t);
-                return t.tv_sec * 1e9 + t.tv_nsec;
-            }
-
-            /* Arguments: the index of a polynomial, the number of points, and the milliseconds in a round. */
-            int main(int count, char **words) {
-                int n = atoi(words[2]);
-                real *in = aligned_alloc(64, n * sizeof(real)), *out = aligned_alloc(64, n * sizeof(real));
-                for (int i = 0; i < n; i++) in[i] = 0.25 + 0.75 * drand48();
-                void (*bulk)(const real *, real *, int) = polynomials[atoi(words[1])];
-                double best = 1e300, round = 1e6 * atoi(words[3]);
-                for (int r = 0; r < 5; r++) {
-                    double start = now(), done = 0;
-                    while (now() - start < round) {
-                        for (int points = 0; points < 1000000; points += n, done += n) bulk(in, out, n);
-                    }
-                    double each = (now() - start) / done;
-                    best = each < best ? each : best;
-                }
-                printf("%f\\n", best);
-            }
-            """;
+    private static final List<String> TYPES = List.of("double", "float");
+    private static final List<String> FMA = List.of("off", "on");
 
     private BulkRows() {}
 
-    static void run(Bench bench) {
-        List<Integer> degrees = bench.allDegrees()
+    private static List<Integer> degrees(Bench bench) {
+        return bench.allDegrees()
                 ? IntStream.rangeClosed(4, 40).boxed().toList()
                 : bench.quick() ? List.of(4, 12, 24, 40) : List.of(4, 8, 12, 16, 20, 30, 40);
-        for (String type : List.of("double", "float")) {
-            for (String fma : List.of("off", "on")) {
-                Path peer = compile(type, fma, degrees);
+    }
+
+    static void run(Bench bench) {
+        List<Integer> degrees = degrees(bench);
+        for (String type : TYPES) {
+            for (String fma : FMA) {
+                CPeer peer = compile(bench, type, fma);
                 for (int points : List.of(Bench.POINTS, 1_000_000)) {
                     for (int degree : degrees) {
                         Map<String, String> parameters =
                                 Map.of("method", fma + degree, "type", type, "points", "" + points);
                         double ours = bench.jmh(DegreeBenchmark.class, "bulk", parameters) / points;
-                        Command timer = Command.of(peer, degrees.indexOf(degree), points, bench.quick() ? 10 : 40);
+                        double theirs = peer.time(degrees.indexOf(degree), new Inputs(type, points, 0.25, 1));
                         String work = String.format(
                                 Locale.ROOT, "bulk %s, FMA %s, %,d points, degree %d", type, fma, points, degree);
-                        Table.within(work, ours, "gcc", timer.run().numbers()[0], 1.15);
+                        Table.within(work, ours, "gcc", theirs, 1.15);
                     }
                 }
             }
         }
     }
 
-    private static Path compile(String type, String fma, List<Integer> degrees) {
-        StringBuilder source = new StringBuilder("typedef " + type + " real;\n");
-        StringJoiner table =
-                new StringJoiner(", ", "static void (*polynomials[])(const real *, real *, int) = {", "};\n");
-        for (int degree : degrees) {
-            source.append("static void p" + degree + "(const real *in, real *out, int n) {\n")
-                    .append("    for (int i = 0; i < n; i++) {\n")
-                    .append("        real x = in[i], p = " + coefficient(degree) + ";\n");
-            for (int k = degree - 1; k >= 0; k--) {
-                source.append("        p = p * x + " + coefficient(k) + ";\n");
+    static void vectors(Bench bench) {
+        List<Integer> degrees = degrees(bench);
+        StringBuilder entries = new StringBuilder("[polynomials]\n");
+        for (String fma : FMA) {
+            for (int degree : degrees) {
+                entries.append(fma + degree + " = { coefficients = \"[(-1)^k / (k + 3) for k in 0.." + degree
+                        + "]\", fma = \"" + fma + "\" }\n");
             }
-            source.append("        out[i] = p;\n    }\n}\n");
-            table.add("p" + degree);
         }
-        Path file = Workspace.write("bulk.c", source.toString() + table + TIMER);
-        Path program = file.resolveSibling("bulk");
-        List<String> gcc =
-                new ArrayList<>(List.of("gcc", "-O3", "-march=native", file.toString(), "-o", program.toString()));
-        gcc.add("-ffp-contract=" + (fma.equals("on") ? "fast" : "off"));
-        if (System.getProperty("os.arch", "").matches("amd64|x86_64")) {
-            gcc.add("-mprefer-vector-width=512");
+        Emitted code = new Emitted(bench, "Polynomials", entries.toString());
+        for (String type : TYPES) {
+            Inputs inputs = new Inputs(type, Inputs.POINTS, 0.25, 1);
+            List<Case> cases = new ArrayList<>();
+            FMA.forEach(fma -> degrees.forEach(degree -> cases.add(code.vector(fma + degree, inputs))));
+            Function<Case, Figure> figures = code.time(cases);
+            for (String fma : FMA) {
+                CPeer peer = compile(bench, type, fma);
+                for (int degree : degrees) {
+                    Figure ours = figures.apply(code.vector(fma + degree, inputs));
+                    String work = "vector " + type + ", FMA " + fma + ", degree " + degree + ours.remark();
+                    Table.within(work, ours.nanos(), "gcc", peer.time(degrees.indexOf(degree), inputs), 1.1);
+                }
+            }
         }
-        new Command(gcc).run();
-        return program;
+    }
+
+    private static CPeer compile(Bench bench, String type, String fma) {
+        List<String> loops = new ArrayList<>();
+        for (int degree : degrees(bench)) {
+            StringBuilder loop = new StringBuilder("for (int i = 0; i < n; i++) {\n");
+            loop.append("    real x = in[i], p = " + coefficient(degree) + ";\n");
+            for (int k = degree - 1; k >= 0; k--) {
+                loop.append("    p = p * x + " + coefficient(k) + ";\n");
+            }
+            loops.add(loop + "    out[i] = p;\n}\n");
+        }
+        return new CPeer(
+                bench,
+                "typedef " + type + " real;\n",
+                loops,
+                List.of("-ffp-contract=" + (fma.equals("on") ? "fast" : "off")));
     }
 
     private static String coefficient(int power) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** The rows that time whole processes, from a cold JVM. */
 final class ProcessRows {
-    private static final Path COMMAND = Path.of("generator-cli", "target", "mathconst.jar");
+    static final Path COMMAND = Path.of("generator-cli", "target", "mathconst.jar");
 
     /** The launcher's choice. */
     private static final String COLLECTOR = "-XX:+UseSerialGC";

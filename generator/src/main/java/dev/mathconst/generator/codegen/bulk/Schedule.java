@@ -24,7 +24,8 @@ final class Schedule {
     /** So many scalar operations cost less than the loads and stores of one more scalar loop. */
     private static final int SHORT_PHASE = 4;
 
-    private static final Set<Operation> SLOW_ALONE = Set.of(Operation.DIVIDE, Operation.SQRT, Operation.MIN, Operation.MAX);
+    private static final Set<Operation> SLOW_ALONE =
+            Set.of(Operation.DIVIDE, Operation.SQRT, Operation.MIN, Operation.MAX);
 
     /** In the order in which they are preferred. JDK 25 vectorizes conversions, and JDK 17 does not. */
     private enum Kind {
@@ -69,7 +70,8 @@ final class Schedule {
     private boolean absorbShortPhase() {
         for (int k = 1; k + 1 < phases.size(); k++) {
             int phase = k;
-            List<Step> steps = path.steps().stream().filter(step -> phase(step) == phase).toList();
+            List<Step> steps =
+                    path.steps().stream().filter(step -> phase(step) == phase).toList();
             if (phases.get(k - 1) == Kind.SCALAR
                     && phases.get(k + 1) == Kind.SCALAR
                     && !steps.isEmpty()

@@ -192,7 +192,11 @@ public final class ProgramPrinter {
 
     private void declareRow(Code code, Step load) {
         RowStart row = new RowStart(reserve("c"), reserve("row"));
-        code.line("$T[] $L = $L;", Element.of(load.type()).type(), row.array, slot(load).field())
+        code.line(
+                        "$T[] $L = $L;",
+                        Element.of(load.type()).type(),
+                        row.array,
+                        slot(load).field())
                 .line("int $L = $L;", row.index, start(load));
         rows.put(row(load), row);
     }

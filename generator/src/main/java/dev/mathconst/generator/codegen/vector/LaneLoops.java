@@ -87,9 +87,7 @@ final class LaneLoops {
     }
 
     private long gathers() {
-        return path.steps().stream()
-                .filter(species::gathers)
-                .count();
+        return path.steps().stream().filter(species::gathers).count();
     }
 
     /** The conditions on the machine under which a step would not be an instruction. The plain loops are faster then. */
@@ -247,7 +245,9 @@ final class LaneLoops {
     private List<Step> rareMaskFirst(List<Step> steps) {
         Step rare = path.hard();
         Set<Step> early = new HashSet<>(rare == null ? List.of() : new Program(List.of(path.x()), rare).steps());
-        return steps.stream().sorted(Comparator.comparing(step -> !early.contains(step))).toList();
+        return steps.stream()
+                .sorted(Comparator.comparing(step -> !early.contains(step)))
+                .toList();
     }
 
     /** A rare lane gets its argument first, since {@code in} may be {@code out}, and then the scalar method's result. */

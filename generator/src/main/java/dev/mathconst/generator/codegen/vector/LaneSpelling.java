@@ -29,7 +29,8 @@ final class LaneSpelling {
         if (function.guard() != null) {
             // Masks join cheaply only if their lanes are equally wide.
             Step tested = rare != null && Species.isWide(LanePrinter.lanes(rare)) ? x.convert(MachineType.DOUBLE) : x;
-            Step excluded = MachineFunction.of(tested, tested, tested, function.guard()).excluded();
+            Step excluded =
+                    MachineFunction.of(tested, tested, tested, function.guard()).excluded();
             rare = rare == null ? excluded : excluded.apply(Operation.OR, rare);
         }
         Step result = rare == null ? path.value() : rare.select(x, path.value());
