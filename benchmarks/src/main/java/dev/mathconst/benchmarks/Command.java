@@ -31,7 +31,7 @@ record Command(List<String> words) {
     }
 
     Cost run() {
-        return runWithin(Duration.ofMinutes(10))
+        return runWithin(Duration.ofHours(1))
                 .orElseThrow(() -> new IllegalStateException(String.join(" ", words) + " did not end"));
     }
 
