@@ -19,7 +19,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Functions of integers of any size. Bit operations read a negative number as two's complement, without end. */
@@ -197,6 +196,11 @@ final class IntegerEntries {
     /** Where it is no short fraction, the difference of a polygamma function at n + 1 and at 1. */
     private static Value harmonic(Call call) {
         int order = call.integer("order", 1, Limits.DEGREE);
+        if (SpecialEntries.varies(call, "n")) {
+            Formula next = call.value("n").formula().add(Formula.of(call.number(1)));
+            Formula psi = next.apply(order == 1 ? GammaRules.DIGAMMA : GammaRules.polygamma("harmonic", order - 1));
+            return harmonicFrom(call, order, Value.of(psi));
+        }
         Real n = call.real("n");
         if (Gamma.isPole(n.add(1))) {
             throw call.outside("n", "n != -1, -2, ...");
@@ -205,11 +209,17 @@ final class IntegerEntries {
         if (whole != null && whole.compareTo(BigInteger.valueOf(EXACT_HARMONIC / order)) <= 0) {
             return Value.of(Real.of(Combinatorics.harmonic(whole.intValue(), order), call.precision()));
         }
-        UnaryOperator<Real> psi = x -> order == 1 ? Gamma.digamma(x) : Gamma.polygamma(order - 1, x);
-        Real difference = psi.apply(n.add(1)).subtract(psi.apply(call.number(1)));
-        return Value.of(difference
-                .divide(Real.of(Integers.factorial(order - 1L), call.precision()))
-                .multiply(order % 2 == 1 ? 1 : -1));
+        return harmonicFrom(call, order, Value.of(psi(order, n.add(1))));
+    }
+
+    private static Value harmonicFrom(Call call, int order, Value psiOfNext) {
+        Value difference = Operators.subtract(psiOfNext, Value.of(psi(order, call.number(1))));
+        BigInteger factorial = Integers.factorial(order - 1L);
+        return Operators.divide(difference, value(call, order % 2 == 1 ? factorial : factorial.negate()));
+    }
+
+    private static Real psi(int order, Real x) {
+        return order == 1 ? Gamma.digamma(x) : Gamma.polygamma(order - 1, x);
     }
 
     private static Entry bitwise(

@@ -23,11 +23,13 @@ final class ZetaEntries {
 
     static List<Entry> all() {
         return List.of(
-                Entry.define("zeta(s)", "Riemann's zeta function.")
-                        .domain("s != 1; real or complex")
+                Entry.define("zeta(s, a=None)", "Riemann's zeta function; with a, hurwitz_zeta(s, a).")
+                        .domain("s != 1; real, or complex without a")
                         .example("zeta(3)", "1.2020569031595942854")
-                        .elementwise(
-                                call -> SpecialEntries.continued(call, "s", ZetaRule.ZETA, Zeta::at, ComplexZeta::at)),
+                        .example("zeta(2, 3)", "0.39493406684822643647")
+                        .elementwise(call -> call.has("a")
+                                ? HypergeometricEntries.hurwitz(call)
+                                : SpecialEntries.continued(call, "s", ZetaRule.ZETA, Zeta::at, ComplexZeta::at)),
                 Entry.define("polylog(s, x)", "The polylogarithm: the sum of x^k/k^s from k = 1, continued.")
                         .domain("real s; x < 1 or complex; x = 1 for s > 1; x > 1 for s = 0, -1, -2, ...")
                         .example("polylog(2, 1/2)", "0.58224052646501250590")
