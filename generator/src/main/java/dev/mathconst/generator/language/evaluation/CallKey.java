@@ -145,7 +145,8 @@ final class CallKey {
     public String toString() {
         StringJoiner text = new StringJoiner(", ", function.name() + "(", ")");
         for (Value argument : arguments) {
-            text.add(argument instanceof Value.RealValue ? argument.real().toString() : argument.kind());
+            String other = LookAhead.isSkipped(argument) ? "..." : argument.kind();
+            text.add(argument instanceof Value.RealValue ? argument.real().toString() : other);
         }
         return text.toString();
     }

@@ -42,10 +42,23 @@ final class CallStack {
     private final List<Open> open = new ArrayList<>();
     private final Set<CallKey> keys = new HashSet<>();
     private final Map<Definition, int[]> counts = new HashMap<>();
+    private final Set<Definition> returned = new HashSet<>();
+    private @Nullable Definition overflowed;
     private @Nullable CallKey latest;
     private long heldBytes;
     private long passedBytes;
     private long tableBytes;
+
+    /** Whether this many calls of the function are open, and none has ever given a value. */
+    boolean onlyDescended(Definition function, int calls) {
+        int[] count = counts.get(function);
+        return count != null && count[0] == calls && !returned.contains(function);
+    }
+
+    /** Whether {@code trial} ended with too many calls of a function of which no result is remembered here. */
+    boolean wouldOverflowLike(CallStack trial) {
+        return trial.overflowed != null && !returned.contains(trial.overflowed);
+    }
 
     int depth() {
         return open.size();
@@ -81,6 +94,7 @@ final class CallStack {
         long bytes = call.bytes(open.isEmpty() ? null : latest);
         int[] count = counts.computeIfAbsent(function, unused -> new int[1]);
         if (count[0] == MOST_CALLS) {
+            overflowed = function;
             throw endless(call, "of " + Limits.grouped(MOST_CALLS) + " calls inside one another");
         }
         if (waiting > MOST_WAITING || heldBytes + tableBytes > MOST_HELD_BYTES || passedBytes > MOST_PASSED_BYTES) {
@@ -105,10 +119,11 @@ final class CallStack {
 
     /** Ends the last call that was kept, and those that end with it. */
     void leave(Value value) {
-        Open call = pop();
-        while (call.key == null) {
+        Open call;
+        do {
             call = pop();
-        }
+            returned.add(call.function);
+        } while (call.key == null);
         memo.put(call.key, call.bytes, value);
     }
 

@@ -26,6 +26,7 @@ final class Computation {
     private final Map<List<Object>, Evaluator> evaluators = new HashMap<>();
     private Branches branches = new Branches();
     private int boundFunctions;
+    private boolean isTrial;
 
     Computation(Scope scope, Notes notes) {
         this(scope, notes, List.of(), false);
@@ -52,6 +53,17 @@ final class Computation {
         List<String> longer = new ArrayList<>(path);
         longer.add(name);
         return new Computation(scope, new Notes(), longer, false);
+    }
+
+    /** A computation of the same value for a {@link LookAhead}, whose calls and notes are thrown away. */
+    Computation trial() {
+        Computation trial = new Computation(scope, new Notes(), path, false);
+        trial.isTrial = true;
+        return trial;
+    }
+
+    boolean isTrial() {
+        return isTrial;
     }
 
     Evaluator at(Effort effort) {

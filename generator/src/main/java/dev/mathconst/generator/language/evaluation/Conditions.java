@@ -80,6 +80,9 @@ final class Conditions {
     }
 
     private Value compare(Relation relation, Value left, Value right, Place place) {
+        if (LookAhead.isSkipped(left) || LookAhead.isSkipped(right)) {
+            return LookAhead.SKIPPED;
+        }
         if (left instanceof Value.Text a && right instanceof Value.Text b && !relation.orders()) {
             return number(relation.holds(a.text().equalsIgnoreCase(b.text()) ? 0 : 1));
         }

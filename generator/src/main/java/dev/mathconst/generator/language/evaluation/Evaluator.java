@@ -30,6 +30,7 @@ final class Evaluator {
     private final Computation computation;
     private final Effort effort;
     private final Conditions conditions = new Conditions(this);
+    private final LookAhead lookAhead = new LookAhead(this);
     private final Tables tables = new Tables(this);
     private final Invocations invocations = new Invocations(this);
     private final IdentityHashMap<Expr, Set<String>> namesUsed = new IdentityHashMap<>();
@@ -142,6 +143,9 @@ final class Evaluator {
         if (known != null) {
             return new Move.Done(known);
         }
+        if (!symbolic) {
+            lookAhead.before(call);
+        }
         boolean kept = computation.calls().enter(key, leave.equals(waiting.peek()), waiting.size());
         return new Move.Ask(function.body(), parameters, kept ? leave : null);
     }
@@ -245,7 +249,10 @@ final class Evaluator {
             return invocations.invoke(call, variables);
         }
         if (expression instanceof Expr.Negation negation) {
-            return new Move.Ask(negation.operand(), variables, value -> new Move.Done(Operators.negate(value)));
+            return new Move.Ask(
+                    negation.operand(),
+                    variables,
+                    value -> new Move.Done(LookAhead.isSkipped(value) ? value : Operators.negate(value)));
         }
         if (expression instanceof Expr.Quoted quoted) {
             return new Move.Done(new Value.Text(quoted.text()));
@@ -276,6 +283,10 @@ final class Evaluator {
             Place place = link.operator() == Expr.Operator.POWER
                     ? chain.place()
                     : link.operand().place();
+            if (LookAhead.isSkipped(left) || LookAhead.isSkipped(right)) {
+                return links(chain, from + 1, LookAhead.SKIPPED, variables);
+            }
+            Lookalikes.checkOperator(this, chain, from, left, right);
             Value result = deciding(
                     place,
                     List.of(left, right),

@@ -20,6 +20,9 @@ final class Invocations {
     /** How each call is made, which is worked out once. */
     private final IdentityHashMap<Expr, Function<Variables, Move>> resolved = new IdentityHashMap<>();
 
+    /** The calls that a {@link LookAhead} no longer makes. */
+    private final IdentityHashMap<Expr, Boolean> costly = new IdentityHashMap<>();
+
     Invocations(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
@@ -40,7 +43,11 @@ final class Invocations {
         Entry function = FunctionTable.find(call.function().name()).orElseThrow();
         Function<Variables, Move> plain = builtIn(function, call);
         Optional<EndlessSum> endless = function.name().equals("sum") ? EndlessSum.of(call) : Optional.empty();
-        return endless.isEmpty()
+        // A search takes the failures of its expression for facts about it, so it must not meet a skipped value.
+        if (evaluator.computation().isTrial() && function.bindsVariable()) {
+            return variables -> new Move.Done(LookAhead.SKIPPED);
+        }
+        return endless.isEmpty() || evaluator.computation().isTrial()
                 ? plain
                 : variables -> endless.get().evaluate(evaluator, variables, () -> plain.apply(variables));
     }
@@ -52,10 +59,15 @@ final class Invocations {
         List<String> names = List.copyOf(bound.keySet()).subList(first, all.size());
         List<Expr> arguments = all.subList(first, all.size());
         return variables -> Move.askAll(arguments, variables, operands -> {
+            boolean trial = evaluator.computation().isTrial();
+            if (trial && (costly.containsKey(call) || LookAhead.anySkipped(operands))) {
+                return new Move.Done(LookAhead.SKIPPED);
+            }
+            Lookalikes.checkCall(evaluator, call.function(), operands);
             RealFunction expression = first == 0
                     ? null
                     : new BoundFunction(evaluator, all.get(0), ((Expr.Name) all.get(1)).name(), variables);
-            return new Move.Done(evaluator.deciding(
+            Value result = evaluator.deciding(
                     call.place(),
                     operands,
                     values -> evaluator
@@ -70,7 +82,11 @@ final class Invocations {
                                                     byName(names, values),
                                                     expression,
                                                     evaluator.effort(),
-                                                    evaluator.notes())))));
+                                                    evaluator.notes()))));
+            if (trial && LookAhead.isCostly(result)) {
+                costly.put(call, true);
+            }
+            return new Move.Done(result);
         });
     }
 

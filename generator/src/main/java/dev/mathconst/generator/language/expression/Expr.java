@@ -66,7 +66,12 @@ public sealed interface Expr {
     /** Operators applied from left to right. A list, so that a long sum is not a deep tree. */
     record Chain(Place place, Expr first, List<Link> links) implements Expr {}
 
-    record Link(Operator operator, Expr operand) {}
+    /** An operator and its right operand; {@code likeXor} for a {@code ^} that is written as programs write theirs. */
+    record Link(Operator operator, Expr operand, boolean likeXor) {
+        Link(Operator operator, Expr operand) {
+            this(operator, operand, false);
+        }
+    }
 
     /** A call; also {@code n!}, {@code √x} and the bit operators. */
     record Invocation(Place place, Name function, List<Argument> arguments) implements Expr {}

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,8 @@ public final class Parser {
 
     /** The words that may follow a value. */
     private static final Set<String> INFIX_WORDS = Set.of("and", "or", "if", "else", "for");
+
+    private static final Pattern BIT_PATTERN = Pattern.compile("(?i)0[xb][0-9a-f_]+L?");
 
     private final Tokens tokens;
     private int depth;
@@ -189,15 +192,35 @@ public final class Parser {
         } else {
             result = postfix();
             if (tokens.accept("^")) {
-                result = power(first.place(), result, signed());
+                Place sign = tokens.previous().place();
+                boolean pattern = isBitPattern(first) || isBitPattern(tokens.current());
+                Expr exponent = signed();
+                boolean likeXor = sign.end() - sign.start() == 1
+                        && (pattern
+                                || ((isBitwise(result) || isBitwise(exponent))
+                                        && !(result instanceof Expr.Literal)
+                                        && !(exponent instanceof Expr.Literal)));
+                result = power(first.place(), result, exponent, likeXor);
             }
         }
         depth = outer;
         return result;
     }
 
-    private Expr power(Place start, Expr base, Expr exponent) {
-        return new Expr.Chain(tokens.since(start), base, List.of(new Expr.Link(Expr.Operator.POWER, exponent)));
+    private static boolean isBitPattern(Token token) {
+        return token.kind() == Token.Kind.NUMBER
+                && BIT_PATTERN.matcher(token.text()).matches();
+    }
+
+    private static boolean isBitwise(Expr operand) {
+        return operand instanceof Expr.Invocation call
+                && BIT_LEVELS.stream()
+                        .anyMatch(level -> level.containsValue(call.function().name()));
+    }
+
+    private Expr power(Place start, Expr base, Expr exponent, boolean likeXor) {
+        return new Expr.Chain(
+                tokens.since(start), base, List.of(new Expr.Link(Expr.Operator.POWER, exponent, likeXor)));
     }
 
     private Expr postfix() {
@@ -218,7 +241,7 @@ public final class Parser {
                 tokens.close("]", mark);
                 result = new Expr.Index(tokens.since(start), result, List.copyOf(subscripts));
             } else if (mark.kind() == Token.Kind.SUPERSCRIPT) {
-                result = power(start, result, new Expr.Literal(tokens.advance().place(), mark.value()));
+                result = power(start, result, new Expr.Literal(tokens.advance().place(), mark.value()), false);
             } else {
                 return result;
             }

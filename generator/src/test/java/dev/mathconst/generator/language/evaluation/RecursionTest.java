@@ -105,6 +105,26 @@ class RecursionTest {
     }
 
     @Test
+    void anEndlessRecursionIsRefusedWithoutItsArithmetic() {
+        define("f(n, x)", "x if n == 0 else f(n + 1, -cos(x)/2)");
+        assertThat(assertThrows(LimitException.class, () -> decide("f(1, 1)")))
+                .hasMessageThat()
+                .contains(", ...) it passes the limit");
+    }
+
+    @Test
+    void aDeepRecursionMayEndByAnInexactCondition() {
+        define("f(n)", "n if sqrt(n + 1/3) > 50 else f(n + 1)");
+        assertThat(exact("f(0)")).isEqualTo(Rational.of(2500));
+    }
+
+    @Test
+    void rememberedResultsShortenADeepRecursion() {
+        define("f(n)", "0 if n == 0 else f(n - 1) + 1");
+        assertThat(exact("[f(k) for k in [900, 70000, 140000]][-1]")).isEqualTo(Rational.of(140_000));
+    }
+
+    @Test
     void aValueMayUseAFunctionThatUsesItElsewhere() {
         define("f(n)", "3 if n == 0 else n*A");
         values.put("A", Parser.parse("f(0)", "A"));
