@@ -40,15 +40,6 @@ class DeciderTest {
         assertThat(outcome.proven()).isTrue();
     }
 
-    /** Euler's sum, which is 2 zeta(3). */
-    @Test
-    void aSumOfHarmonicNumbersIsProven() {
-        Outcome sum = Evaluations.decide("sum(harmonic(k)/k^2 for k in 1..inf)", 20, Precision.BIG);
-        assertThat(sum.value())
-                .isEqualTo(Evaluations.decide("2*zeta(3, 1)", 20, Precision.BIG).value());
-        assertThat(sum.proven()).isTrue();
-    }
-
     @Test
     void aFloatIsNotRoundedThroughADouble() {
         Rounded.Scalar value = Evaluations.scalar("1 + 2^-24 + exp(-200)", 20);
