@@ -24,9 +24,17 @@ final class DesignTables {
 
     private DesignTables() {}
 
+    /** The form that the call names; else SciPy's [b, a] for an analog filter, and sections for a digital one. */
+    static Output output(Call call) {
+        if (call.has("output")) {
+            return SignalEntries.choice(call, "output", Output.class);
+        }
+        return call.flag("analog") ? Output.BA : Output.SOS;
+    }
+
     /** In the form that the argument {@code output} names. */
     static Table asAsked(Call call, FilterDesign design) {
-        return switch (SignalEntries.choice(call, "output", Output.class)) {
+        return switch (output(call)) {
             case SOS -> sections(design);
             case BA -> transferFunction(design);
             case ZPK -> zerosPolesGain(design);

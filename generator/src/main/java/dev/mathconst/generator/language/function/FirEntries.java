@@ -14,6 +14,7 @@ import dev.mathconst.generator.math.linear.Convolution;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -119,6 +120,10 @@ final class FirEntries {
         Real nyquist = SignalEntries.nyquist(call, "Hz", Rational.HALF, 1);
         List<Real> edges = edges(call, nyquist);
         List<Real> gains = counted(call, "desired", edges.size() / 2, "band");
+        if (gains.stream().allMatch(gain -> gain.ball().containsZero())
+                && !gains.stream().allMatch(Real::isZero)) {
+            throw new UndecidedException("remez: no desired gain can be told from zero");
+        }
         List<Real> weights = weights(call, gains.size(), 1);
         boolean sloped = kind == Equiripple.Kind.DIFFERENTIATOR;
         List<Band> bands = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.mathconst.generator.language.function;
 import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.filter.AnalogFilter;
+import dev.mathconst.generator.math.filter.ButterworthEdges;
 import dev.mathconst.generator.math.filter.EllipticPrototype;
 import dev.mathconst.generator.math.filter.FilterDesign;
 import dev.mathconst.generator.math.filter.Prototype;
@@ -12,11 +13,11 @@ import dev.mathconst.generator.math.number.Real;
 import java.util.List;
 import java.util.Locale;
 
-/** IIR designs, with SciPy's names, arguments and frequency conventions. The five families give sections by default. */
+/** IIR designs, with SciPy's names, arguments and frequency conventions. The five families give sections by default, or [b, a] if analog. */
 final class IirEntries {
-    private static final String REST = "Wn, btype=\"low\", analog=False, output=\"sos\", ";
+    private static final String REST = "Wn, btype=\"low\", analog=False, output=None, ";
     private static final String DOMAIN =
-            "1 <= N <= 100; 0 < Wn < fs/2, two of them for a band; fs is 2 by default; if analog, Wn is in radians a second";
+            "1 <= N <= 100; 0 < Wn < fs/2, two of them for a band; fs is 2 by default; output is \"sos\" by default; if analog, it is \"ba\", and Wn is in radians a second";
 
     private static final List<String> FAMILIES =
             List.of("butter", "cheby1", "cheby2", "ellip", "bessel", "bessel_phase", "bessel_mag", "bessel_delay");
@@ -111,7 +112,13 @@ final class IirEntries {
         int order = call.integer("N", 1, Prototype.HIGHEST_ORDER);
         RecursiveFilter.Response response = response(call);
         List<Real> edges = cutoffs(call, response, order);
-        return table(call, prototype(call, family, order, List.of("rp", "rs")), response, edges, false);
+        Prototype prototype = prototype(call, family, order, List.of("rp", "rs"));
+        if (family.equals("butter") && !call.flag("analog")) {
+            RecursiveFilter filter = new RecursiveFilter(prototype, response, edges, false);
+            return digital(
+                    call, filter, filter.design().withKnownGains(ButterworthEdges.gains(order, response, edges)));
+        }
+        return table(call, prototype, response, edges, false);
     }
 
     /** The filter, analog or digital and in the form that the call asks for. */
@@ -121,9 +128,13 @@ final class IirEntries {
             return DesignTables.asAsked(call, AnalogFilter.of(prototype, response, edges));
         }
         RecursiveFilter filter = new RecursiveFilter(prototype, response, edges, symmetric);
-        return SignalEntries.choice(call, "output", DesignTables.Output.class) == DesignTables.Output.BA
-                ? DesignTables.transferFunction(filter.design(), filter.transferFunction())
-                : DesignTables.asAsked(call, filter.design());
+        return digital(call, filter, filter.design());
+    }
+
+    private static Table digital(Call call, RecursiveFilter filter, FilterDesign design) {
+        return DesignTables.output(call) == DesignTables.Output.BA
+                ? DesignTables.transferFunction(design, filter.transferFunction())
+                : DesignTables.asAsked(call, design);
     }
 
     private static Table crossover(Call call) {

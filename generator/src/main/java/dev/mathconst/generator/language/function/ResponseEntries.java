@@ -1,5 +1,6 @@
 package dev.mathconst.generator.language.function;
 
+import dev.mathconst.generator.language.value.Provenance;
 import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.filter.Factored;
@@ -112,6 +113,10 @@ final class ResponseEntries {
 
     private static FrequencyResponse ofPair(List<Value> pair, FilterDesign.Plane plane) {
         DesignArguments.planeOf(pair, plane);
+        FilterDesign design = DesignArguments.portion(pair.get(0), Provenance.Portion.NUMERATOR);
+        if (design != null && design.equals(DesignArguments.portion(pair.get(1), Provenance.Portion.DENOMINATOR))) {
+            return FrequencyResponse.of(design);
+        }
         return new FrequencyResponse(terms(pair.get(0)), terms(pair.get(1)));
     }
 

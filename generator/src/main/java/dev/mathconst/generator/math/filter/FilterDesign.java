@@ -1,11 +1,14 @@
 package dev.mathconst.generator.math.filter;
 
 import dev.mathconst.generator.math.linear.Convolution;
+import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.MathException;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -14,8 +17,14 @@ import java.util.stream.IntStream;
  * starts with 1.
  *
  * @param rows the second-order sections, if the filter came with them; else none
+ * @param knownGains gains in closed form, by fraction of the Nyquist frequency; they show a part that is exactly zero
  */
-public record FilterDesign(Factored numerator, Factored denominator, Plane plane, List<List<Real>> rows) {
+public record FilterDesign(
+        Factored numerator,
+        Factored denominator,
+        Plane plane,
+        List<List<Real>> rows,
+        Map<Rational, Complex> knownGains) {
     /** A section is [b0, b1, b2, a0, a1, a2]. */
     public static final int SECTION_LENGTH = 6;
 
@@ -40,7 +49,7 @@ public record FilterDesign(Factored numerator, Factored denominator, Plane plane
                 numerator.gain().divide(denominator.gain()),
                 numerator.factors(),
                 plane == Plane.ANALOG ? 0 : Math.max(0, delay));
-        return new FilterDesign(scaled, denominator.monic(), plane, List.of());
+        return new FilterDesign(scaled, denominator.monic(), plane, List.of(), Map.of());
     }
 
     /** From sections; digital ones are kept, each divided by its a0. */
@@ -83,7 +92,11 @@ public record FilterDesign(Factored numerator, Factored denominator, Plane plane
     }
 
     public FilterDesign withRows(List<List<Real>> sections) {
-        return new FilterDesign(numerator, denominator, plane, sections);
+        return new FilterDesign(numerator, denominator, plane, sections, knownGains);
+    }
+
+    public FilterDesign withKnownGains(Map<Rational, Complex> gains) {
+        return new FilterDesign(numerator, denominator, plane, rows, gains);
     }
 
     /** The filter that its zeros, poles and gain describe, which know of no delay and no sections. */
@@ -100,14 +113,14 @@ public record FilterDesign(Factored numerator, Factored denominator, Plane plane
                         Math.max(0, order - side.degree() - side.delay()),
                         Factored.linear(denominator.gain().multiply(0))),
                 0));
-        return new FilterDesign(filled.apply(numerator), filled.apply(denominator), plane, rows);
+        return new FilterDesign(filled.apply(numerator), filled.apply(denominator), plane, rows, Map.of());
     }
 
     /** The same filter, its output times a gain that goes into the first section. */
     public FilterDesign times(Real gain) {
         List<List<Real>> scaled = new ArrayList<>(sections());
         scaled.set(0, scaleNumerator(scaled.get(0), gain));
-        return new FilterDesign(numerator.times(gain), denominator, plane, scaled);
+        return new FilterDesign(numerator.times(gain), denominator, plane, scaled, Map.of());
     }
 
     static List<Real> scaleNumerator(List<Real> row, Real factor) {

@@ -10,11 +10,16 @@ import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The complex gain and the group delay of a quotient of products of polynomials. */
-public record FrequencyResponse(List<Term> above, List<Term> below) {
+public record FrequencyResponse(List<Term> above, List<Term> below, Map<Rational, Complex> knownGains) {
+    public FrequencyResponse(List<Term> above, List<Term> below) {
+        this(above, below, Map.of());
+    }
+
     /**
      * One polynomial, in SciPy's order.
      *
@@ -80,7 +85,7 @@ public record FrequencyResponse(List<Term> above, List<Term> below) {
     }
 
     public static FrequencyResponse of(FilterDesign design) {
-        return new FrequencyResponse(terms(design.numerator()), terms(design.denominator()));
+        return new FrequencyResponse(terms(design.numerator()), terms(design.denominator()), design.knownGains());
     }
 
     public static List<Term> terms(Factored polynomial) {
@@ -91,6 +96,11 @@ public record FrequencyResponse(List<Term> above, List<Term> below) {
     }
 
     public Complex at(Frequency frequency) {
+        Rational fraction = frequency.angle().piMultiple();
+        Complex known = fraction == null ? null : knownGains.get(fraction);
+        if (known != null) {
+            return known;
+        }
         List<Complex> delays = frequency.delays(longestTerm());
         return quotient(term -> term.at(frequency.angle(), delays));
     }

@@ -4,7 +4,9 @@ import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.elementary.Steps;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
+import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.UndecidedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Moves gain between second-order sections, and leaves their product as it is. The aim is Jackson's peak scaling: the
+ * Moves gain between second-order sections, and leaves their product as it is. The aim is peak scaling: the
  * signal after each section peaks at about the size of the input. The peaks are sampled in doubles, since they only steer.
  */
 public final class GainSpread {
@@ -22,10 +24,25 @@ public final class GainSpread {
     /** A peak of exactly 1 must not count as more for the noise in it. */
     private static final double SLACK = 0x1p-10;
 
+    /** Well beyond what the doubles that steer can show. */
+    private static final int STEERING_BITS = 80;
+
     private GainSpread() {}
 
+    /** The powers are steps in the coefficients, so they are chosen only from enclosures too narrow to move a peak. */
     public static List<List<Real>> byPowersOfTwo(List<List<Real>> rows) {
+        for (List<Real> row : rows) {
+            requireNarrow(row.subList(0, FilterDesign.DENOMINATOR_START));
+            requireNarrow(row.subList(FilterDesign.DENOMINATOR_START, FilterDesign.SECTION_LENGTH));
+        }
         return byPowersOfTwo(rows, row -> Long.MAX_VALUE);
+    }
+
+    private static void requireNarrow(List<Real> side) {
+        Magnitude allowed = size(side).ball().scaleByTwo(-STEERING_BITS).lowerBound();
+        if (side.stream().anyMatch(c -> c.ball().radius().compareTo(allowed) > 0)) {
+            throw new UndecidedException("the sections are not known well enough to spread their gain");
+        }
     }
 
     /** The same, as far as each numerator can be doubled at most {@code room} times. */

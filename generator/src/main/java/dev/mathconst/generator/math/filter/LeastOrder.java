@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * The least order at which a family meets a specification, and the edges to design it with. The formulas are the
- * families' degree equations (Parks and Burrus, Digital Filter Design). As in SciPy, the passband is met
+ * families' degree equations. As in SciPy, the passband is met
  * exactly and the stopband gets what is left over.
  *
  * @param symmetric whether two digital edges mirror about half the Nyquist frequency, which their enclosures cannot show
@@ -87,7 +87,7 @@ public record LeastOrder(BigInteger order, List<Real> edges, boolean symmetric) 
         if (degree.exact() == null && degree.ball().mayBeInteger()) {
             throw new UndecidedException(
                     "the specification leaves no margin: the order that it needs cannot be told from "
-                            + degree.ball().roundMidpoint());
+                            + degree.ball().roundMidpoint() + "; lower gstop a little to get that order");
         }
         BigInteger order = degree.negate().floor().negate();
         boolean symmetric = demand.mirrors(response == RecursiveFilter.Response.BANDSTOP ? demand.stop : given);

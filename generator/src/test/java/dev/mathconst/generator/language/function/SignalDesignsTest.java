@@ -54,6 +54,13 @@ class SignalDesignsTest {
             abs(freqz(iirdesign(0.4, 0.3, 1, 60, ftype='cheby1'), worN=[0.4], fs=2)[1])                 | 10^(-1/20)
             abs(freqz(iirdesign([2, 5], [1, 6], 2, 50, ftype='cheby2', fs=20), worN=[2, 5], fs=20)[1])  | [1, 1]*10^(-2/20)
             abs(freqs(iirdesign([1, 9], [2, 3], 2, 50, analog=True), worN=[1, 6])[1])                   | [1, 1]*10^(-2/20)
+            butter(2, 3, analog=True)                                                                   | [[9], [1, 3*sqrt(2), 9]]
+            im(sosfreqz(butter(3, 0.2, 'low'), [0.2, 0.7, 1.8], fs=2)[1]) | im(sosfreqz(1*butter(3, 0.2, 'low'), [0.2, 0.7, 1.8], fs=2)[1])
+            im(sosfreqz(butter(5, 0.2, 'high'), [0.2, 0.7, 1.8], fs=2)[1]) | im(sosfreqz(1*butter(5, 0.2, 'high'), [0.2, 0.7, 1.8], fs=2)[1])
+            im(sosfreqz(butter(3, [0.2, 0.7], 'band'), [0.2, 0.7, 1.8], fs=2)[1]) | im(sosfreqz(1*butter(3, [0.2, 0.7], 'band'), [0.2, 0.7, 1.8], fs=2)[1])
+            im(sosfreqz(butter(1, [0.2, 0.7], 'stop'), [0.2, 0.7, 1.8], fs=2)[1]) | im(sosfreqz(1*butter(1, [0.2, 0.7], 'stop'), [0.2, 0.7, 1.8], fs=2)[1])
+            [1 + sign(im(freqz(butter(4, 0.25), worN=4)[1][1]))] | [1]
+            1 + remez(2, [0, 0.1], [sqrt(2) - sqrt(2)]) | [1, 1]
             abs(freqs(butter(5, 7, analog=True), worN=[3])[1])^-2                                       | 1 + (3/7)^10
             abs(freqs(cheby2(5, 40, [2, 3], 'band', analog=True, output='zpk'), worN=[2, 3])[1])        | [0.01, 0.01]
             bilinear(ellip(5, 1, 40, tan(pi*[0.1, 0.3]), 'stop', analog=True), fs=0.5)  | ellip(5, 1, 40, [0.2, 0.6], 'stop', output='ba')
