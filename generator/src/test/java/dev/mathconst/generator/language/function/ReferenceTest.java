@@ -70,8 +70,9 @@ class ReferenceTest {
                 # Functions
 
                 Every function of the [expression language](expressions.md). A function of numbers also works on tables, element by
-                element. Methods and accuracy are in [Accuracy and limits](accuracy.md), [Special functions](special-functions.md) and
-                [Filters, wavelets and quadrature](filters.md).
+                element. Methods and accuracy are in [Accuracy and limits](accuracy.md), [Tables](tables.md), [Calculus](calculus.md),
+                [Special functions](special-functions.md), [Distributions](distributions-and-more.md), [Filter design](filter-design.md),
+                [Wavelets](wavelets.md) and [Quadrature](quadrature.md).
 
                 This page is made from the function table: `mvn -pl generator test -Dtest=ReferenceTest -Dmathconst.rewrite`.
                 """);
