@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 
-/** Tries an evaluator at given points: against the true function, its bulk method and the plan that was proven. */
+/** Tries an evaluator at given points: against the true function, its bulk method and the program that was proven. */
 final class SampleCheck {
     private SampleCheck() {}
 

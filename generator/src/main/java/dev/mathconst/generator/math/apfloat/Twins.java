@@ -251,7 +251,7 @@ public final class Twins {
             case "beta" -> ApcomplexMath.beta(a, b);
             case "polygamma" -> ApcomplexMath.polygamma(a.longValue(), b);
             case "polylog" -> ApcomplexMath.polylog(a, b);
-            case "hurwitz_zeta" -> ApcomplexMath.zeta(a, b);
+            case "zeta", "hurwitz_zeta" -> ApcomplexMath.zeta(a, b);
             case "expn", "expint" -> ApcomplexMath.expIntegralE(a, b);
             case "gamma_p" -> ApcomplexMath.gamma(a, Apcomplex.ZERO, b).divide(ApcomplexMath.gamma(a));
             case "gamma_q" -> ApcomplexMath.gamma(a, b).divide(ApcomplexMath.gamma(a));

@@ -1,6 +1,6 @@
 /**
- * Minimax approximation: from a function and an accuracy to evaluation plans with their error bounds. It may touch
- * {@code proof}, {@code plan}, {@code series} and {@code number}.
+ * Minimax approximation: from a function and an accuracy to programs with their error bounds. It may touch
+ * {@code proof}, {@code program}, {@code series} and {@code number}.
  *
  * <p>The search works on midpoints and proves nothing. Every bound that leaves this package comes from {@code proof}.
  */

@@ -109,7 +109,7 @@ final class Terms {
             for (int k = row.degree(); k > power; k--) {
                 rest = (rest + Math.abs(row.high(k))) * radii[i];
             }
-            // The margin covers the roundings of this bound and of the plan, at any degree within the limit.
+            // The margin covers the roundings of this bound and of the program, at any degree within the limit.
             if (row.high(power) != 0 && !(rest * 1.01 < Math.scalb(2.0, Math.getExponent(row.high(power))))) {
                 return false;
             }

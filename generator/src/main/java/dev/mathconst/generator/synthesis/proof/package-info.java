@@ -1,6 +1,6 @@
 /**
- * Error bounds: the sup-norm of an approximant's error, and the rounding of an evaluation plan. It may touch {@code
- * plan}, {@code series} and {@code number}.
+ * Error bounds: the sup-norm of an approximant's error, and the rounding of a program. It may touch {@code
+ * program}, {@code series} and {@code number}.
  */
 @NullMarked
 package dev.mathconst.generator.synthesis.proof;
