@@ -49,6 +49,9 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
     /** {@code f(c x) = c^exponent f(x)} for every positive c. */
     public record Homogeneous(IntFunction<Real> exponent) implements Trait {}
 
+    /** {@code f(-x) = sign f(x)}. */
+    public record Symmetric(int sign) implements Trait {}
+
     /** {@code f(c x) = f(c) + f(x)} for every positive c. */
     public record Logarithmic() implements Trait {}
 

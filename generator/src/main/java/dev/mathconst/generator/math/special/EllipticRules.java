@@ -100,10 +100,12 @@ public final class EllipticRules {
         });
         if (kind == Kind.SECOND && phi == null) {
             IntFunction<Real> one = bits -> Real.of(1, bits);
-            return rule.with(new Analytic.Monotone(
-                    new Analytic.End(bits -> Real.of(-1, bits), one), new Analytic.End(one, one)));
+            return rule.with(
+                    new Analytic.Symmetric(1),
+                    new Analytic.Monotone(
+                            new Analytic.End(bits -> Real.of(-1, bits), one), new Analytic.End(one, one)));
         }
-        return rule;
+        return rule.with(new Analytic.Symmetric(1));
     }
 
     /** The third kind, in n. A null amplitude stands for the complete integral. */

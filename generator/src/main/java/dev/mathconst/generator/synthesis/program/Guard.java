@@ -6,7 +6,7 @@ public record Guard(double low, double high, boolean magnitude) {
     public static final Guard NONE = new Guard(1, 0, true);
 
     /** The mask of the other arguments, NaN among them. */
-    Step excludes(Step x) {
+    public Step excludes(Step x) {
         return includes(x).apply(Operation.NOT);
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
  * grid. That map rounds, but never decreases, so its values on the two sides of each border tell exactly which pieces a
  * cell can hold; where that is two, one comparison decides.
  */
-final class Lookup {
+public final class Lookup {
     private static final int CELL_LIMIT = 4096;
 
     /** Cells for each piece where a comparison is needed, so that its branch is nearly always predicted. */
@@ -26,14 +26,22 @@ final class Lookup {
     private final Map<Integer, Interpreter> grids = new HashMap<>();
 
     Lookup(Step x, List<Piece> pieces) {
-        this.x = x;
-        this.type = x.type().format();
-        this.from = pieces.get(0).from();
-        this.width = type.round(pieces.get(pieces.size() - 1).to() - from);
-        pieces.subList(1, pieces.size()).forEach(piece -> borders.add(piece.from()));
+        this(
+                x,
+                pieces.stream().map(Piece::from).toList(),
+                pieces.get(pieces.size() - 1).to());
     }
 
-    Step piece() {
+    /** For pieces with these rising starts, the last of which reaches {@code to}. */
+    public Lookup(Step x, List<Double> starts, double to) {
+        this.x = x;
+        this.type = x.type().format();
+        this.from = starts.get(0);
+        this.width = type.round(to - from);
+        borders.addAll(starts.subList(1, starts.size()));
+    }
+
+    public Step piece() {
         int pieces = borders.size() + 1;
         Step first = Step.constant(MachineType.INT, 0);
         if (pieces <= 2) {

@@ -1,7 +1,19 @@
 package dev.mathconst.generator.synthesis.whole;
 
+import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.synthesis.primitive.Block;
+import dev.mathconst.generator.synthesis.program.MachineFunction;
+import dev.mathconst.generator.synthesis.program.MachineType;
+import dev.mathconst.generator.synthesis.program.Step;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Turns a demand into a whole function, or says why there is none and what to change. */
 public final class Composer {
+    /** The relative error that is asked for when the usual one leaves the order of results in doubt. */
+    private static final double FOR_ORDER = 0x1p-58;
+
     private Composer() {}
 
     /**
@@ -9,9 +21,76 @@ public final class Composer {
      *
      * @throws UnmetDemandException if that cannot be done
      */
-    @SuppressWarnings("DoNotCallSuggester")
     public static WholeFunction compose(Demand demand) {
-        throw new UnmetDemandException(
-                "function", "no method is known for this " + demand.type().keyword() + " function");
+        Tolerance tolerance = new Tolerance(demand.type(), demand.aim());
+        try {
+            return compose(Commission.of(demand, tolerance));
+        } catch (UnmetDemandException refusal) {
+            if (!refusal.key().equals("monotonic")) {
+                throw refusal;
+            }
+            // Smaller errors keep the order where the function is flatter.
+            return Try.of(() -> compose(Commission.of(demand, tolerance.capped(FOR_ORDER))))
+                    .orElseThrow(() -> refusal);
+        }
+    }
+
+    private static WholeFunction compose(Commission commission) {
+        Demand demand = commission.demand();
+        FloatType type = demand.type();
+        Bounds covered = commission.covered();
+        Arguments arguments = Arguments.of(
+                type, Math.max(covered.low(), -type.greatest()), Math.min(covered.high(), type.greatest()));
+        Assembly assembly = new Assembly(commission, Cover.of(commission, arguments), arguments);
+        if (assembly.runs().stream().allMatch(Served::isUndefined)) {
+            throw new UnmetDemandException("function", "the function has no real value for " + arguments);
+        }
+        boolean inRange = RangeCheck.proves(commission, assembly.runs());
+        List<MachineFunction> variants = new ArrayList<>();
+        List<MachineFunction> unrounded = new ArrayList<>();
+        for (int variant = 0; variant < commission.variants().size(); variant++) {
+            Step usual = assembly.usual(variant);
+            variants.add(assembly.function(variant, MachineType.of(type), usual));
+            if (demand.aim().isCorrectRounding()) {
+                unrounded.add(assembly.function(variant, MachineType.DOUBLE, usual));
+            }
+        }
+        if (demand.monotonic() && type == FloatType.DOUBLE) {
+            Monotony.establish(commission, assembly.runs(), variants);
+        }
+        Tolerance.Errors errors =
+                assembly.runs().stream().map(Served::errors).reduce(Tolerance.Errors.NONE, Tolerance.Errors::max);
+        return new WholeFunction(
+                variants,
+                unrounded,
+                assembly.runs().stream()
+                        .map(run -> region(run, assembly.name(run), demand.aim()))
+                        .toList(),
+                commission.symmetry(),
+                commission.tolerance().isAbsolute() ? errors.absolute() : errors.relative(),
+                errors.ulps(),
+                inRange && demand.function().proven(),
+                Block.tableBytes(variants.stream()
+                        .flatMap(variant -> variant.whole().steps().stream())
+                        .toList()));
+    }
+
+    private static Region region(Served run, String name, Aim aim) {
+        String method = run.source() instanceof Served.Fixed fixed
+                ? text(fixed.value())
+                : ((Served.Computed) run.source()).lowerings().get(0).method();
+        double from = run.run().first() == 0 ? -0.0 : run.run().from();
+        return new Region(
+                name,
+                from,
+                run.run().to(),
+                method,
+                run.errors().in(aim.unit()),
+                run.errors().unrounded(),
+                run.settled());
+    }
+
+    private static String text(double constant) {
+        return Double.isFinite(constant) ? "the constant " + Arguments.show(constant) : Double.toString(constant);
     }
 }
