@@ -44,7 +44,7 @@ final class LoopCuts {
                 // The square evens out the sizes: the processor overlaps the rounds of a short loop better.
                 int total = cost[first] + (size + 2 * Slice.ACCESS) * 8 * LOOP_LIMIT + size * size;
                 if (total < cost[end]
-                        && (first == previous || (size <= LOOP_LIMIT && Pairing.isCertain(arguments, slice)))) {
+                        && (first == previous || (size <= LOOP_LIMIT && vectorizes(slice)))) {
                     cost[end] = total;
                     start[end] = first;
                 }
@@ -56,5 +56,10 @@ final class LoopCuts {
             slices.add(0, between.apply(start[end], end));
         }
         return slices;
+    }
+
+    /** The schemes of polynomials, whose loops load x, are known not to be crowded. */
+    private boolean vectorizes(Slice slice) {
+        return Pairing.isCertain(arguments, slice) && (!arguments.isEmpty() || !Pairing.isCrowded(slice));
     }
 }

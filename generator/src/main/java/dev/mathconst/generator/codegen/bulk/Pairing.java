@@ -61,6 +61,25 @@ final class Pairing {
         return true;
     }
 
+    /**
+     * Whether a value made in the loop is squared and also multiplied by three other variables. The walk finds no guess
+     * there, yet C2 17 mostly fails, unless the value is loaded: it keeps a load as the second operand in every round.
+     */
+    static boolean isCrowded(Slice slice) {
+        Map<Step, Integer> products = new HashMap<>();
+        List<Step> squared = new ArrayList<>();
+        for (Step step : slice.steps()) {
+            if (step.operation() == Operation.MULTIPLY && step.operands().stream().noneMatch(Step::isConstant)) {
+                if (step.operand(0).equals(step.operand(1))) {
+                    squared.add(step.operand(0));
+                } else {
+                    step.operands().forEach(operand -> products.merge(operand, 1, Integer::sum));
+                }
+            }
+        }
+        return squared.stream().anyMatch(value -> slice.steps().contains(value) && products.getOrDefault(value, 0) >= 3);
+    }
+
     private boolean walk(List<Step> arguments, Slice slice) {
         seed(arguments, slice);
         for (int known = 0; known < pairs.size(); ) {

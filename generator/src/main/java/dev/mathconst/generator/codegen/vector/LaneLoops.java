@@ -43,7 +43,7 @@ final class LaneLoops {
 
     private static final int GATHER_LIMIT = 6;
 
-    /** From this release on, C2 converts floating numbers to integers, and masks to lanes of another width. */
+    /** From this release on, C2 gathers well, and converts floating numbers to integers and masks to another width. */
     private static final int CONVERTING_RELEASE = 21;
 
     private static final List<String> NAMES =
@@ -93,7 +93,7 @@ final class LaneLoops {
     /** The conditions on the machine under which a step would not be an instruction. The plain loops are faster then. */
     List<CodeBlock> obstacles() {
         int bits = species.leastBits();
-        boolean converts = false;
+        boolean converts = gathers() > 0;
         for (Step step : path.steps()) {
             MachineType from = step.operand(0).type();
             converts |= resizesMask(step);
@@ -250,7 +250,10 @@ final class LaneLoops {
                 .toList();
     }
 
-    /** A rare lane gets its argument first, since {@code in} may be {@code out}, and then the scalar method's result. */
+    /**
+     * A rare lane gets its argument first, since {@code in} may be {@code out}, and then the scalar method's result. One
+     * call here that is no instruction, as {@code toLong} is none on JDK 17, would make every round allocate.
+     */
     private void store(Code body, LanePrinter printer, CodeBlock scalar) {
         CodeBlock value = printer.vector(path.value());
         Step rare = path.hard();
@@ -258,24 +261,34 @@ final class LaneLoops {
             body.line("$L.intoArray(out, i);", value);
             return;
         }
+        MachineType bits = Species.integers(LanePrinter.lanes(rare));
+        MachineType blended = Species.isWide(bits) ? MachineType.DOUBLE : path.x().type();
+        Step mixed = rare.select(path.x().convert(blended), path.value().convert(blended)).convert(path.x().type());
         body.line(
                 """
                 if ($1L.anyTrue()) {
-                    $2L.blend($3L, $4L).intoArray(out, i);
-                    for (long left = $1L.toLong(); left != 0; left &= left - 1) {
-                        int lane = i + $5T.numberOfTrailingZeros(left);
-                        out[lane] = $6L(out[lane]);
+                    $2L.intoArray(out, i);
+                    long left = $3T.zero($4L)
+                            .blend($3T.fromArray($4L, $5L, 0), $6L)
+                            .reduceLanes($7T.OR);
+                    for (; left != 0; left &= left - 1) {
+                        int lane = i + $8T.numberOfTrailingZeros(left);
+                        out[lane] = $9L(out[lane]);
                     }
                 } else {
-                    $2L.intoArray(out, i);
+                    $10L.intoArray(out, i);
                 }
                 """,
                 printer.vector(rare),
-                value,
-                printer.vector(path.x()),
-                printer.mask(rare, path.x().type()),
+                printer.vector(mixed),
+                Species.vector(bits),
+                species.of(bits),
+                species.laneBits(bits),
+                printer.mask(rare, bits),
+                Species.OPERATORS,
                 Long.class,
-                scalar);
+                scalar,
+                value);
     }
 
     /**

@@ -14,6 +14,8 @@ import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The vector shapes of one program, as constants of the generated class. All have the same number of lanes, so beside
@@ -109,6 +111,16 @@ final class Species {
 
     CodeBlock bits() {
         return CodeBlock.of("$L.BITS", holder().name());
+    }
+
+    /** An array of an integer type that has for each lane the number with only that bit set. */
+    CodeBlock laneBits(MachineType type) {
+        return constant(
+                Element.of(type).array(1),
+                type + "_LANE_BITS",
+                CodeBlock.of("{$L}", IntStream.range(0, 512 / (isWide(type) ? 64 : 32))
+                        .mapToObj(lane -> String.valueOf(1 << lane))
+                        .collect(Collectors.joining(", "))));
     }
 
     /** The version of Java that runs the class. */
