@@ -43,8 +43,7 @@ final class LoopCuts {
                 int size = slice.size() + Slice.ACCESS * (arguments.size() - 1);
                 // The square evens out the sizes: the processor overlaps the rounds of a short loop better.
                 int total = cost[first] + (size + 2 * Slice.ACCESS) * 8 * LOOP_LIMIT + size * size;
-                if (total < cost[end]
-                        && (first == previous || (size <= LOOP_LIMIT && vectorizes(slice)))) {
+                if (total < cost[end] && (first == previous || (size <= LOOP_LIMIT && vectorizes(slice)))) {
                     cost[end] = total;
                     start[end] = first;
                 }

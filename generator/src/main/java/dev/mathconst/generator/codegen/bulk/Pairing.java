@@ -69,7 +69,8 @@ final class Pairing {
         Map<Step, Integer> products = new HashMap<>();
         List<Step> squared = new ArrayList<>();
         for (Step step : slice.steps()) {
-            if (step.operation() == Operation.MULTIPLY && step.operands().stream().noneMatch(Step::isConstant)) {
+            if (step.operation() == Operation.MULTIPLY
+                    && step.operands().stream().noneMatch(Step::isConstant)) {
                 if (step.operand(0).equals(step.operand(1))) {
                     squared.add(step.operand(0));
                 } else {
@@ -77,7 +78,8 @@ final class Pairing {
                 }
             }
         }
-        return squared.stream().anyMatch(value -> slice.steps().contains(value) && products.getOrDefault(value, 0) >= 3);
+        return squared.stream()
+                .anyMatch(value -> slice.steps().contains(value) && products.getOrDefault(value, 0) >= 3);
     }
 
     private boolean walk(List<Step> arguments, Slice slice) {

@@ -23,14 +23,19 @@ public final class PlainBackEnd {
     /** A program of more steps than this is not worth its loops' source. */
     private static final int STEP_LIMIT = 4_000;
 
-    /** Below this many arguments the scalar method is faster than several loops, which start and end with scalar rounds. */
-    private static final int SHORT = 64;
+    /** Below this many arguments, checking a guard costs more than the loop gains. */
+    private static final int SHORT_FOR_GUARD = 10;
 
-    /** The same for the loops of a {@link Schedule}, which are more and shorter. */
+    /** Fewer arguments than this borrow no working rows. */
+    private static final int SHORT_FOR_ROWS = 17;
+
+    /** The loops of a {@link Schedule} are many and short, and each starts and ends with scalar rounds. */
     private static final int SHORT_FOR_STAGES = 160;
 
-    /** A queue pays from about this many arguments on. */
+    /** Queues pay from about this many arguments for each piece on, or at most from the second number. */
     private static final int SHORT_FOR_PIECE = 16;
+
+    private static final int SHORT_FOR_QUEUES = 256;
 
     private final Emission subject;
     private final ClassLayout layout;
@@ -69,8 +74,10 @@ public final class PlainBackEnd {
         if (subject.ends().isEmpty() && !single) {
             return staged();
         }
-        int least = Math.max(
-                SHORT, Math.min(4 * SHORT, SHORT_FOR_PIECE * (subject.ends().size() - 1)));
+        int pieces = subject.ends().size() - 1;
+        int least = single
+                ? SHORT_FOR_GUARD
+                : pieces == 1 ? SHORT_FOR_ROWS : Math.min(SHORT_FOR_QUEUES, SHORT_FOR_PIECE * pieces);
         if (!methods.checksSuffice(first)) {
             return unlessShort(least).add(guarded(loops(variants)));
         }
@@ -177,6 +184,8 @@ public final class PlainBackEnd {
                         element.literal(guard.high()),
                         guard.magnitude() ? "" : " == to")
                 .add(common)
+                .line("$<} else if (length < $L) {$>", SHORT_FOR_ROWS)
+                .add(scalarLoop())
                 .otherwise()
                 .add(layout.scratch().borrowed(mixed))
                 .close());

@@ -262,8 +262,10 @@ final class LaneLoops {
             return;
         }
         MachineType bits = Species.integers(LanePrinter.lanes(rare));
-        MachineType blended = Species.isWide(bits) ? MachineType.DOUBLE : path.x().type();
-        Step mixed = rare.select(path.x().convert(blended), path.value().convert(blended)).convert(path.x().type());
+        MachineType blended =
+                Species.isWide(bits) ? MachineType.DOUBLE : path.x().type();
+        Step mixed = rare.select(path.x().convert(blended), path.value().convert(blended))
+                .convert(path.x().type());
         body.line(
                 """
                 if ($1L.anyTrue()) {

@@ -118,9 +118,11 @@ final class Species {
         return constant(
                 Element.of(type).array(1),
                 type + "_LANE_BITS",
-                CodeBlock.of("{$L}", IntStream.range(0, 512 / (isWide(type) ? 64 : 32))
-                        .mapToObj(lane -> String.valueOf(1 << lane))
-                        .collect(Collectors.joining(", "))));
+                CodeBlock.of(
+                        "{$L}",
+                        IntStream.range(0, 512 / (isWide(type) ? 64 : 32))
+                                .mapToObj(lane -> String.valueOf(1 << lane))
+                                .collect(Collectors.joining(", "))));
     }
 
     /** The version of Java that runs the class. */
