@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.OutOfTimeException;
+import dev.mathconst.generator.math.number.Real;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -107,11 +108,50 @@ public final class Twins {
             if (ApcomplexMath.abs(theirs.subtract(middle)).compareTo(allowed) <= 0) {
                 return Opinion.AGREES;
             }
-            return theirs.precision() < digits || theirs.isZero() ? Opinion.NONE : Opinion.DIFFERS;
+            Apfloat gap = ApcomplexMath.abs(theirs.subtract(middle));
+            return working > digits + GUARD_DIGITS
+                            && theirs.precision() >= digits
+                            && !theirs.isZero()
+                            && isSteady(function, arguments, theirs, gap, digits)
+                    ? Opinion.DIFFERS
+                    : Opinion.NONE;
         } catch (ArithmeticException | ApfloatRuntimeException | IllegalArgumentException noValue) {
             Budget.check();
             return Opinion.NONE;
         }
+    }
+
+    /**
+     * Whether a value moves by far less than {@code gap} and its own size when the arguments move by more than their rounding. Beside a pole
+     * or a zero it does not, and the gap may come from the digits of an argument that apfloat was not given.
+     */
+    private static boolean isSteady(String function, List<Complex> arguments, Apcomplex value, Apfloat gap, int digits) {
+        int working = digits + 2 * GUARD_DIGITS;
+        Apfloat least = ApfloatMath.min(gap, ApcomplexMath.abs(value));
+        for (int side : new int[] {-1, 1}) {
+            List<Apcomplex> points = arguments.stream()
+                    .map(z -> new Apcomplex(moved(z.re(), side, digits), moved(z.im(), side, digits)))
+                    .toList();
+            Apcomplex other = value(function, points, working);
+            if (other == null
+                    || ApcomplexMath.abs(other.subtract(value)).multiply(new Apint(8)).compareTo(least) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A small integer stays, since it may be an order or an exponent, and is not rounded. */
+    private static Apfloat moved(Real x, int side, int digits) {
+        int working = digits + 2 * GUARD_DIGITS;
+        Ball ball = x.ball();
+        Apfloat middle = convert(ball, working);
+        if (x.exactInteger() != null && ball.midpointTop() < 64) {
+            return middle;
+        }
+        Apfloat step = convert(Ball.of(ball.radius().scaleByTwo(1), 64), working)
+                .add(ApfloatMath.scale(ApfloatMath.abs(middle), -digits - GUARD_DIGITS));
+        return side < 0 ? middle.subtract(step) : middle.add(step);
     }
 
     private static Apcomplex convert(Complex z, int digits) {

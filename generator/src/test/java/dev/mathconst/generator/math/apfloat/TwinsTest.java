@@ -54,4 +54,22 @@ class TwinsTest {
                 .containsExactly(Twins.Opinion.AGREES, Twins.Opinion.DIFFERS)
                 .inOrder();
     }
+
+    /** apfloat is given fewer digits of the argument than decide these values. */
+    @ParameterizedTest
+    @ValueSource(strings = {"tgamma(-3 + 1e-200)", "cos_pi(1/2 + 1e-300)", "sin_pi(7 - 1e-150)", "tan(pi*(1 + 1e-90))"})
+    void aRightValueBesideAPoleOrAZeroIsNotDisputed(String expression) {
+        List<Twins.Opinion> opinions = new ArrayList<>();
+        Scope.empty()
+                .witnessedBy((name, arguments, result) -> {
+                    if (expression.startsWith(name + "(")) {
+                        opinions.add(Twins.on(
+                                name, arguments.stream().map(Value::complex).toList(), result.complex()));
+                    }
+                })
+                .decide(Parser.parse(expression, "test"), Request.of(20, Precision.DOUBLE));
+
+        assertThat(opinions).isNotEmpty();
+        assertThat(opinions).doesNotContain(Twins.Opinion.DIFFERS);
+    }
 }
