@@ -2,11 +2,11 @@ package dev.mathconst.generator.language.function;
 
 import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.language.value.Value;
-import dev.mathconst.generator.math.calculus.ChebyshevSeries;
 import dev.mathconst.generator.math.calculus.Expansions;
 import dev.mathconst.generator.math.calculus.OrthogonalPolynomials;
 import dev.mathconst.generator.math.calculus.RootFinder;
 import dev.mathconst.generator.math.integration.Answer;
+import dev.mathconst.generator.math.integration.ChebyshevSeries;
 import dev.mathconst.generator.math.integration.Integral;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Limits;
@@ -53,12 +53,11 @@ final class CalculusEntries {
                         .binding(CalculusEntries::pade),
                 Entry.define(
                                 "chebyshev_series(f, x, a, b, degree)",
-                                "The c[k] of f = c[0] + c[1]*T1(t) + c[2]*T2(t) + ..., where t is -1 at a and 1 at b; not proven.")
-                        .domain("a < b; f is smooth between a and b")
+                                "The c[k] of f = c[0] + c[1]*T1(t) + c[2]*T2(t) + ..., where t is -1 at a and 1 at b.")
+                        .domain("a < b; f is real")
                         .example(
                                 "chebyshev_series(exp(x), x, -1, 1, 1)",
                                 "[1.2660658777520083356, 1.1303182079849700544]")
-                        .estimated()
                         .binding(CalculusEntries::chebyshevSeries),
                 classical(
                         "legendre", "the Legendre polynomial P", "[0, -3/2, 0, 5/2]", OrthogonalPolynomials::legendre),
@@ -161,11 +160,18 @@ final class CalculusEntries {
         if (call.real("a").compare(call.real("b")) >= 0) {
             throw call.outside("b", "b > a");
         }
-        return Table.ofReals(ChebyshevSeries.of(
+        ChebyshevSeries.ChebyshevTerms terms = ChebyshevSeries.of(
                 call.boundFunction(),
                 call.real("a"),
                 call.real("b"),
                 degree(call, "degree"),
-                call.affordablePrecision()));
+                call.affordablePrecision());
+        if (!terms.proven()) {
+            call.notes().estimated();
+        }
+        if (terms.doubt() != null) {
+            call.notes().warn(terms.doubt());
+        }
+        return Table.ofReals(terms.values());
     }
 }

@@ -125,7 +125,8 @@ public final class Twins {
      * Whether a value moves by far less than {@code gap} and its own size when the arguments move by more than their rounding. Beside a pole
      * or a zero it does not, and the gap may come from the digits of an argument that apfloat was not given.
      */
-    private static boolean isSteady(String function, List<Complex> arguments, Apcomplex value, Apfloat gap, int digits) {
+    private static boolean isSteady(
+            String function, List<Complex> arguments, Apcomplex value, Apfloat gap, int digits) {
         int working = digits + 2 * GUARD_DIGITS;
         Apfloat least = ApfloatMath.min(gap, ApcomplexMath.abs(value));
         for (int side : new int[] {-1, 1}) {
@@ -134,7 +135,10 @@ public final class Twins {
                     .toList();
             Apcomplex other = value(function, points, working);
             if (other == null
-                    || ApcomplexMath.abs(other.subtract(value)).multiply(new Apint(8)).compareTo(least) > 0) {
+                    || ApcomplexMath.abs(other.subtract(value))
+                                    .multiply(new Apint(8))
+                                    .compareTo(least)
+                            > 0) {
                 return false;
             }
         }

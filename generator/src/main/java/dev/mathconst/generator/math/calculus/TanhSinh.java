@@ -68,7 +68,7 @@ public final class TanhSinh {
         return integrate(x -> Sampling.at("integrate", f, x), from, to, precision, "integrate");
     }
 
-    static Ball integrate(
+    public static Ball integrate(
             Function<Real, Real> f, @Nullable Real from, @Nullable Real to, int precision, String caller) {
         return new TanhSinh(f, from, to, precision).run(caller);
     }

@@ -213,8 +213,10 @@ final class EndEstimate {
                 approach.at(Real.of(outer.withPrecision(precision))),
                 approach.at(Real.of(inner.withPrecision(precision))));
         return f.formula(precision)
-                .flatMap(formula -> new ProvenQuadrature(f, formula, bits).integrate(stretch.from(), stretch.to()))
-                .map(answer -> answer.value().ball())
+                .flatMap(formula -> TermwiseIntegral.enclose(formula, stretch, bits)
+                        .or(() -> new ProvenQuadrature(f, formula, bits)
+                                .integrate(stretch.from(), stretch.to())
+                                .map(answer -> answer.value().ball())))
                 .or(() -> GaussLegendre.estimate(x -> Sampling.at("integrate", f, x), stretch, bits))
                 .orElseGet(() -> TanhSinh.integrate(f, stretch.from(), stretch.to(), bits));
     }

@@ -69,17 +69,27 @@ final class EndExpansion {
     /** The shallowest enclosure that can be found from this depth on. */
     Optional<Remainder> first(int depth) {
         for (int order : LOW_ORDERS) {
+            boolean promising = false;
             for (int extra = 0; extra <= DEEPEST; extra += 1 + extra / 3) {
                 Optional<Remainder> found = enclose(depth + extra, order);
-                if (found.isPresent()) {
+                // Beside a far larger coefficient, a true uncertainty can pass for noise. More depth then removes it.
+                if (found.isPresent() && !(found.get().assumed && isProvenFarOut(depth, order))) {
                     return found;
                 }
-                if (settledDepth != null && depth + extra > settledDepth + 16) {
-                    break;
+                if (!promising && settledDepth != null && depth + extra > settledDepth + 16) {
+                    // A branch such as that of min(1, 1e100/x^2) has a bound long before it is decided.
+                    promising = isProvenFarOut(depth, order);
+                    if (!promising) {
+                        break;
+                    }
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isProvenFarOut(int depth, int order) {
+        return enclose(depth + DEEPEST / 2, order).filter(far -> !far.assumed).isPresent();
     }
 
     /**

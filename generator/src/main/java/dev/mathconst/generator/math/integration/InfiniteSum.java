@@ -6,9 +6,12 @@ import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,11 +28,13 @@ public final class InfiniteSum {
     private static final int FIRST_HEAD = 16;
     private static final int LOW_ORDER = 8;
     private static final int GUARD = 32;
+    private static final int EXACT_INDEX_BITS = 8;
 
     private final RealFunction term;
     private final BigInteger first;
     private final int precision;
     private final int bits;
+    private final Map<Integer, Optional<Formula>> formulas = new HashMap<>();
     private Ball head;
     private Magnitude mass = Magnitude.ZERO;
     private BigInteger next;
@@ -107,7 +112,16 @@ public final class InfiniteSum {
     }
 
     private Ball at(BigInteger index, int working) {
-        return term.at(Real.of(index, working)).ball();
+        // Far out, an exact term such as 1000^k/k! is a long fraction, and its formula is much the faster.
+        Optional<Formula> quick = index.abs().bitLength() > EXACT_INDEX_BITS
+                ? formulas.computeIfAbsent(working + GUARD, term::formula)
+                : Optional.empty();
+        return quick.flatMap(formula -> Try.of(() -> formula.expand(Real.of(index, working + GUARD), 1)
+                        .get(0)
+                        .ball()))
+                .filter(value -> value.accurateBits() >= working)
+                .map(value -> value.withPrecision(working))
+                .orElseGet(() -> term.at(Real.of(index, working)).ball());
     }
 
     private Answer estimated(String reason) {

@@ -75,11 +75,8 @@ final class Wave {
             boolean steps = function.trait(Analytic.Stepwise.class).isPresent();
             if (steps || function.trait(Analytic.Monotone.class).isEmpty()) {
                 Ball half = steps ? Ball.of(1, precision) : Circular.pi(precision);
-                IntStream.iterate(0, extra -> extra < 64, extra -> extra + 1 + extra / 4)
-                        .mapToObj(extra -> Try.of(() -> phase(argument, half, approach, depth + extra)))
-                        .flatMap(Optional::stream)
-                        .findFirst()
-                        .filter(phase -> phase.growth.power().signum() < 0 && (steps || isSinusoid(function, phase)))
+                growing(argument, half, approach, depth)
+                        .flatMap(phase -> steps ? Optional.of(phase) : angle(function, phase, approach))
                         .ifPresent(phases::add);
             }
         });
@@ -91,13 +88,33 @@ final class Wave {
                         phases.stream().filter(p -> p.growth.equals(fastest)).toList()));
     }
 
-    /** Whether the third derivative is minus the first, far out, as it is for sin, sinc and Bessel's functions. */
-    private static boolean isSinusoid(Analytic function, GrowingArgument phase) {
+    private static Optional<GrowingArgument> growing(Formula argument, Ball half, Approach approach, int depth) {
+        return IntStream.iterate(0, extra -> extra < 64, extra -> extra + 1 + extra / 4)
+                .mapToObj(extra -> Try.of(() -> phase(argument, half, approach, depth + extra)))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .filter(phase -> phase.growth.power().signum() < 0);
+    }
+
+    /**
+     * The angle through which a function turns, told from its third derivative over its first, far out. That is -1 for
+     * sin, sinc and Bessel's functions, whose angle is the argument x. It is x for Airy's, whose angle is 2/3 (-x)^(3/2).
+     */
+    private static Optional<GrowingArgument> angle(Analytic function, GrowingArgument phase, Approach approach) {
         Series far = Series.variable(Real.of(FAR_ARGUMENT * phase.rate.signum(), 128), 4);
-        return Try.of(() -> function.series().apply(far))
+        double ratio = Try.of(() -> function.series().apply(far))
                 .flatMap(series -> Try.of(() -> series.get(3).multiply(6).divide(series.get(1))))
-                .filter(ratio -> Math.abs(ratio.toDouble() + 1) < 0.1)
-                .isPresent();
+                .map(Real::toDouble)
+                .orElse(0.0);
+        if (phase.rate.signum() < 0 && Math.abs(ratio / FAR_ARGUMENT + 1) < 0.1) {
+            int bits = phase.half.precision();
+            Formula angle = phase.argument
+                    .multiply(Formula.of(Real.of(-1, bits)))
+                    .apply(Analytic.power(Real.of(Rational.of(3, 2), bits)))
+                    .multiply(Formula.of(Real.of(Rational.of(2, 3), bits)));
+            return growing(angle, phase.half, approach, phase.depth);
+        }
+        return Optional.of(phase).filter(same -> Math.abs(ratio + 1) < 0.1);
     }
 
     private static GrowingArgument phase(Formula argument, Ball half, Approach approach, int depth) {

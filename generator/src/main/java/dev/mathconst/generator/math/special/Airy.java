@@ -5,6 +5,7 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.CachedConstant;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.LimitException;
+import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
@@ -54,6 +55,16 @@ public enum Airy {
     private Real evaluate(Real x, boolean derivative) {
         int precision = x.precision();
         double phase = phase(Complex.of(x));
+        Ball ball = x.ball();
+        if (isNear(phase, precision)
+                && ball.isNegative()
+                && !ball.isExact()
+                && x.exact() == null
+                && x.piMultiple() == null) {
+            // The terms of the series would magnify the radius. Below 0, no first or second derivative exceeds 1 + |x|.
+            Magnitude drift = ball.radius().multiply(ball.upperBound().add(Magnitude.ONE));
+            return Real.of(evaluate(Real.of(ball.midpoint()), derivative).ball().widen(drift));
+        }
         Real value = isNear(phase, precision)
                 ? bySeries(x.withPrecision(Sizes.allowing(precision, 2 * Sizes.LOG2_E * phase)), derivative)
                 : byBessel(x, precision, derivative);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** An estimate leaves its mark through every key of every kind of entry. */
 class ProvenMarkTest {
     /** Exactly 1, but the digits that it was rounded from are an estimate. */
-    private static final String ESTIMATED_ONE = "round(chebyshev_series(1.1 + t/8, t, -1, 1, 1)[0])";
+    private static final String ESTIMATED_ONE = "round(1.1*taylor(re(exp(t + 0*i)), t, 0, 1)[1])";
 
     private static SpecResult run(String settings, String entry, String one) {
         String toml = "class = 'K'\n" + settings + "\n[definitions]\nONE = '" + one + "'\n'half(t)' = 'ONE*t/2'\n"

@@ -131,7 +131,7 @@ class DeciderTest {
 
     @Test
     void anEstimateIsNotProven() {
-        assertThat(Evaluations.decide("1 + chebyshev_series(exp(x), x, 0, 1, 0)[0]", 30, Precision.BIG)
+        assertThat(Evaluations.decide("1 + taylor(re(exp(t + 0*i)), t, 0, 1)[1]", 30, Precision.BIG)
                         .proven())
                 .isFalse();
     }

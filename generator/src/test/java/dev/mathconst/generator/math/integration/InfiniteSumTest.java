@@ -11,6 +11,7 @@ class InfiniteSumTest {
     private static final String PROVEN = """
             1/factorial(k)                ; 0    ; e
             (-30)^k/factorial(k)          ; 0    ; exp(-30)
+            200^k/factorial(k)            ; 0    ; exp(200)
             (-1)^k/(2*k + 1)              ; 0    ; pi/4
             (-1)^k/sqrt(k)                ; 1    ; (sqrt(2) - 1)*zeta(1/2)
             (-1)^k*log(k)/k               ; 1    ; euler*log(2) - log(2)^2/2

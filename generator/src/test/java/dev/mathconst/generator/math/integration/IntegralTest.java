@@ -34,6 +34,7 @@ class IntegralTest {
             1/sqrt(abs(x - 1/3))                    ; 0, 1          ; 2*sqrt(1/3) + 2*sqrt(2/3)
             x^-0.999                                ; 0, 1          ; 1000
             x^(-1.01)                               ; 1, inf        ; 100
+            min(1, 1e100/x^2)                       ; 0, inf        ; 2e50
             """;
 
     private static final String ESTIMATED = """
@@ -100,6 +101,7 @@ class IntegralTest {
             cos(x)/(1 + x^2)            ; -inf, inf ; pi/e ; oscillates
             sin(x)*sin(sqrt(2)*x)/x^2   ; 0, inf    ; pi/2 ; oscillates
             sinc(x)*sinc(x/3)           ; 0, inf    ; pi/2 ; oscillates
+            airy_ai(x)                  ; -inf, 0   ; 2/3  ; oscillates
             j0(x)                       ; 0, inf    ; 1    ; oscillates
             """)
     void estimatesToManyDigits(String integrand, String ends, String value, String warning) {
