@@ -183,10 +183,9 @@ final class Hyperbolics {
     /** The condition number of log1p is at most 1 for an argument that is not negative. */
     private static Block log1pOf(Block argument, double from, double to, Application use) {
         double inherited = argument.relative() * (1 + 2 * argument.relative() + 0x1p-12);
-        double least = use.arithmetic().least();
+        double margin = use.arithmetic().least() + inherited * argument.floor();
         Need need = new Need(
-                0.9 * from - least,
-                1.1 * to + least,
+                0.9 * from - margin, 1.1 * to + margin,
                 0.999 * use.goal() - inherited,
                 use.need().floor(),
                 use.need().pair());

@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.primitive;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
@@ -12,7 +14,9 @@ import dev.mathconst.generator.math.special.InverseErrorFunction;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Step;
 import dev.mathconst.generator.synthesis.proof.MachineNumbers;
+import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -149,8 +153,41 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         };
     }
 
+    /** A random function on a random part of its domain, at a random goal. */
+    static Optional<Outcome> runRandom(Random random) {
+        Primitive function = Primitive.values()[random.nextInt(Primitive.values().length)];
+        boolean power = random.nextInt(10) == 0;
+        Subject subject = power
+                ? Subject.power(Real.of(Rational.of(random.nextInt(-40, 40) | 1, random.nextInt(2, 40)), Trial.BITS))
+                : Subject.of(function);
+        Span domain = (power ? Primitive.LOG : function).domain();
+        double[] ends = new double[2];
+        for (int k = 0; k < ends.length; k++) {
+            double size = switch (random.nextInt(5)) {
+                case 0 -> NOTABLE[random.nextInt(NOTABLE.length - 8)];
+                case 1 -> Math.scalb(random.nextDouble(), random.nextInt(-40, 12));
+                case 2 -> k == 0 ? 1 : ends[0] * (1 + Math.scalb(1.0, -random.nextInt(30)));
+                default -> Math.scalb(random.nextDouble(), random.nextInt(6));
+            };
+            ends[k] = Math.max(domain.low(), Math.min(domain.high(), domain.low() < 0 && random.nextInt(3) == 0 ? -size : size));
+        }
+        Arrays.sort(ends);
+        Setting setting = Setting.values()[random.nextInt(Setting.values().length)];
+        double goal = Math.scalb(setting.goal * (1 + random.nextDouble()), random.nextInt(4) == 0 ? random.nextInt(16) : random.nextInt(-4, 3));
+        double floor = random.nextInt(5) == 0 ? Math.scalb(1.0, random.nextInt(-8, 3)) : 0;
+        PrimitiveCase drawn = new PrimitiveCase(subject, ends[0], ends[1], setting);
+        return assertDoesNotThrow(
+                () -> drawn.run(120, goal, floor),
+                subject.name + " on " + Arrays.toString(ends) + ", " + setting + ", " + goal + ", floor " + floor);
+    }
+
     /** Builds the block, and checks it at notable arguments and at this many random ones. */
     Outcome run(int count) {
+        return run(count, setting.goal, 0).orElseThrow();
+    }
+
+    /** Empty if there is no block. */
+    Optional<Outcome> run(int count, double goal, double floor) {
         Arithmetic arithmetic = new Arithmetic(setting.type, setting.fused);
         Step x = Step.input(setting.input, "x");
         Step low = Step.input(setting.type, "low");
@@ -159,15 +196,21 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         FloatType format = setting.input.format();
         double first = Math.max(from, -format.greatest());
         double last = Math.min(to, format.greatest());
-        Block block = subject.maker
-                .make(argument, new Need(first, last, setting.goal, 0, setting.pairOut), arithmetic)
-                .orElseThrow();
-        Trial trial = new Trial(List.of(x, low), block);
+        return subject.maker
+                .make(argument, new Need(first, last, goal, floor, setting.pairOut), arithmetic)
+                .map(block -> check(block, new Trial(List.of(x, low), block), count));
+    }
+
+    private Outcome check(Block block, Trial trial, int count) {
+        FloatType format = setting.input.format();
+        double first = Math.max(from, -format.greatest());
+        double last = Math.min(to, format.greatest());
+        double unit = Math.scalb(1.0, -format.bits());
         Random random = new Random((subject.name + setting).hashCode());
         for (double wanted : points(first, last, count, random)) {
             double high = format.round(wanted);
             double rest =
-                    setting.pairIn ? format.round(high * arithmetic.unit() * (3.9 * random.nextDouble() - 1.95)) : 0;
+                    setting.pairIn ? format.round(high * unit * (3.9 * random.nextDouble() - 1.95)) : 0;
             if (Double.isFinite(high) && first <= high && high <= last) {
                 Rational sum = Rational.ofDouble(high).add(Rational.ofDouble(rest));
                 if (Rational.ofDouble(first).compareTo(sum) <= 0 && sum.compareTo(Rational.ofDouble(last)) <= 0) {
@@ -200,7 +243,7 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
             points.add(
                     switch (k % 4) {
                         case 0 -> first * (1 - part) + last * part;
-                        case 1 -> MachineNumbers.at(setting.input.format(), random.nextLong(lowest, highest));
+                        case 1 -> MachineNumbers.at(setting.input.format(), random.nextLong(lowest, highest + 1));
                         case 2 -> Math.max(first, -reach) * (1 - part) + Math.min(last, reach) * part;
                         default -> notable * (1 + Math.scalb(part - 0.5, -random.nextInt(50)));
                     });

@@ -16,6 +16,7 @@ import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -118,6 +119,18 @@ class PrimitivesTest {
     @MethodSource({"rows", "costlyRows"})
     void inEverySettingAtManyArguments(Row row) {
         row.settings.forEach(setting -> check(row, setting, 1000));
+    }
+
+    /** Whatever the range, the goal and the floor, a block that is given keeps its bound. */
+    @Tag("slow")
+    @Test
+    void randomNeedsKeepTheirBounds() {
+        Random random = new Random(14);
+        int given = 0;
+        for (int k = 0; k < 300; k++) {
+            given += PrimitiveCase.runRandom(random).isPresent() ? 1 : 0;
+        }
+        assertThat(given).isAtLeast(240);
     }
 
     private static void check(Row row, PrimitiveCase.Setting setting, int count) {
