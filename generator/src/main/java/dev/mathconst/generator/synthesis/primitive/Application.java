@@ -141,7 +141,7 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
                 double error = sheet.relativeError(result, floor, goal, false);
                 double ofFits = sheet.usedShare() * allowed;
                 double room = goal - (error - ofFits);
-                boolean stuck = !(room > goal / 32) || round == 2;
+                boolean stuck = !(room > goal / 128) || round == 2;
                 if (error > goal && stuck && level >= highestLevel) {
                     error = sheet.relativeError(result, floor, goal, true);
                 } else if (error > goal) {
@@ -173,7 +173,7 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
     int cost(Block block) {
         int load = !isFloat() ? 6 : arithmetic.fused() ? 2 : 25;
         int cost = 0;
-        for (Step step : new ExactOperations(block.value().program(argument.steps()))
+        for (Step step : new ExactOperations(block.value().program(block.value().inputs()))
                 .program()
                 .steps()) {
             int width = isFloat() && step.type() == MachineType.DOUBLE ? 2 : 1;

@@ -25,7 +25,7 @@ final class Arcs {
      * {@code -1/x}. Weights of 0 and 1 make these one quotient.
      */
     static Block atan(Application given) {
-        Kernel.Shape shape = Kernel.Shape.of(Parity.ODD, 0, 1);
+        Kernel.Skeleton shape = Kernel.Skeleton.of(Parity.ODD, 0, 1);
         if (given.need().reach() <= FIRST) {
             return Kernel.around("atan", Kernel.of(Analytic.ATAN), given.need().reach(), shape)
                     .block(given);
@@ -77,7 +77,7 @@ final class Arcs {
     }
 
     private static Kernel sineKernel(double radius) {
-        return Kernel.around("asin", Kernel.of(Analytic.ASIN), radius, Kernel.Shape.of(Parity.ODD, 0, 1));
+        return Kernel.around("asin", Kernel.of(Analytic.ASIN), radius, Kernel.Skeleton.of(Parity.ODD, 0, 1));
     }
 
     /**

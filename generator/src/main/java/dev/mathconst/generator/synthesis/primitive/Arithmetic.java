@@ -7,7 +7,6 @@ import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
 import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +56,8 @@ public record Arithmetic(MachineType type, boolean fused) {
         return 8 * unit();
     }
 
-    /** The widest spread of a scaled value. The product of two such is still above {@link #least}. */
-    private int widestSpread() {
-        return type == MachineType.FLOAT ? 36 : 300;
+    ScaledArithmetic scales() {
+        return new ScaledArithmetic(this);
     }
 
     Exponents exponents() {
@@ -106,8 +104,8 @@ public record Arithmetic(MachineType type, boolean fused) {
     /** If only one of the two is scaled, the other must not be zero where it is chosen. */
     public Working select(Step mask, Working ifSet, Working otherwise) {
         boolean scaled = ifSet.isScaled() || otherwise.isScaled();
-        Working a = scaled ? scaled(ifSet) : ifSet;
-        Working b = scaled ? scaled(otherwise) : otherwise;
+        Working a = scaled ? scales().scaled(ifSet) : ifSet;
+        Working b = scaled ? scales().scaled(otherwise) : otherwise;
         Working.Scale first = a.scale();
         Working.Scale second = b.scale();
         return new Working(
@@ -133,7 +131,7 @@ public record Arithmetic(MachineType type, boolean fused) {
                 0);
     }
 
-    private static Step lowOrZero(Working number) {
+    static Step lowOrZero(Working number) {
         return Objects.requireNonNullElse(number.low(), number.high().constant(0));
     }
 
@@ -158,36 +156,6 @@ public record Arithmetic(MachineType type, boolean fused) {
         return new Working(sum, sum.apply(Operation.TWO_SUM), unit(), null);
     }
 
-    /** The same number in scaled form. Its size must be between the two given, and not zero. Moderate sizes cost nothing. */
-    public Working scaled(Working number, double leastSize, double greatestSize) {
-        if (number.isScaled()) {
-            return number;
-        }
-        int spread = Math.max(-Math.getExponent(leastSize), Math.getExponent(greatestSize) + 1) + 1;
-        if (spread <= widestSpread() / 2) {
-            return number.with(exponents().none(spread));
-        }
-        Step low = number.low();
-        Working honest = low != null && leastSize < least() ? exactSum(number.high(), low) : number;
-        Span sizes = low == null ? new Span(leastSize, greatestSize) : new Span(leastSize / 2, greatestSize * 2);
-        Exponents.Parted parted = exponents().part(honest, sizes, 1, false);
-        return parted.fraction().with(parted.scale());
-    }
-
-    private Working scaled(Working number) {
-        double size = number.high().isConstant()
-                ? Math.abs(number.high().values().get(0).doubleValue())
-                : 0;
-        return size > 0 ? scaled(number, size / 2, 2 * size) : scaled(number, 0, Double.POSITIVE_INFINITY);
-    }
-
-    /** A scaled number times a power of two. Anything else, which stands for no result, stays as it is. */
-    Working shifted(Working number, int power) {
-        Working.Scale scale = number.scale();
-        Working.Scale shift = new Working.Scale(exponents().integer(power), power, power, 0);
-        return scale == null ? number : number.with(exponents().combine(scale, shift, 1, scale.spread()));
-    }
-
     /** {@code 1 - x} for a normalized x that is not negative, with a small relative error however much cancels. */
     Block fromOne(Working x, boolean pair) {
         Step one = x.high().constant(1);
@@ -209,14 +177,9 @@ public record Arithmetic(MachineType type, boolean fused) {
                         exactSum(first.high(), lowOrZero(first).subtract(low)), "1 - x", 20 * unit() * unit(), 0, 0);
     }
 
-    /** Gives a fraction its scale, and takes the fraction's own exponent out if it may have strayed too far. */
-    private Working rescaled(Working fraction, Working.Scale scale, boolean cancelled) {
-        if (scale.spread() <= widestSpread() && !cancelled) {
-            return fraction.with(scale);
-        }
-        Span sizes = new Span(cancelled ? 0 : Math.scalb(1.0, -scale.spread()), Math.scalb(1.0, scale.spread()));
-        Exponents.Parted parted = exponents().part(fraction, sizes, 1, false);
-        return parted.fraction().with(exponents().combine(scale, parted.scale(), 1, 1));
+    /** The same number in scaled form. Its size must be between the two given, and not zero. Moderate sizes cost nothing. */
+    public Working scaled(Working number, double leastSize, double greatestSize) {
+        return scales().scaled(number, leastSize, greatestSize);
     }
 
     /** The number with its exponent multiplied in, which must not overflow. */
@@ -265,7 +228,7 @@ public record Arithmetic(MachineType type, boolean fused) {
     /** A scaled sum must not be zero. */
     public Block add(Working a, Working b, boolean pair, Addends addends) {
         if (a.isScaled() || b.isScaled()) {
-            return addScaled(scaled(a), scaled(b), pair, addends.cancellation);
+            return scales().add(a, b, pair, addends.cancellation);
         }
         if (pair && !(trimmed(a).equals(a) && trimmed(b).equals(b))) {
             // Normalizing changes the high parts, and so maybe their order.
@@ -304,42 +267,9 @@ public record Arithmetic(MachineType type, boolean fused) {
                 result, "a sum of pairs", unit() * unit(), least(), ofLows + unit() * (share + unit()) * excess);
     }
 
-    /** A term that the alignment makes underflow is far below the other's low part. */
-    private Block addScaled(Working a, Working b, boolean pair, double cancellation) {
-        Working.Scale first = Objects.requireNonNull(a.scale());
-        Working.Scale second = Objects.requireNonNull(b.scale());
-        Step top = first.exponent().apply(Operation.MAX, second.exponent()).named("exponent");
-        BiFunction<Working, Working.Scale, Working> aligned = (number, scale) -> {
-            Step power = exponents()
-                    .powerOfTwo(scale.exponent()
-                            .subtract(top)
-                            .apply(
-                                    Operation.MAX,
-                                    exponents().integer(type.format().minExponent())))
-                    .named("scale");
-            return number.with(null).map(part -> part.multiply(power));
-        };
-        Block sum = add(aligned.apply(a, first), aligned.apply(b, second), pair, new Addends(cancellation, false));
-        boolean cancels = !(cancellation < 1 << 10);
-        int spread = Math.max(first.spread(), second.spread()) + (cancels ? 1 : Math.getExponent(cancellation) + 3);
-        Working fraction = sum.value();
-        if (cancels && fraction.isPair()) {
-            fraction = exactSum(fraction.high(), lowOrZero(fraction));
-        }
-        Working.Scale scale = new Working.Scale(
-                top, Math.max(first.least(), second.least()), Math.max(first.greatest(), second.greatest()), spread);
-        double lost = Math.scalb(4 * type.format().leastNormal(), first.spread() + second.spread());
-        return new Block(
-                rescaled(fraction, scale, cancels),
-                "a scaled sum",
-                sum.relative(),
-                0,
-                Upward.sum(sum.ofOperands(), lost));
-    }
-
     public Block multiply(Working a, Working b, boolean pair) {
         if (a.isScaled() || b.isScaled()) {
-            return ofScaled(a, b, 1, (x, y) -> multiply(x, y, pair));
+            return scales().combine(a, b, 1, (x, y) -> multiply(x, y, pair));
         }
         boolean simple = isPowerOfTwo(a) || isPowerOfTwo(b);
         if (simple && (pair || (!a.isPair() && !b.isPair()))) {
@@ -402,7 +332,7 @@ public record Arithmetic(MachineType type, boolean fused) {
 
     public Block divide(Working a, Working b, boolean pair) {
         if (a.isScaled() || b.isScaled()) {
-            return ofScaled(a, b, -1, (x, y) -> divide(x, y, pair));
+            return scales().combine(a, b, -1, (x, y) -> divide(x, y, pair));
         }
         if (isPowerOfTwo(b)) {
             return multiply(
@@ -414,16 +344,8 @@ public record Arithmetic(MachineType type, boolean fused) {
     }
 
     public Block sqrt(Working number, boolean pair) {
-        Working.Scale scale = number.scale();
-        if (scale != null) {
-            Step factor = exponents()
-                    .powerOfTwo(
-                            scale.exponent().apply(Operation.AND, exponents().integer(1)));
-            Block root = sqrt(number.with(null).map(part -> part.multiply(factor)), pair);
-            Step half = Exponents.shift(scale.exponent(), Operation.SHIFT_RIGHT, 1);
-            Working.Scale halved =
-                    new Working.Scale(half, scale.least() >> 1, scale.greatest() >> 1, scale.spread() / 2 + 2);
-            return new Block(root.value().with(halved), root.name(), root.relative(), 0, 0);
+        if (number.isScaled()) {
+            return scales().sqrt(number, pair);
         }
         if (!pair) {
             Step root = plain(number).value().high().apply(Operation.SQRT);
@@ -431,16 +353,6 @@ public record Arithmetic(MachineType type, boolean fused) {
         }
         Sheet sheet = new Sheet(this, new Span(1, 4));
         return proven(sheet, sheet.variable(normalized(number)).sqrt(), "a square root as a pair");
-    }
-
-    private Block ofScaled(Working first, Working second, int sign, BiFunction<Working, Working, Block> operation) {
-        Working a = scaled(first);
-        Working b = first.equals(second) ? a : scaled(second);
-        Working.Scale left = Objects.requireNonNull(a.scale());
-        Working.Scale right = Objects.requireNonNull(b.scale());
-        Block block = operation.apply(a.with(null), b.with(null));
-        Working.Scale scale = exponents().combine(left, right, sign, left.spread() + right.spread() + 2);
-        return new Block(rescaled(block.value(), scale, false), block.name(), block.relative(), 0, 0);
     }
 
     /** A result after its own roundings and one for each operand that was a pair. */

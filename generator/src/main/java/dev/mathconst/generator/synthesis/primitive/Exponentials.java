@@ -30,9 +30,9 @@ final class Exponentials {
         if (!periods.isSound() || use.need().reach() > 0x1p21) {
             return use.none();
         }
-        Kernel.Shape shape = base == Base.E && use.goal() < 0x1p-18
-                ? Kernel.Shape.of(Parity.NONE, 1, 1)
-                : Kernel.Shape.of(Parity.NONE, 1);
+        Kernel.Skeleton shape = base == Base.E && use.goal() < 0x1p-18
+                ? Kernel.Skeleton.of(Parity.NONE, 1, 1)
+                : Kernel.Skeleton.of(Parity.NONE, 1);
         Kernel kernel = Kernel.around(
                 base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
         Need need = use.need();
@@ -69,7 +69,8 @@ final class Exponentials {
                         .apply(Real.of(Rational.of(j, 1 << bits), 128))
                         .ball())
                 .toList();
-        Kernel.Shape shape = base == Base.E ? Kernel.Shape.of(Parity.NONE, 1, 1) : Kernel.Shape.of(Parity.NONE, 1);
+        Kernel.Skeleton shape =
+                base == Base.E ? Kernel.Skeleton.of(Parity.NONE, 1, 1) : Kernel.Skeleton.of(Parity.NONE, 1);
         Kernel kernel = Kernel.around(
                 base.power.name(), Kernel.of(base.power), periods.remainders().greatest(), shape);
         return use.cheapest(1, rigor -> {
@@ -100,7 +101,7 @@ final class Exponentials {
                 "expm1",
                 Kernel.of(Analytic.EXPM1),
                 periods.remainders().greatest(),
-                Kernel.Shape.of(Parity.NONE, 0, 1));
+                Kernel.Skeleton.of(Parity.NONE, 0, 1));
         List<Integer> turns = IntStream.rangeClosed(periods.least(), periods.greatest())
                 .boxed()
                 .toList();

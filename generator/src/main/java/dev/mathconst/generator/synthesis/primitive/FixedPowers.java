@@ -78,7 +78,7 @@ final class FixedPowers {
                 "(1 + f)^(" + y + ")",
                 bits -> Formula.VARIABLE.add(Formula.of(Real.of(1, bits))).apply(Analytic.power(Real.of(y, bits))),
                 LogarithmReduction.FRACTIONS.plusMinus(0x1p-10),
-                Kernel.Shape.of(Parity.NONE, 1));
+                Kernel.Skeleton.of(Parity.NONE, 1));
         return use.cheapest(3, rigor -> {
             Sheet sheet = new Sheet(arithmetic, 2 * middle + 1, choice -> LogarithmReduction.FRACTIONS);
             TrackedPair power = rigor.normalized(kernel.at(LogarithmReduction.excess(sheet, parted.fraction()), rigor));

@@ -25,7 +25,7 @@ final class Hyperbolics {
     static Block sinh(Application use) {
         return use.need().from() > 0.99 * ONE_SIDED
                 ? halfExp(use)
-                : ofInner(Primitive.EXPM1, use, "sinh", (e, rigor) -> {
+                : ofInner(Primitive.SINH, use, (e, rigor) -> {
                     TrackedPair one = e.high().sheet.constant(1).asPair();
                     return halved(rigor.add(e, rigor.divide(e, rigor.add(e, one))));
                 });
@@ -36,9 +36,8 @@ final class Hyperbolics {
         return use.need().from() > 0.99 * ONE_SIDED
                 ? halfExp(use)
                 : ofInner(
-                        Primitive.EXP,
+                        Primitive.COSH,
                         use,
-                        "cosh",
                         (e, rigor) -> halved(rigor.add(
                                 e, rigor.divide(e.high().sheet.constant(1).asPair(), e))));
     }
@@ -49,7 +48,7 @@ final class Hyperbolics {
 
     private static Block halfExp(Application use) {
         Block exp = Exponentials.exp(Base.E, use.asking(0.99));
-        return exp.with(use.arithmetic().shifted(exp.value(), -1))
+        return exp.with(use.arithmetic().scales().shifted(exp.value(), -1))
                 .worsened(0x1p-90)
                 .named("half of " + exp.name());
     }
@@ -68,9 +67,8 @@ final class Hyperbolics {
                 use.need().on(2 * use.need().from(), 2 * use.need().to()),
                 use.arithmetic());
         Block block = ofInner(
-                Primitive.EXPM1,
+                Primitive.TANH,
                 doubled.asking(0.99),
-                "tanh",
                 (e, rigor) ->
                         rigor.divide(e, rigor.add(e, e.high().sheet.constant(2).asPair())));
         // Without the fused multiply-add pieces never pay, and in doubles a quotient does at a loose goal.
@@ -87,7 +85,8 @@ final class Hyperbolics {
      * the function's condition number, which is at most 1, or {@code 2/(E + 2)} for tanh.
      */
     private static Block ofInner(
-            Primitive inner, Application use, String name, BiFunction<TrackedPair, Rigor, TrackedPair> outer) {
+            Primitive hyperbolic, Application use, BiFunction<TrackedPair, Rigor, TrackedPair> outer) {
+        Primitive inner = hyperbolic == Primitive.COSH ? Primitive.EXP : Primitive.EXPM1;
         Arithmetic arithmetic = use.arithmetic();
         Need need = use.need();
         DoubleUnaryOperator function = inner == Primitive.EXP ? StrictMath::exp : StrictMath::expm1;
@@ -102,8 +101,8 @@ final class Hyperbolics {
             Working e = arithmetic.normalized(arithmetic.unscaled(block.value()).value());
             TrackedPair result = outer.apply(sheet.variable(e), rigor);
             double relative = block.relative() * (1 + 4 * block.relative() + 0x1p-12);
-            return new Application.Draft(name + " from " + block.name(), result.standingFor(patch -> {
-                double condition = name.equals("tanh") ? 2 / (patch.variable.low() + 2) : 1;
+            return new Application.Draft(hyperbolic.keyword() + " from " + block.name(), result.standingFor(patch -> {
+                double condition = hyperbolic == Primitive.TANH ? 2 / (patch.variable.low() + 2) : 1;
                 return Upward.product(
                         Upward.product(relative, condition),
                         Math.max(result.truth(patch).greatest(), block.floor()));
@@ -185,7 +184,8 @@ final class Hyperbolics {
         double inherited = argument.relative() * (1 + 2 * argument.relative() + 0x1p-12);
         double margin = use.arithmetic().least() + inherited * argument.floor();
         Need need = new Need(
-                0.9 * from - margin, 1.1 * to + margin,
+                0.9 * from - margin,
+                1.1 * to + margin,
                 0.999 * use.goal() - inherited,
                 use.need().floor(),
                 use.need().pair());

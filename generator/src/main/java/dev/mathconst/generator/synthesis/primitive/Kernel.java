@@ -23,25 +23,25 @@ import java.util.function.ToDoubleFunction;
  *
  * @param name tells the function from all others, since fits are kept by it
  */
-record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape shape) {
+record Kernel(String name, IntFunction<Formula> formula, Span interval, Skeleton shape) {
     /**
      * The form of the polynomial, in powers of the distance from the center.
      *
      * @param fixed the leading Taylor coefficients, which it keeps
      */
-    record Shape(double center, Parity parity, List<Integer> fixed, boolean quotient) {
-        static Shape of(Parity parity, Integer... fixed) {
-            return new Shape(0, parity, List.of(fixed), false);
+    record Skeleton(double center, Parity parity, List<Integer> fixed, boolean quotient) {
+        static Skeleton of(Parity parity, Integer... fixed) {
+            return new Skeleton(0, parity, List.of(fixed), false);
         }
     }
 
-    private record Key(String name, Span interval, Shape shape, FloatType type) {}
+    private record SearchKey(String name, Span interval, Skeleton shape, FloatType type) {}
 
     private static final int END_BITS = 2048;
-    private static final Memo<Key, KernelSearch> SEARCHES = new Memo<>();
+    private static final ProcessCache<SearchKey, KernelSearch> SEARCHES = new ProcessCache<>();
 
     /** From {@code -radius} to {@code radius}, and a little further, so that like needs share a fit. */
-    static Kernel around(String name, IntFunction<Formula> formula, double radius, Shape shape) {
+    static Kernel around(String name, IntFunction<Formula> formula, double radius, Skeleton shape) {
         int unit = Math.getExponent(Math.max(radius, 0x1p-12)) - 6;
         double end = Math.scalb(Math.ceil(Math.scalb(Math.max(radius, 0x1p-12) * (1 + 0x1p-9), -unit)), unit);
         return new Kernel(name, formula, Span.around(end), shape);
@@ -52,7 +52,7 @@ record Kernel(String name, IntFunction<Formula> formula, Span interval, Shape sh
     }
 
     KernelSearch search(FloatType type) {
-        return SEARCHES.get(new Key(name, interval, shape, type), () -> {
+        return SEARCHES.get(new SearchKey(name, interval, shape, type), () -> {
             RealFunction function = new FormulaFunction(formula);
             Task.Subject subject = new Task.Subject(
                     shape.quotient ? new RememberedFunction(function) : function,

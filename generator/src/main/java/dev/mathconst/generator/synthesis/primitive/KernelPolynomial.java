@@ -40,6 +40,9 @@ final class KernelPolynomial {
 
     private final Tracked plainVariable;
 
+    /** In plain arithmetic the square is taken as computed, and this has its error; else it is null. */
+    private @Nullable Tracked square;
+
     private KernelPolynomial(TrackedPair t, Parity parity, Rigor rigor) {
         this.sheet = t.high().sheet;
         this.t = t;
@@ -50,11 +53,13 @@ final class KernelPolynomial {
             variable = t;
             plainVariable = whole;
         } else if (rigor.level() < 2) {
-            plainVariable = whole.multiply(whole).named("square");
+            Tracked product = whole.multiply(whole).named("square");
+            square = rigor.isPlain() ? product : null;
+            plainVariable = rigor.isPlain() ? product.asComputed() : product;
             variable = plainVariable.asPair();
         } else {
-            TrackedPair square = t.high().exactProduct(t.high());
-            variable = new TrackedPair(square.high(), t.high().add(whole).multiplyAdd(t.low(), square.low()))
+            TrackedPair product = t.high().exactProduct(t.high());
+            variable = new TrackedPair(product.high(), t.high().add(whole).multiplyAdd(t.low(), product.low()))
                     .named("square");
             plainVariable = variable.plain().named("square");
         }
@@ -97,8 +102,10 @@ final class KernelPolynomial {
     static TrackedPair quotient(TrackedPair t, Parity parity, Rigor rigor, Coefficients above, Coefficients below) {
         KernelPolynomial sides = new KernelPolynomial(t, parity, rigor);
         Tracked numerator = sides.of(List.of(above), null).plain().named("p");
+        List<Coefficients> terms = List.of(sides.packed(below, 0));
         return numerator
-                .divide(sides.tail(List.of(sides.packed(below, 0)), 0, null).named("q"))
+                .divide(sides.withSquareError(sides.tail(terms, 0, null), terms, false)
+                        .named("q"))
                 .asPair();
     }
 
@@ -107,7 +114,7 @@ final class KernelPolynomial {
         List<Coefficients> terms =
                 rows.stream().map(each -> packed(each, first)).toList();
         if (rigor.isPlain()) {
-            return plain(terms, row).asPair();
+            return withSquareError(plain(terms, row), terms, first == 1).asPair();
         }
         int last = rigor.level() - 1;
         TrackedPair sum = coefficient(terms, last, row);
@@ -118,6 +125,20 @@ final class KernelPolynomial {
             sum = (dominates(terms, power, product) ? term.addSmaller(product) : term.add(product)).named("sum");
         }
         return first == 1 ? sum.multiply(t, whole) : sum;
+    }
+
+    /** The error of the square counts times the slope of the polynomial in it, as that of t does. */
+    private Tracked withSquareError(Tracked value, List<Coefficients> terms, boolean timesT) {
+        Tracked z = square;
+        return z == null
+                ? value
+                : value.standingFor(patch -> {
+                    Tracked.Known known = z.on(patch);
+                    double slope = slope(terms.get(terms.size() == 1 ? 0 : patch.choice), known.computed());
+                    return Upward.product(
+                            Upward.product(known.error(), slope),
+                            timesT ? whole.on(patch).truth().greatest() : 1);
+                });
     }
 
     private Tracked plain(List<Coefficients> terms, @Nullable Step row) {

@@ -177,7 +177,7 @@ final class LogarithmReduction {
                 base.logarithm.name() + "(1 + f)",
                 bits -> Formula.VARIABLE.apply(Analytic.LOG1P).divide(naturalLogarithm(bits)),
                 new Span(-0x1.2dp-2, 0x1.a9p-2),
-                base == Base.E ? Kernel.Shape.of(Parity.NONE, 0, 1) : Kernel.Shape.of(Parity.NONE, 0));
+                base == Base.E ? Kernel.Skeleton.of(Parity.NONE, 0, 1) : Kernel.Skeleton.of(Parity.NONE, 0));
         return kernel.at(f, rigor.isPlain() ? rigor : new Rigor(rigor.level() + 1, rigor.allowed()));
     }
 
@@ -190,7 +190,7 @@ final class LogarithmReduction {
                         .multiply(Formula.of(Real.of(2, bits)))
                         .divide(naturalLogarithm(bits)),
                 Math.max(-fractions.low() / (2 + fractions.low()), fractions.high() / (2 + fractions.high())),
-                base == Base.E ? Kernel.Shape.of(Parity.ODD, 0, 2) : Kernel.Shape.of(Parity.ODD));
+                base == Base.E ? Kernel.Skeleton.of(Parity.ODD, 0, 2) : Kernel.Skeleton.of(Parity.ODD));
         return kernel.at(
                 rigor.divide(f, rigor.addSmaller(sheet.constant(2).asPair(), f)).named("s"), rigor);
     }

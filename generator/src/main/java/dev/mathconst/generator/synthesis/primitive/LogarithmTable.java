@@ -31,7 +31,7 @@ final class LogarithmTable {
     /** Below this r fits a double: m times c is a multiple of 2^-60. */
     private static final double LARGEST = 0x1p-7;
 
-    private static final Memo<Integer, List<Ball>> LOGARITHMS = new Memo<>();
+    private static final ProcessCache<Integer, List<Ball>> LOGARITHMS = new ProcessCache<>();
 
     private LogarithmTable() {}
 
@@ -94,7 +94,8 @@ final class LogarithmTable {
         if (radius >= LARGEST) {
             throw new IllegalStateException("a remainder of the logarithm's table is not exact");
         }
-        Kernel kernel = Kernel.around("log1p", Kernel.of(Analytic.LOG1P), radius, Kernel.Shape.of(Parity.NONE, 0, 1));
+        Kernel kernel =
+                Kernel.around("log1p", Kernel.of(Analytic.LOG1P), radius, Kernel.Skeleton.of(Parity.NONE, 0, 1));
         return use.cheapest(1, rigor -> {
             Sheet sheet = new Sheet(arithmetic, ROWS * exponents.size(), choice -> remainders(choice % ROWS));
             TrackedPair t = sheet.given(

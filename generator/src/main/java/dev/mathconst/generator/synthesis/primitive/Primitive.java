@@ -70,7 +70,7 @@ public enum Primitive {
             case ERFC -> List.of(ErrorFunctions.unscaledReach(type), ErrorFunctions.ASYMPTOTIC);
             case NORMAL_TAILS -> List.of(ErrorFunctions.unscaledReach(type) * 1.40625);
             case ERFCX -> List.of(ErrorFunctions.ONE_TERM, 0.0, ErrorFunctions.ASYMPTOTIC);
-            case ERFC_INV -> List.of(ErrorFunctions.DEEP, 2 - ErrorFunctions.DEEP);
+            case ERFC_INV -> List.of(ErrorInverses.DEEP, 2 - ErrorInverses.DEEP);
             default -> List.of();
         };
     }
@@ -102,6 +102,12 @@ public enum Primitive {
         };
     }
 
+    /** Whether the range holds nothing but an end of the domain at which the function is infinite. */
+    boolean isPoleAlone(Need need) {
+        boolean atEnd = need.to() == domain().low() || need.from() == domain().high();
+        return atEnd && (this == LOG1P || this == ATANH || this == ERF_INV || this == ERFC_INV);
+    }
+
     Parity parity() {
         return switch (this) {
             case SIN, TAN, SIN_PI, TAN_PI, ASIN, ATAN, SINH, TANH, ASINH, ATANH, ERF, ERF_INV -> Parity.ODD;
@@ -125,12 +131,12 @@ public enum Primitive {
             case LOG2 -> LogarithmReduction.log(Base.TWO, use);
             case LOG10 -> LogarithmReduction.log(Base.TEN, use);
             case LOG1P -> LogarithmReduction.log1p(use);
-            case SIN -> Waves.ofRadians(Waves.Wave.SINE, use);
-            case COS -> Waves.ofRadians(Waves.Wave.COSINE, use.ofSize());
-            case TAN -> Waves.ofRadians(Waves.Wave.TANGENT, use);
-            case SIN_PI -> Waves.ofHalfTurns(Waves.Wave.SINE, use);
-            case COS_PI -> Waves.ofHalfTurns(Waves.Wave.COSINE, use.ofSize());
-            case TAN_PI -> Waves.ofHalfTurns(Waves.Wave.TANGENT, use);
+            case SIN -> Waves.ofRadians(Waves.WaveKind.SINE, use);
+            case COS -> Waves.ofRadians(Waves.WaveKind.COSINE, use.ofSize());
+            case TAN -> Waves.ofRadians(Waves.WaveKind.TANGENT, use);
+            case SIN_PI -> Waves.ofHalfTurns(Waves.WaveKind.SINE, use);
+            case COS_PI -> Waves.ofHalfTurns(Waves.WaveKind.COSINE, use.ofSize());
+            case TAN_PI -> Waves.ofHalfTurns(Waves.WaveKind.TANGENT, use);
             case ASIN -> Arcs.asin(use);
             case ACOS -> Arcs.acos(use);
             case ATAN -> Arcs.atan(use);
@@ -144,8 +150,8 @@ public enum Primitive {
             case ERFC -> ErrorFunctions.erfc(use, false);
             case NORMAL_TAILS -> ErrorFunctions.erfc(use, true);
             case ERFCX -> ErrorFunctions.erfcx(use);
-            case ERF_INV -> ErrorFunctions.erfInv(use);
-            case ERFC_INV -> ErrorFunctions.erfcInv(use);
+            case ERF_INV -> ErrorInverses.erfInv(use);
+            case ERFC_INV -> ErrorInverses.erfcInv(use);
         };
     }
 }

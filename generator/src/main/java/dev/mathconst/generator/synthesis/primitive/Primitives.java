@@ -18,7 +18,7 @@ import java.util.function.Function;
  * covers it. An argument outside the range gives a meaningless number, but no exception.
  */
 public final class Primitives {
-    private record Key(Object function, Template.Layout argument, Need need, Arithmetic arithmetic) {}
+    private record TemplateKey(Object function, Template.ArgumentForm argument, Need need, Arithmetic arithmetic) {}
 
     /** A range may pass a break by this part of it, since each method has that much room. */
     private static final double OVERLAP = 0x1p-10;
@@ -26,7 +26,7 @@ public final class Primitives {
     /** The cost from which a block in floats is compared with one in doubles. */
     private static final int DEAR = 100;
 
-    private static final Memo<Key, Template> TEMPLATES = new Memo<>();
+    private static final ProcessCache<TemplateKey, Template> TEMPLATES = new ProcessCache<>();
 
     private Primitives() {}
 
@@ -70,6 +70,7 @@ public final class Primitives {
         Application use = prepared(unscale ? arithmetic.unscaled(argument).value() : argument, need, arithmetic);
         Span domain = function.domain();
         if (!(domain.low() <= need.from() && need.from() <= need.to() && need.to() <= domain.high())
+                || function.isPoleAlone(need)
                 || (unscale && function == Primitive.ERFC_INV && need.from() < arithmetic.least())) {
             return use.none();
         }
@@ -89,10 +90,10 @@ public final class Primitives {
     }
 
     private static Block kept(Object function, Application use, Function<Application, Block> design) {
-        Template.Layout layout = Template.Layout.of(use.argument());
+        Template.ArgumentForm form = Template.ArgumentForm.of(use.argument());
         return TEMPLATES
-                .get(new Key(function, layout, use.need(), use.arithmetic()), () -> {
-                    Working placeholder = layout.placeholder(use.arithmetic());
+                .get(new TemplateKey(function, form, use.need(), use.arithmetic()), () -> {
+                    Working placeholder = form.placeholder(use.arithmetic());
                     Application general = new Application(placeholder, use.need(), use.arithmetic());
                     Block block = design.apply(general);
                     return new Template(placeholder, use.isFloat() ? orInDoubles(block, general, design) : block);

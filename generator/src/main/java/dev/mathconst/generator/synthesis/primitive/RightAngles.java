@@ -11,7 +11,7 @@ import java.util.List;
  * ulp, so the nearest is a convergent of the continued fraction of {@code ulp / (pi/2)} (Kahan and McDonald, 1983).
  */
 final class RightAngles {
-    private static final Memo<List<Integer>, Double> GAPS = new Memo<>();
+    private static final ProcessCache<List<Integer>, Double> GAPS = new ProcessCache<>();
 
     private RightAngles() {}
 

@@ -30,7 +30,7 @@ final class Sheet {
     /** A pair whose low part may be more than this share is normalized. */
     static final double GREATEST_SHARE = 0.3;
 
-    private record Run(int choice, Span variable, double figure) {}
+    private record PatchBound(int choice, Span variable, double figure) {}
 
     final Arithmetic arithmetic;
     final FloatType format;
@@ -247,8 +247,8 @@ final class Sheet {
     }
 
     private double greatest(ToDoubleFunction<Patch> figure, double goal, boolean insist) {
-        PriorityQueue<Run> runs =
-                new PriorityQueue<>(Comparator.comparingDouble(Run::figure).reversed());
+        PriorityQueue<PatchBound> runs = new PriorityQueue<>(
+                Comparator.comparingDouble(PatchBound::figure).reversed());
         double reached = 0;
         int points = Math.max(2, FIRST_POINTS / (1 + cases / 16));
         for (int choice = 0; choice < cases; choice++) {
@@ -263,7 +263,7 @@ final class Sheet {
         }
         for (int splits = 0; reached < Double.POSITIVE_INFINITY && (insist || reached <= goal); splits++) {
             Budget.check();
-            Run worst = runs.remove();
+            PatchBound worst = runs.remove();
             Span span = worst.variable;
             double cut = cut(span);
             // A bound that meets the goal with room to spare needs no polish.
@@ -289,9 +289,9 @@ final class Sheet {
         return MachineNumbers.at(FloatType.DOUBLE, first + (last - first) / 2);
     }
 
-    private Run run(ToDoubleFunction<Patch> figure, int choice, Span variable) {
+    private PatchBound run(ToDoubleFunction<Patch> figure, int choice, Span variable) {
         Patch patch = new Patch(choice, variable, quantities);
         double value = impossible.test(patch) ? 0 : figure.applyAsDouble(patch);
-        return new Run(choice, variable, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+        return new PatchBound(choice, variable, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
     }
 }

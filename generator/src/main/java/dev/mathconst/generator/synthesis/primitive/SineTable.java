@@ -52,8 +52,8 @@ final class SineTable {
                 .convert(MachineType.INT)
                 .named("angle");
         double radius = periods.remainders().greatest();
-        Kernel sine = Kernel.around("sin", Kernel.of(Analytic.SIN), radius, Kernel.Shape.of(Parity.ODD, 0, 1));
-        Kernel cosine = Kernel.around("cos", Kernel.of(Analytic.COS), radius, Kernel.Shape.of(Parity.EVEN, 1));
+        Kernel sine = Kernel.around("sin", Kernel.of(Analytic.SIN), radius, Kernel.Skeleton.of(Parity.ODD, 0, 1));
+        Kernel cosine = Kernel.around("cos", Kernel.of(Analytic.COS), radius, Kernel.Skeleton.of(Parity.EVEN, 1));
         List<Ball> heads = cosines.stream().map(SineTable::nearPowerOfTwo).toList();
         List<Ball> rests = IntStream.range(0, ANGLES)
                 .mapToObj(k -> cosines.get(k).subtract(heads.get(k)))

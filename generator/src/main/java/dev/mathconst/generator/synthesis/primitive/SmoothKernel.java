@@ -50,7 +50,7 @@ record SmoothKernel(
             double end = Math.scalb(Math.floor(Math.scalb(use.need().reach() * (1 + ROOM), -unit)) + 1, unit);
             Span interval = new Span(parity == Parity.NONE ? -ROOM : -end, end);
             Kernel kernel = new Kernel(
-                    function.name(), Kernel.of(function), interval, new Kernel.Shape(0, parity, List.of(), true));
+                    function.name(), Kernel.of(function), interval, new Kernel.Skeleton(0, parity, List.of(), true));
             Block block = use.cheapest(0, rigor -> kernel.draft(use, rigor));
             if (block.relative() <= use.goal()) {
                 return block;
@@ -100,7 +100,7 @@ record SmoothKernel(
                         function.name(),
                         standIns.get(piece - first).formula,
                         range(piece, ROOM),
-                        new Kernel.Shape(center(piece), Parity.NONE, List.of(), false)))
+                        new Kernel.Skeleton(center(piece), Parity.NONE, List.of(), false)))
                 .toList();
         Exponents integers = use.arithmetic().exponents();
         Step x = use.argument().high();

@@ -28,7 +28,7 @@ final class TailInverse {
     private static final double LEFT = 0.68;
 
     private static final double NEGLIGIBLE = 0x1p-80;
-    private static final Memo<List<Object>, SmoothKernel.StandIn> POLYNOMIALS = new Memo<>();
+    private static final ProcessCache<List<Object>, SmoothKernel.StandIn> POLYNOMIALS = new ProcessCache<>();
 
     private TailInverse() {}
 

@@ -13,13 +13,13 @@ import java.util.function.UnaryOperator;
 /** A block that was built on placeholders, to be copied for each argument of the same form. */
 final class Template {
     /** All that a design may know of an argument. */
-    record Layout(FloatType origin, boolean pair, double lowShare, List<Integer> scale) {
-        static Layout of(Working argument) {
+    record ArgumentForm(FloatType origin, boolean pair, double lowShare, List<Integer> scale) {
+        static ArgumentForm of(Working argument) {
             Working.Scale scale = argument.scale();
             // Like shares are rounded up to one, so that they find the same template.
             double share =
                     argument.isPair() ? Math.scalb(1.0, Math.getExponent(Math.nextDown(argument.lowShare())) + 1) : 0;
-            return new Layout(
+            return new ArgumentForm(
                     argument.origin(),
                     argument.isPair(),
                     Math.max(0, share),

@@ -17,13 +17,13 @@ import java.util.function.IntFunction;
  * after right angles.
  */
 final class Waves {
-    enum Wave {
+    enum WaveKind {
         SINE,
         COSINE,
         TANGENT
     }
 
-    private final Wave wave;
+    private final WaveKind wave;
     private final boolean radians;
     private final Application use;
     private final Reduction reduction;
@@ -33,22 +33,22 @@ final class Waves {
 
     private final double tolerance;
 
-    private Waves(Wave wave, boolean radians, Application given) {
+    private Waves(WaveKind wave, boolean radians, Application given) {
         this.wave = wave;
         this.radians = radians;
         Need need = given.need();
         Working x = given.argument();
-        Ball period =
-                (radians ? Circular.pi(HugePeriods.BITS) : Ball.of(1, 64)).scaleByTwo(wave == Wave.TANGENT ? -1 : 0);
+        Ball period = (radians ? Circular.pi(HugePeriods.BITS) : Ball.of(1, 64))
+                .scaleByTwo(wave == WaveKind.TANGENT ? -1 : 0);
         double ofNumbers = x.isPair()
                 ? 0
                 : radians
                         ? RightAngles.leastGap(x.origin(), need.reach())
                         : given.arithmetic().unit() / 4;
-        this.gap = Math.max(ofNumbers, gapOfRange(need, period.toDouble(), wave == Wave.COSINE));
+        this.gap = Math.max(ofNumbers, gapOfRange(need, period.toDouble(), wave == WaveKind.COSINE));
         // A pair can be as near a zero as it likes, and then the roundings of its low part are all that is left.
         double ofPair = 64 * given.arithmetic().unit() * x.lowShare() * need.reach() / given.goal();
-        double floor = wave == Wave.TANGENT ? 0 : Math.max(need.floor(), gap < ofPair ? ofPair : 0);
+        double floor = wave == WaveKind.TANGENT ? 0 : Math.max(need.floor(), gap < ofPair ? ofPair : 0);
         this.use = given.with(new Need(need.from(), need.to(), need.relative(), floor, need.pair()));
         this.tolerance = use.goal() / 8 * Math.max(gap, floor);
         boolean huge = radians
@@ -56,8 +56,8 @@ final class Waves {
                 && !use.isFloat()
                 && need.reach() > 1.01 * largest(use.arithmetic().type());
         this.reduction = huge
-                ? new HugePeriods(use, period, wave == Wave.COSINE, tolerance)
-                : new Periods(use, period, wave == Wave.COSINE ? Periods.Counting.HALVES : Periods.Counting.WHOLES);
+                ? new HugePeriods(use, period, wave == WaveKind.COSINE, tolerance)
+                : new Periods(use, period, wave == WaveKind.COSINE ? Periods.Counting.HALVES : Periods.Counting.WHOLES);
     }
 
     /** Up to here the short reduction serves. */
@@ -65,7 +65,7 @@ final class Waves {
         return type == MachineType.FLOAT ? 0x1p8 : 0x1p15;
     }
 
-    static Block ofRadians(Wave wave, Application use) {
+    static Block ofRadians(WaveKind wave, Application use) {
         boolean longInFloats = use.isFloat() && use.need().reach() > 1.01 * largest(MachineType.FLOAT);
         boolean nearZero = use.need().reach() > 1.01 * largest(MachineType.DOUBLE)
                 && use.need().ofSizes().from() < 1;
@@ -73,7 +73,7 @@ final class Waves {
     }
 
     /** Whole turns are first taken from a large argument, which is exact. */
-    static Block ofHalfTurns(Wave wave, Application use) {
+    static Block ofHalfTurns(WaveKind wave, Application use) {
         if (use.argument().isPair() || use.need().reach() * use.arithmetic().unit() < 0x1p-13) {
             return new Waves(wave, false, use).block();
         }
@@ -98,7 +98,7 @@ final class Waves {
     }
 
     private Block block() {
-        if ((reduction instanceof Periods periods && !periods.isSound()) || (wave == Wave.TANGENT && gap == 0)) {
+        if ((reduction instanceof Periods periods && !periods.isSound()) || (wave == WaveKind.TANGENT && gap == 0)) {
             return use.none();
         }
         String reduced = reduction instanceof HugePeriods
@@ -108,28 +108,32 @@ final class Waves {
                         : radians ? ", after Cody and Waite's reduction" : ", after an exact reduction";
         Block block = use.cheapest(
                 Application.HIGHEST_LEVEL,
-                rigor -> wave == Wave.TANGENT
+                rigor -> wave == WaveKind.TANGENT
                         ? new Application.Draft("tan as a quotient of polynomials" + reduced, tangent(rigor))
-                        : sine((wave == Wave.SINE ? "sin" : "cos") + " by a polynomial" + reduced, rigor));
-        return radians && wave != Wave.TANGENT && reduction instanceof Periods && use.favorsTables()
+                        : sine((wave == WaveKind.SINE ? "sin" : "cos") + " by a polynomial" + reduced, rigor));
+        return radians && wave != WaveKind.TANGENT && reduction instanceof Periods && use.favorsTables()
                 ? use.cheaper(
                         block,
-                        new SineTable(use, wave == Wave.COSINE).block(gap, Math.min(tolerance, use.goal() / 256)))
+                        new SineTable(use, wave == WaveKind.COSINE).block(gap, Math.min(tolerance, use.goal() / 256)))
                 : block;
     }
 
-    private TrackedPair remainder(Sheet sheet, Rigor rigor) {
+    private TrackedPair remainder(Sheet sheet, boolean pair) {
         return reduction.remainder(
-                sheet, !rigor.isPlain(), tolerance, patch -> patch.variable.greatest() < gap ? 0 : reduction.turns());
+                sheet, pair, tolerance, patch -> patch.variable.greatest() < gap ? 0 : reduction.turns());
     }
 
     private Application.Draft sine(String name, Rigor rigor) {
         Sheet sheet = new Sheet(use.arithmetic(), reduction.remainders());
-        if (wave == Wave.COSINE || reduction instanceof HugePeriods) {
+        if (wave == WaveKind.COSINE || reduction instanceof HugePeriods) {
             sheet.exclude(patch -> patch.variable.greatest() < gap);
         }
+        // Without the fused multiply-add the period has more parts, and a rounding for each would add up.
+        boolean pair = !rigor.isPlain()
+                || (!use.arithmetic().fused()
+                        && use.goal() < 4 * use.arithmetic().unit());
         TrackedPair sine =
-                kernel(Analytic.SIN).at(remainder(sheet, rigor), rigor).named("sine");
+                kernel(Analytic.SIN).at(remainder(sheet, pair), rigor).named("sine");
         return new Application.Draft(name, sine, reduction::alternated);
     }
 
@@ -139,7 +143,7 @@ final class Waves {
         Sheet sheet = new Sheet(use.arithmetic(), parity == null ? 1 : 2, choice -> reduction.remainders());
         sheet.exclude(
                 patch -> (patch.choice == 1 || reduction instanceof HugePeriods) && patch.variable.greatest() < gap);
-        TrackedPair t = remainder(sheet, rigor);
+        TrackedPair t = remainder(sheet, !rigor.isPlain());
         TrackedPair sine = rigor.normalized(kernel(Analytic.SIN).at(t, rigor.allowing(0.5)))
                 .named("sine");
         TrackedPair cosine = rigor.normalized(kernel(Analytic.COS).at(t, rigor.allowing(0.5)))
@@ -156,9 +160,9 @@ final class Waves {
     }
 
     private Kernel kernel(Analytic function) {
-        Kernel.Shape shape = function.equals(Analytic.COS)
-                ? Kernel.Shape.of(Parity.EVEN, 1)
-                : radians ? Kernel.Shape.of(Parity.ODD, 0, 1) : Kernel.Shape.of(Parity.ODD);
+        Kernel.Skeleton shape = function.equals(Analytic.COS)
+                ? Kernel.Skeleton.of(Parity.EVEN, 1)
+                : radians ? Kernel.Skeleton.of(Parity.ODD, 0, 1) : Kernel.Skeleton.of(Parity.ODD);
         IntFunction<Formula> formula = radians
                 ? Kernel.of(function)
                 : bits -> Formula.VARIABLE.multiply(Formula.of(Real.pi(bits))).apply(function);

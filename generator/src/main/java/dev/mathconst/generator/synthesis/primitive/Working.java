@@ -5,8 +5,12 @@ import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +67,18 @@ public record Working(
         return Stream.of(high, low, scale == null ? null : scale.exponent)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** The inputs from which it is made, in no fixed order. */
+    List<Step> inputs() {
+        Set<Step> seen = new HashSet<>();
+        for (Deque<Step> open = new ArrayDeque<>(steps()); !open.isEmpty(); ) {
+            Step step = open.pop();
+            if (seen.add(step)) {
+                open.addAll(step.operands());
+            }
+        }
+        return seen.stream().filter(step -> step.operation() == Operation.INPUT).toList();
     }
 
     /** A program that needs all of {@link #steps}. Its own result means nothing. */

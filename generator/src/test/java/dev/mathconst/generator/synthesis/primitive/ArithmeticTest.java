@@ -69,7 +69,7 @@ class ArithmeticTest {
         Working a = new Working(inputs.get(0), first == 0 ? null : inputs.get(1), first, null);
         Working b = new Working(inputs.get(2), second == 0 ? null : inputs.get(3), second, null);
         boolean scaled = mode >= 2;
-        Trial trial = new Trial(
+        BlockTrial trial = new BlockTrial(
                 inputs,
                 operator.of(arithmetic, scaled ? arithmetic.scaled(a, 0, format.greatest()) : a, b, mode % 2 == 1));
         Random random = new Random(mode);
@@ -108,6 +108,6 @@ class ArithmeticTest {
         Real huge = Real.of(10, 256).pow(400);
         Block block = new Arithmetic(MachineType.DOUBLE, false).constant(huge, true);
         assertThat(block.relative()).isLessThan(0x1p-104);
-        new Trial(List.of(Step.input(MachineType.DOUBLE, "x")), block).check(huge.ball(), Ball.of(0, 64), 0);
+        new BlockTrial(List.of(Step.input(MachineType.DOUBLE, "x")), block).check(huge.ball(), Ball.of(0, 64), 0);
     }
 }

@@ -81,7 +81,7 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         }
     }
 
-    record Outcome(Block block, Trial trial) {}
+    record Outcome(Block block, BlockTrial trial) {}
 
     private static final double[] NOTABLE = {
         0,
@@ -155,10 +155,11 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
 
     /** A random function on a random part of its domain, at a random goal. */
     static Optional<Outcome> runRandom(Random random) {
-        Primitive function = Primitive.values()[random.nextInt(Primitive.values().length)];
+        Primitive function = List.of(Primitive.values()).get(random.nextInt(Primitive.values().length));
         boolean power = random.nextInt(10) == 0;
         Subject subject = power
-                ? Subject.power(Real.of(Rational.of(random.nextInt(-40, 40) | 1, random.nextInt(2, 40)), Trial.BITS))
+                ? Subject.power(
+                        Real.of(Rational.of(random.nextInt(-40, 40) | 1, random.nextInt(2, 40)), BlockTrial.BITS))
                 : Subject.of(function);
         Span domain = (power ? Primitive.LOG : function).domain();
         double[] ends = new double[2];
@@ -169,11 +170,14 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
                 case 2 -> k == 0 ? 1 : ends[0] * (1 + Math.scalb(1.0, -random.nextInt(30)));
                 default -> Math.scalb(random.nextDouble(), random.nextInt(6));
             };
-            ends[k] = Math.max(domain.low(), Math.min(domain.high(), domain.low() < 0 && random.nextInt(3) == 0 ? -size : size));
+            ends[k] = Math.max(
+                    domain.low(), Math.min(domain.high(), domain.low() < 0 && random.nextInt(3) == 0 ? -size : size));
         }
         Arrays.sort(ends);
-        Setting setting = Setting.values()[random.nextInt(Setting.values().length)];
-        double goal = Math.scalb(setting.goal * (1 + random.nextDouble()), random.nextInt(4) == 0 ? random.nextInt(16) : random.nextInt(-4, 3));
+        Setting setting = List.of(Setting.values()).get(random.nextInt(Setting.values().length));
+        double goal = Math.scalb(
+                setting.goal * (1 + random.nextDouble()),
+                random.nextInt(4) == 0 ? random.nextInt(16) : random.nextInt(-4, 3));
         double floor = random.nextInt(5) == 0 ? Math.scalb(1.0, random.nextInt(-8, 3)) : 0;
         PrimitiveCase drawn = new PrimitiveCase(subject, ends[0], ends[1], setting);
         return assertDoesNotThrow(
@@ -198,10 +202,10 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         double last = Math.min(to, format.greatest());
         return subject.maker
                 .make(argument, new Need(first, last, goal, floor, setting.pairOut), arithmetic)
-                .map(block -> check(block, new Trial(List.of(x, low), block), count));
+                .map(block -> check(block, new BlockTrial(List.of(x, low), block), count));
     }
 
-    private Outcome check(Block block, Trial trial, int count) {
+    private Outcome check(Block block, BlockTrial trial, int count) {
         FloatType format = setting.input.format();
         double first = Math.max(from, -format.greatest());
         double last = Math.min(to, format.greatest());
@@ -209,12 +213,11 @@ record PrimitiveCase(Subject subject, double from, double to, Setting setting) {
         Random random = new Random((subject.name + setting).hashCode());
         for (double wanted : points(first, last, count, random)) {
             double high = format.round(wanted);
-            double rest =
-                    setting.pairIn ? format.round(high * unit * (3.9 * random.nextDouble() - 1.95)) : 0;
+            double rest = setting.pairIn ? format.round(high * unit * (3.9 * random.nextDouble() - 1.95)) : 0;
             if (Double.isFinite(high) && first <= high && high <= last) {
                 Rational sum = Rational.ofDouble(high).add(Rational.ofDouble(rest));
                 if (Rational.ofDouble(first).compareTo(sum) <= 0 && sum.compareTo(Rational.ofDouble(last)) <= 0) {
-                    int bits = Trial.BITS
+                    int bits = BlockTrial.BITS
                             + (subject.name.matches("sin|cos|tan") ? Math.max(0, Math.getExponent(high)) : 0);
                     Try.of(() -> subject.truth.apply(Real.of(sum, bits)).ball())
                             .filter(exact -> !exact.isZero() || block.floor() > 0)

@@ -89,8 +89,8 @@ class PrimitivesTest {
                 row(Primitive.ERFCX, -26, -7.9),
                 row(Primitive.ERF_INV, -0.1, 0.1),
                 row(Primitive.ERFC_INV, 0.9, 1.1),
-                row(PrimitiveCase.Subject.power(Real.of(Rational.of(12, 5), Trial.BITS)), 0, INFINITY),
-                row(PrimitiveCase.Subject.power(Real.pi(Trial.BITS).negate()), 1e-30, 1e30),
+                row(PrimitiveCase.Subject.power(Real.of(Rational.of(12, 5), BlockTrial.BITS)), 0, INFINITY),
+                row(PrimitiveCase.Subject.power(Real.pi(BlockTrial.BITS).negate()), 1e-30, 1e30),
                 row(PrimitiveCase.Subject.root(3), -INFINITY, INFINITY));
     }
 
@@ -105,13 +105,12 @@ class PrimitivesTest {
                 plain(Primitive.ERFC_INV, 0, 2));
     }
 
-    /** Each row takes two of its settings, in turns. */
+    /** Each row takes one of its settings here, and all in the slow test. */
     @ParameterizedTest
     @MethodSource("rows")
     void aBlockMeetsItsGoalAndKeepsItsBound(Row row) {
         int turn = Math.floorMod(row.toString().hashCode(), row.settings.size());
         check(row, row.settings.get(turn), 100);
-        check(row, row.settings.get((turn + 3) % row.settings.size()), 100);
     }
 
     @Tag("slow")
@@ -196,9 +195,9 @@ class PrimitivesTest {
         Working square = arithmetic.multiply(scaled, scaled, true).value();
         Block block = Primitives.apply(Primitive.LOG, square, new Need(0, INFINITY, 0x1p-55, 0, true), arithmetic)
                 .orElseThrow();
-        Trial trial = new Trial(List.of(x), block);
+        BlockTrial trial = new BlockTrial(List.of(x), block);
         for (double value : new double[] {Double.MIN_VALUE, 1e-200, 0.7, 1 + 0x1p-20, 3, 1e300}) {
-            trial.check(Exponential.log(Ball.ofDouble(value, Trial.BITS)).scaleByTwo(1), Ball.of(0, 64), value);
+            trial.check(Exponential.log(Ball.ofDouble(value, BlockTrial.BITS)).scaleByTwo(1), Ball.of(0, 64), value);
         }
         assertThat(block.relative()).isAtMost(0x1p-55);
     }

@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Keeps results for the life of the process, up to a limit. A result must depend on its key alone. */
-final class Memo<K, V> {
+final class ProcessCache<K, V> {
     private static final int MOST = 2048;
 
     private final Map<K, V> kept = new ConcurrentHashMap<>();

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Runs a block in the interpreter, and holds it to its bound against ball arithmetic. */
-final class Trial {
+final class BlockTrial {
     static final int BITS = 256;
 
     private final List<Step> inputs;
@@ -23,7 +23,7 @@ final class Trial {
     private final List<Interpreter> parts = new ArrayList<>();
     private double worst;
 
-    Trial(List<Step> inputs, Block block) {
+    BlockTrial(List<Step> inputs, Block block) {
         this.inputs = inputs;
         this.block = block;
         for (Step step : block.value().steps()) {
