@@ -271,9 +271,12 @@ public final class Series {
             }
             return new Series(scaled);
         }
-        Series result = constant(outer.get(offset.length() - 1), offset.length());
+        // Horner's rule. The sum from term k on will be multiplied by k more offsets, so it needs k fewer terms.
+        Series result = constant(outer.get(offset.length() - 1), 1);
         for (int k = offset.length() - 2; k >= 0; k--) {
-            result = offset.multiply(result).withConstant(outer.get(k));
+            Real[] inner = result.terms;
+            Real first = outer.get(k);
+            result = of(inner.length + 1, j -> j == 0 ? first : convolve(offset.terms, inner, 1, j));
         }
         return result;
     }

@@ -122,7 +122,8 @@ public final class Approximator {
         if (task.split() instanceof Task.Split.IfNeeded && pieces > segments.size()) {
             solution.warn(
                     "max_error needs " + pieces + " pieces here. A bulk method on pieces takes about 3 times as long as"
-                            + " one polynomial for arguments in order, and 8 times for random ones; pieces = \"auto\" accepts that");
+                            + " one polynomial for arguments in order, and 8 times for random ones; pieces = \"auto\" accepts that."
+                            + " For an elementary function, an entry of [functions] reduces the argument instead");
         } else if (task.split() instanceof Task.Split.IfNeeded && pieces > branches.size()) {
             solution.warn("the function has "
                     + branches.stream()

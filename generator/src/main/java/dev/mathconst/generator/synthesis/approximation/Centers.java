@@ -16,6 +16,11 @@ final class Centers {
     /** The same for a polynomial that was given as such, and so keeps its own coefficients unless they cancel badly. */
     private static final double OWN_PREFERENCE = 6;
 
+    /** A first term within this many bits of the least normal number leaves its second part too few. */
+    private static final int UNDERFLOW_BITS = 6;
+
+    private static final int TRIED_CENTERS = 64;
+
     private Centers() {}
 
     /** Zero, a short number near the middle or a quarter of the way, or an end. */
@@ -38,7 +43,38 @@ final class Centers {
                 least = size;
             }
         }
-        return best.toDouble();
+        return againstUnderflow(minimax, type, best).toDouble();
+    }
+
+    /**
+     * Near underflow the first term can have no second part, and its rounding alone costs half an ulp. So the center moves
+     * to where that term is nearly a machine number, as in Gal's accurate tables.
+     */
+    private static Ball againstUnderflow(Minimax minimax, FloatType type, Ball center) {
+        Minimax.Quotient quotient = minimax.about(center, Remez.LEVEL_BITS);
+        RealPolynomial terms = quotient.numerator();
+        if (minimax.isExact()
+                || quotient.denominator().length() > 1
+                || terms.get(0).midpointTop() > type.minExponent() + UNDERFLOW_BITS) {
+            return center;
+        }
+        Interval interval = minimax.problem().interval();
+        Ball best = center;
+        Ball least = roundingOf(terms.get(0), type);
+        for (int k = 1; k <= TRIED_CENTERS; k++) {
+            Ball point = interval.at(0.25 + k * 0.6180339887498949 % 1 / 2);
+            Ball other = Ball.ofDouble(type.round(point.mantissa(), point.exponent()), 64);
+            Ball rounding = roundingOf(terms.at(Points.difference(other, center)), type);
+            if (Points.less(rounding, least)) {
+                best = other;
+                least = rounding;
+            }
+        }
+        return best;
+    }
+
+    private static Ball roundingOf(Ball value, FloatType type) {
+        return Points.size(value.subtract(Ball.ofDouble(type.round(value.mantissa(), value.exponent()), 64)));
     }
 
     /** The logarithm of the largest weighted sum of the terms' sizes, each counted once for each step that it passes. */

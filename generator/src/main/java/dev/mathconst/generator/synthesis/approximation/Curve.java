@@ -9,6 +9,7 @@ import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.synthesis.proof.Branches;
 import dev.mathconst.generator.synthesis.proof.Continuity;
 import dev.mathconst.generator.synthesis.proof.Singularity;
 import java.util.List;
@@ -180,10 +181,18 @@ final class Curve {
     }
 
     MathException jump(Ball x) {
-        return new MathException(role + " jumps at x = " + name(x) + ", which lies in " + interval
-                + (interpolant == null
-                        ? "; write it as a conditional, whose border becomes a break point unless pieces is 1"
-                        : "; approximate each side by itself, without that point"));
+        return new MathException(
+                role + " jumps at x = " + name(x) + ", which lies in " + interval + "; " + mendingJump());
+    }
+
+    private String mendingJump() {
+        if (interpolant != null) {
+            return "approximate each side by itself, without that point";
+        }
+        return Branches.hasConditions(function)
+                ? "a condition makes break points only if pieces is not 1, and if it has a value at every point of the"
+                        + " interval and changes at few of them"
+                : "write it as a conditional, whose border becomes a break point unless pieces is 1";
     }
 
     /** A place that was found by search, for messages. */

@@ -164,7 +164,7 @@ final class Halving {
             Optional<Design> found =
                     (lower == degree || segments.stream().allMatch(segment -> isPromising(segment, lower)))
                                     && segments.stream().allMatch(segment -> seemsToMeet(segment, lower))
-                            ? choice.proven(segments, lower, parts)
+                            ? choice.provenTogether(segments, lower, parts)
                             : Optional.empty();
             if (found.isPresent()) {
                 return found;

@@ -87,9 +87,13 @@ final class MachineFit {
                 BigInteger.valueOf(Points.sign(c)), c.multiply(4).divide(3).midpointTop() - 1);
     }
 
-    /** Whether every coefficient lies well inside the type's range. */
+    /** Whether every coefficient rounds to a finite number. A scaled recipe keeps the steps from overflow. */
     boolean fitsType() {
-        return terms.stream().allMatch(term -> term.real.midpointTop() < type.maxExponent() - 2);
+        return terms.stream().allMatch(term -> isFinite(term.real) && Double.isFinite(term.head));
+    }
+
+    private boolean isFinite(Ball value) {
+        return Double.isFinite(type.round(value.mantissa(), value.exponent()));
     }
 
     /** Each coefficient rounded by itself. It is quick, and its error is given as that of the real coefficients. */
@@ -131,7 +135,7 @@ final class MachineFit {
                 break;
             }
             guess = closest(moving, units, floor - LATTICE_BITS, nodes, sites);
-            if (Arrays.stream(guess).anyMatch(c -> c.midpointTop() >= type.maxExponent())) {
+            if (!Arrays.stream(guess).allMatch(this::isFinite)) {
                 break;
             }
             Ball[] machine = round(guess);

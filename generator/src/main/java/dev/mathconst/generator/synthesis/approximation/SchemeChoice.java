@@ -89,6 +89,15 @@ final class SchemeChoice {
                         .findFirst());
     }
 
+    /** The same for pieces of which each by itself seems to meet the goal, so that the careful design needs no estimate. */
+    Optional<Design> provenTogether(List<Segment> segments, int degree, Parts parts) {
+        return careful(segments, degree, parts)
+                .flatMap(careful -> variants(careful, parts)
+                        .filter(design -> (design.equals(careful) || seemsToMeet(design, Design.Supposing.ROUNDED))
+                                && isProven(design))
+                        .findFirst());
+    }
+
     /** The most accurate design of this degree with these parts; empty if even real coefficients miss the goal. */
     Optional<Design> careful(List<Segment> segments, int degree, Parts parts) {
         if (segments.stream()
@@ -145,8 +154,13 @@ final class SchemeChoice {
     /** The search among machine numbers is made only for a design that could meet the goal. */
     boolean seemsToMeet(Design design) {
         return design.ideal() <= allowed
-                && share(design, Design.Supposing.IDEAL) <= 1
-                && share(design, Design.Supposing.ROUNDED) <= 1;
+                && seemsToMeet(design, Design.Supposing.IDEAL)
+                && seemsToMeet(design, Design.Supposing.ROUNDED);
+    }
+
+    private boolean seemsToMeet(Design design, Design.Supposing supposing) {
+        IntToDoubleFunction estimates = design.estimates(goal, supposing);
+        return provingOrder(design).stream().allMatch(k -> estimates.applyAsDouble(k) <= goal.amount());
     }
 
     boolean isProven(Design design) {

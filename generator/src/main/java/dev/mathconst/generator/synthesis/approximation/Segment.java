@@ -267,8 +267,8 @@ final class Segment {
                     "at degree " + degree + " the ideal error on " + interval + " is "
                             + Points.showError(minimax.get().error().toDouble()) + ", but "
                             + task.type().keyword()
-                            + "s cannot carry that polynomial: its coefficients overflow; use a lower degree with"
-                            + " pieces, or scale x");
+                            + "s cannot carry that polynomial: its coefficients overflow; divide the function"
+                            + " by a power of two, or scale x");
         }
         String where = remez.trouble()
                 .map(x -> ", with its largest error near x = " + Points.show(x))

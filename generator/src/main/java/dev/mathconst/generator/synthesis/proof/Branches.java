@@ -65,15 +65,19 @@ public final class Branches {
      */
     public static List<Branch> of(RealFunction function, FloatType type, double from, double to) {
         Branches search = new Branches(function, type);
-        if (function.formula(PRECISION)
-                        .filter(formula ->
-                                !BranchChoice.signs(formula, test -> 0).isEmpty())
-                        .isEmpty()
+        if (!hasConditions(function)
                 || !search.divide(MachineNumbers.place(type, from), MachineNumbers.place(type, to))) {
             return List.of();
         }
         search.settleBorders();
         return IntStream.range(0, search.runs.size()).mapToObj(search::branch).toList();
+    }
+
+    /** Whether the function has a formula with a condition in it. */
+    public static boolean hasConditions(RealFunction function) {
+        return function.formula(PRECISION)
+                .filter(formula -> !BranchChoice.signs(formula, test -> 0).isEmpty())
+                .isPresent();
     }
 
     private boolean divide(long first, long last) {

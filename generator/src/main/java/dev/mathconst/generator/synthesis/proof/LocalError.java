@@ -5,6 +5,7 @@ import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Try;
+import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
@@ -35,6 +36,11 @@ final class LocalError {
 
     private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
 
+    /** Beyond this relative error, which is usual at the least subnormal numbers, the approximant says little of the function's size. */
+    private static final double COARSE = 0x1p-6;
+
+    private final Target target;
+    private final Span interval;
     private final Program program;
 
     /** The program without a closing product by a power of two, which has the exponent {@code scale}. */
@@ -49,6 +55,7 @@ final class LocalError {
     private final @Nullable WeightRange weight;
     private final Magnitude norm;
     private final double leastNormal;
+    private @Nullable Interpreter interpreter;
 
     LocalError(Program program, RationalForms forms, Target target, Magnitude norm, Span interval) {
         Step result = program.result();
@@ -58,6 +65,8 @@ final class LocalError {
                 ? factor.values().get(0).doubleValue()
                 : 1;
         this.scale = size > 0 && Ranges.isPowerOfTwo(Span.of(size)) ? Math.getExponent(size) : 0;
+        this.target = target;
+        this.interval = interval;
         this.program = program;
         this.core = scale == 0 ? program : new Program(program.inputs(), result.operand(0));
         this.type = result.type().format();
@@ -80,6 +89,25 @@ final class LocalError {
         return type;
     }
 
+    /** The norm as the bounds count it: relative to the least normal number, if the function stays below that. */
+    Magnitude countedNorm() {
+        boolean tiny = relative
+                && !norm.isZero()
+                && Math.abs(computedAt(interval.low())) < leastNormal
+                && Math.abs(computedAt(interval.high())) < leastNormal;
+        Magnitude ceiling = tiny ? target.ceiling() : null;
+        return ceiling == null
+                ? norm
+                : MachineNumbers.min(norm, norm.multiply(ceiling).scaleByTwo(-type.minExponent()));
+    }
+
+    private double computedAt(double x) {
+        if (interpreter == null) {
+            interpreter = new Interpreter(program, 1);
+        }
+        return interpreter.evaluate(x);
+    }
+
     Figures over(Span x) {
         Ranges ranges = new Ranges(core, List.of(Perturbed.exactly(x)), sides);
         Magnitude before = analysis.error(ranges);
@@ -87,7 +115,7 @@ final class LocalError {
         if (before == null || Math.scalb(ranges.computed(result).greatest(), scale) > type.greatest()) {
             return x.low() == x.high() ? exactly(x) : Figures.NONE;
         }
-        Span value = ranges.ideal(result);
+        Span value = withinBinade(ranges.ideal(result), before, x);
         if (x.low() == x.high() && value.holdsZero()) {
             return exactly(x);
         }
@@ -109,9 +137,21 @@ final class LocalError {
                 new Last(last, scale == 0 ? ranges.exactBelow(result) : Integer.MIN_VALUE));
     }
 
+    /** Narrows values that seem to cross a power of two, as they do far around an extremum that only touches one. */
+    private Span withinBinade(Span value, Magnitude before, Span x) {
+        PolynomialRange range = sides.get(core.result());
+        if (range == null
+                || x.low() == x.high()
+                || Math.getExponent(value.least()) == Math.getExponent(value.greatest() + before.toDouble())) {
+            return value;
+        }
+        Span close = range.closelyOver(x);
+        return close.isFinite() ? value.intersect(close) : value;
+    }
+
     /** At a zero only the actual error says anything, and near an overflow only the actual steps. */
     private Figures exactly(Span x) {
-        double computed = program.evaluate(x.low());
+        double computed = computedAt(x.low());
         int precision = 2200 + type.bits() * approximant.size();
         Optional<Ball> value = Try.of(() -> approximant.at(Ball.ofDouble(x.low(), precision)));
         if (!Double.isFinite(computed) || value.isEmpty()) {
@@ -133,10 +173,14 @@ final class LocalError {
         Magnitude early = MachineNumbers.divide(before, floor);
         Magnitude unitRoundoff = Magnitude.ONE.add(early).add(norm).scaleByTwo(-type.bits());
         Magnitude rounding = early.add(MachineNumbers.min(MachineNumbers.divide(last.size, floor), unitRoundoff));
-        double greatest = Math.nextUp(value.greatest() / Math.nextDown(1 - share));
         Magnitude misfit = norm.scaleByTwo(type.bits());
+        double greatest = Math.nextUp(value.greatest() / Math.nextDown(1 - share));
         if (share < 0.5 && Double.isFinite(greatest)) {
             misfit = MachineNumbers.min(misfit, inUlps(norm.multiply(MachineNumbers.magnitude(greatest)), least));
+        }
+        Magnitude ceiling = share > COARSE && value.greatest() < leastNormal ? target.ceiling() : null;
+        if (ceiling != null) {
+            misfit = MachineNumbers.min(misfit, inUlps(norm.multiply(ceiling), least));
         }
         return new Figures(rounding.toDouble(), ulps(misfit, before, last, least));
     }

@@ -3,9 +3,11 @@ package dev.mathconst.generator.synthesis.proof;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * Encloses a polynomial on short spans, whatever its terms cancel: the interval is cut into blocks, and the polynomial is
@@ -31,14 +33,31 @@ final class PolynomialRange {
     }
 
     Span over(Span x) {
+        return over(x, PolynomialRange::horner);
+    }
+
+    /** By the mean value theorem, whose excess falls with the square of the width, as a test at an extremum needs. */
+    Span closelyOver(Span x) {
+        return over(x, (terms, offset) -> {
+            Span middle =
+                    Span.of(Math.max(offset.low(), Math.min(offset.high(), offset.low() / 2 + offset.high() / 2)));
+            Span[] slope = new Span[terms.length - 1];
+            Arrays.setAll(slope, k -> terms[k + 1].multiply(Span.of(k + 1)));
+            return horner(terms, middle).add(horner(slope, offset).multiply(offset.add(middle.negate())));
+        });
+    }
+
+    private Span over(Span x, BiFunction<Span[], Span, Span> method) {
         int first = block(x.low());
         if (block(x.high()) - first >= MOST_BLOCKS) {
             return Span.ALL;
         }
         // Any expansion is valid anywhere, so one serves a span that reaches into the next blocks.
         int block = (first + block(x.high())) / 2;
-        Span[] terms = expansions.computeIfAbsent(block, this::expand);
-        Span offset = x.add(Span.of(-middle(block)));
+        return method.apply(expansions.computeIfAbsent(block, this::expand), x.add(Span.of(-middle(block))));
+    }
+
+    private static Span horner(Span[] terms, Span offset) {
         Span sum = Span.ZERO;
         for (int k = terms.length - 1; k >= 0; k--) {
             sum = sum.multiply(offset).add(terms[k]);

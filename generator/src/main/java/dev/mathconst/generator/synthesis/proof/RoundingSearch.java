@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * The greatest {@link LocalError} over a range of machine numbers. The run of numbers with the greatest bound is split
- * until that bound is within 0.4% of the bound at some single number, or a few percent where it hardly varies.
+ * until that bound is within 0.4% of the bound at some single number or on a plateau, or a few percent where it hardly varies.
  */
 final class RoundingSearch {
     private static final double SLACK = 0x1p-8;
@@ -25,6 +25,9 @@ final class RoundingSearch {
     /** Beyond this many runs the bound is taken as it stands: still true, but maybe not tight. */
     private static final int RUN_LIMIT = 60_000;
 
+    private static final int DIVE_PERIOD = 256;
+    private static final int PLATEAU_LENGTH = 128;
+
     private static final int ESTIMATE_POINTS = 96;
     private static final int BINADE_POINTS = 16;
 
@@ -33,16 +36,18 @@ final class RoundingSearch {
 
     private final LocalError local;
     private final FloatType type;
+    private final Span span;
     private LocalError.Figures reached = new LocalError.Figures(0, 0);
 
-    private RoundingSearch(LocalError local) {
+    private RoundingSearch(LocalError local, Span span) {
+        this.span = span;
         this.local = local;
         this.type = local.type();
     }
 
     /** Bounds that hold for every machine number of the span. */
     static LocalError.Figures prove(LocalError local, Span x) {
-        RoundingSearch search = new RoundingSearch(local);
+        RoundingSearch search = new RoundingSearch(local, x);
         search.visit(x.low());
         search.visit(x.high());
         List<Run> runs = new ArrayList<>(List.of(
@@ -59,18 +64,18 @@ final class RoundingSearch {
 
     /** The greatest bounds at some numbers: a Chebyshev grid; one binade near the center, where a zero makes the ulp change between any two grid points; and those where a zero at 0 makes results underflow. */
     static LocalError.Figures estimate(LocalError local, Span x, double center) {
-        RoundingSearch search = new RoundingSearch(local);
+        RoundingSearch search = new RoundingSearch(local, x);
         FloatType type = local.type();
         for (int k = 0; k <= ESTIMATE_POINTS; k++) {
             double share = ChebyshevNodes.share(k, ESTIMATE_POINTS);
-            search.visitNearest(x.low() * (1 - share) + x.high() * share, x);
+            search.visitNearest(x.low() * (1 - share) + x.high() * share);
         }
         for (int k = -BINADE_POINTS; k < BINADE_POINTS; k++) {
             double share = (1 + Math.abs(k + 0.5) / BINADE_POINTS) / 64;
-            search.visitNearest(center * (1 - share) + (k < 0 ? x.low() : x.high()) * share, x);
+            search.visitNearest(center * (1 - share) + (k < 0 ? x.low() : x.high()) * share);
         }
         for (int k = -2; k <= 2 && x.holdsZero(); k++) {
-            search.visitNearest(Math.scalb(x.high() > 0 ? 1.0 : -1.0, type.minExponent() + k), x);
+            search.visitNearest(Math.scalb(x.high() > 0 ? 1.0 : -1.0, type.minExponent() + k));
         }
         return search.finish(search.reached);
     }
@@ -95,10 +100,12 @@ final class RoundingSearch {
         queue.addAll(runs);
         int limit = queue.size() + RUN_LIMIT;
         int polished = 0;
-        while (true) {
+        double plateau = 0;
+        for (int splits = 1; ; splits++) {
             Budget.check();
             Run worst = queue.element();
-            double seen = figure.applyAsDouble(reached);
+            plateau = splits % DIVE_PERIOD == 0 ? Math.max(plateau, plateau(dive(worst, figure), figure)) : plateau;
+            double seen = Math.max(plateau, figure.applyAsDouble(reached));
             if (figure.applyAsDouble(worst.figures) <= seen * (1 + SLACK * (1 + polished / PATIENCE))
                     || seen >= hopeless
                     || worst.first == worst.last
@@ -117,6 +124,39 @@ final class RoundingSearch {
         }
     }
 
+    /** Follows the worse half down to one number, which splitting the worst run would reach only after all its equals. */
+    private long dive(Run start, ToDoubleFunction<LocalError.Figures> figure) {
+        Run run = start;
+        while (run.first != run.last) {
+            long cut = cut(run.first, run.last);
+            Run lower = run(run.first, cut - 1);
+            Run upper = run(cut, run.last);
+            run = figure.applyAsDouble(lower.figures) > figure.applyAsDouble(upper.figures) ? lower : upper;
+        }
+        visit(MachineNumbers.at(type, run.first));
+        return run.first;
+    }
+
+    /**
+     * The bound of a plateau around this place, or 0. That is a short run whose halves both keep its bound, so that only a
+     * visit to each number could lower it.
+     */
+    private double plateau(long place, ToDoubleFunction<LocalError.Figures> figure) {
+        long end = MachineNumbers.place(type, span.high());
+        long first = Math.min(place - PLATEAU_LENGTH / 4, end - PLATEAU_LENGTH);
+        first = Math.max(first, MachineNumbers.place(type, span.low()));
+        long middle = first + PLATEAU_LENGTH / 2;
+        long last = first + PLATEAU_LENGTH;
+        if (last > end) {
+            return 0;
+        }
+        double lesser = Math.min(
+                figure.applyAsDouble(run(first, middle).figures), figure.applyAsDouble(run(middle, last).figures));
+        return Double.isFinite(lesser) && figure.applyAsDouble(run(first, last).figures) <= lesser * (1 + SLACK)
+                ? lesser
+                : 0;
+    }
+
     /** The first place of the upper part. Runs part at zero, and otherwise at the roundest number that they hold. */
     private static long cut(long first, long last) {
         if (first < 0) {
@@ -130,8 +170,8 @@ final class RoundingSearch {
                 first, last, local.over(new Span(MachineNumbers.at(type, first), MachineNumbers.at(type, last))));
     }
 
-    private void visitNearest(double point, Span x) {
-        visit(Math.max(x.low(), Math.min(x.high(), MachineNumbers.up(type, point))));
+    private void visitNearest(double point) {
+        visit(Math.max(span.low(), Math.min(span.high(), MachineNumbers.up(type, point))));
     }
 
     private void visit(double x) {

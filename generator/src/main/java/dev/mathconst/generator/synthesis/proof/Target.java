@@ -34,6 +34,7 @@ public final class Target {
     private final Samples samples;
     private final Map<Approximant, Norm> norms = new HashMap<>();
     private final @Nullable WeightRange weightRange;
+    private @Nullable Bound size;
     private boolean checked;
     private boolean enclosed;
     private @Nullable String obstacle;
@@ -124,6 +125,16 @@ public final class Target {
      */
     public Bound supNorm(Approximant approximant) {
         return norm(approximant).bound();
+    }
+
+    /** A proven bound on the size of the function, if there is one. */
+    @Nullable
+    Magnitude ceiling() {
+        if (size == null) {
+            size = new Target(function, from, to, Measure.ABSOLUTE)
+                    .supNorm(new Approximant(Rational.ZERO, List.of(Rational.ZERO), List.of(Rational.ONE)));
+        }
+        return size.proven() ? size.value() : null;
     }
 
     /** Why some norm so far was not proven, as a clause for a message. */

@@ -47,11 +47,15 @@ public record TotalError(double rounded, double rounding, double total, double u
         for (Program program : routine.programs(piece)) {
             RationalForms forms = new RationalForms(program, part.center());
             Bound norm = target.supNorm(forms.of(program.result()));
-            LocalError.Figures figures = inner.low() > inner.high()
-                    ? new LocalError.Figures(0, 0)
-                    : RoundingSearch.prove(new LocalError(program, forms, target, norm.value(), inner), inner);
+            Magnitude rounded = norm.value();
+            LocalError.Figures figures = new LocalError.Figures(0, 0);
+            if (inner.low() <= inner.high()) {
+                LocalError local = new LocalError(program, forms, target, rounded, inner);
+                figures = RoundingSearch.prove(local, inner);
+                rounded = local.countedNorm();
+            }
             WeightRange weight = target.weightRange();
-            worst = worst.max(of(norm.value(), figures, norm.proven() && (weight == null || weight.proven())));
+            worst = worst.max(of(rounded, figures, norm.proven() && (weight == null || weight.proven())));
             for (double end : new double[] {outer.low(), outer.high()}) {
                 if (end < inner.low() || end > inner.high()) {
                     worst = worst.max(beyond(target, program, end));
@@ -77,7 +81,7 @@ public record TotalError(double rounded, double rounding, double total, double u
         for (Program program : routine.programs(piece)) {
             RationalForms forms = new RationalForms(program, part.center());
             LocalError local = new LocalError(program, forms, target, norm, span);
-            worst = worst.max(of(norm, RoundingSearch.estimate(local, span, part.center()), false));
+            worst = worst.max(of(local.countedNorm(), RoundingSearch.estimate(local, span, part.center()), false));
         }
         return worst;
     }

@@ -46,6 +46,9 @@ class EmittedErrorTest {
             expm1(x)/x | -1/512 | 1/512 | degree=2
             sqrt(x) | 0 | 1 | max_error=1e-4 error=absolute type=float
             abs(x) | -1 | 1 | degree=20 error=absolute
+            exp(x) | 88 | 88.72283 | max_error=0.7ulp type=float
+            exp(x) | -88 | -87 | max_error=0.9ulp type=float
+            exp(x) | -106 | -103 | max_error=2ulp type=float
             1/(1+25*x^2) | -1 | 1 | max_error=1e-12 outside=clamp
             """;
 

@@ -104,6 +104,8 @@ class GoalTest {
             log(x)              | -1   | 2    | degree=6                          | undefined from x = -1 to x = 0 (log
             sqrt(1-x^2)         | 0    | 2    | degree=6                          | undefined from x = 1 to x = 2 (sqrt
             floor(x)            | 0.5  | 1.7  | degree=4 error=absolute           | jumps at x = 1,
+            2 if 1/x > 2 else 3 | -1   | 1    | degree=1                          | if it has a value at every point
+            tgamma(x)           | 34   | 35   | degree=8 type=float center=35     | divide the function by a power of two
             exp(x)              | 1    | 0    | degree=4                          | from = 1 lies above to = 0
             exp(x)              | pi   | pi   | degree=4                          | the interval is empty
             exp(x)              | 0    | 100  | degree=4 type=float               | which no float holds

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class HardCaseTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            tan(x)        | 0    | 1.5    | 2 | type=float
             1 - cos(x)    | -1   | 1      | 2 | type=double
             x - sin(x)    | -1   | 1      | 2 | type=double
+            3e38*sin(x)   | -1   | 1      | 1 | type=float
             cos(sqrt(x))  | 0    | 1      | 1 | type=double
             """)
     void aGoalIsMetAndProven(String function, String from, String to, double ulps, String keys) {
@@ -34,6 +34,10 @@ class HardCaseTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             exp(x)        | 700  | 709.78 | 2 | type=double
+            exp(x)        | -709 | -708   | 0.8 | type=double
+            exp(x)        | -750 | -740   | 2 | type=double
+            erfc(x)       | 26   | 27.3   | 4 | type=double
+            tan(x)        | 0    | 1.5    | 2 | type=float
             sinc(pi*x)    | -3   | 3      | 4 | type=double
             erfc(x)       | 2    | 10     | 2 | type=double
             lambert_w0(x) | -0.3 | 3      | 2 | type=float
@@ -72,7 +76,7 @@ class HardCaseTest {
             (exp(x) - e)/(x - 1)            | 0 | 2 | no enclosure at x = 1
             (log(x) - log(pi))/(x - pi)     | 2 | 4 | no enclosure at x = 3.14159
             cyl_bessel_j(x, 1)              | 2.1 | 2.4 | cyl_bessel_j
-            x*chebyshev_series(exp(t), t, 0, 1, 0)[0] | 1 | 2 | is an estimate
+            x*taylor(re(exp(t + 0*i)), t, 0, 1)[1] | 1 | 2 | is an estimate
             """)
     void whatIsNotProvenSaysWhy(String function, String from, String to, String reason) {
         SpecResult result = Specs.run(function, from, to, "degree=2 type=float");

@@ -93,11 +93,18 @@ class RefusalTest {
             floor(x) | 0.5 | 1.7 | degree=1 error=absolute  | write it as a conditional  | 0 if x < 1 else 1  | degree=1 error=absolute
             log(x)   | 2   | 3   | degree=12 center=0 type=float | use center = "auto"   | log(x)             | degree=12 type=float
             1/(1+25*x^2) | 0 | 1 | max_error=1e-6 type=float | pieces = "auto" accepts   | 1/(1+25*x^2)       | max_error=1e-6 type=float pieces=auto
-            1 + exp(-(1e6*(x - 0.3))^2)/100 | 0 | 1 | degree=2 | give a max_error below  | 1 + exp(-(1e6*(x - 0.3))^2)/100 | max_error=1e-3 pieces=auto
             """)
     void otherAdviceSilencesItsMessage(
             String function, String from, String to, String keys, String advice, String mended, String mendedKeys) {
         assertThat(Specs.messages(Specs.run(function, from, to, keys))).contains(advice);
         assertThat(Specs.messages(Specs.run(mended, from, to, mendedKeys))).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void soDoesTheAdviceOnASpike() {
+        String spike = "1 + exp(-(1e6*(x - 0.3))^2)/100";
+        otherAdviceSilencesItsMessage(
+                spike, "0", "1", "degree=2", "give a max_error below", spike, "max_error=1e-3 pieces=auto");
     }
 }

@@ -12,7 +12,8 @@ final class Truths {
     static BigDecimal at(String function, BigDecimal exact) {
         BigDecimal x = exact.round(DIGITS);
         return switch (function) {
-            case "exp(x)" -> series(x, 0, 1, 1);
+            case "exp(x)" ->
+                x.signum() < 0 ? BigDecimal.ONE.divide(series(x.negate(), 0, 1, 1), DIGITS) : series(x, 0, 1, 1);
             case "sin(x)" -> series(x, 1, 2, -1);
             case "cos(x)" -> series(x, 0, 2, -1);
             case "tan(x)" -> at("sin(x)", x).divide(at("cos(x)", x), DIGITS);
