@@ -36,7 +36,10 @@ final class LaneLoops {
      * Calls of the API in one method. C2 stops inlining a method that has grown too large, and from there on each vector
      * is an object on the heap.
      */
-    private static final int CALL_LIMIT = 110;
+    private static final int CALL_LIMIT = 88;
+
+    /** The calls of floating-point arithmetic are inlined by force, so there can be more of them. */
+    private static final int ARITHMETIC_LIMIT = 110;
 
     /** A program of more steps or gathers than these is left to the plain loops. */
     private static final int STEP_LIMIT = 4_000;
@@ -56,6 +59,7 @@ final class LaneLoops {
     private final FastPath path;
     private final Species species;
     private final Element element;
+    private final int limit;
     private final Map<List<Object>, Step> clamped = new HashMap<>();
 
     LaneLoops(ClassLayout layout, Emission subject, LaneTables tables, int variant) {
@@ -69,6 +73,10 @@ final class LaneLoops {
         this.species = new Species(layout, spelled.program());
         this.path = spelled.rewrite((step, operands) ->
                 step.with(species.gathers(step) ? List.of(inRange(operands.get(0), step)) : operands));
+        this.limit = path.steps().stream()
+                        .allMatch(step -> step.type() == path.x().type() && step.operation() != Operation.LOAD)
+                ? ARITHMETIC_LIMIT
+                : CALL_LIMIT;
     }
 
     /** A lane that will be redone may hold any index, and a gather throws for one beyond its array. */
@@ -120,7 +128,7 @@ final class LaneLoops {
     }
 
     boolean needsScratch() {
-        return gathers() > 0 || calls(path.steps()) > CALL_LIMIT;
+        return gathers() > 0 || calls(path.steps()) > limit;
     }
 
     private int calls(List<Step> steps) {
@@ -137,12 +145,12 @@ final class LaneLoops {
         List<Slice> slices = new ArrayList<>();
         for (int first = 0; first < steps.size(); ) {
             int left = calls(steps.subList(first, steps.size()));
-            int even = left / ((left - 1) / CALL_LIMIT + 1);
+            int even = left / ((left - 1) / limit + 1);
             Slice best = sequence.slice(first, steps.size());
             int fewest = Integer.MAX_VALUE;
-            for (int end = first + 1; left > CALL_LIMIT && calls(steps.subList(first, end)) <= CALL_LIMIT; end++) {
+            for (int end = first + 1; left > limit && calls(steps.subList(first, end)) <= limit; end++) {
                 Slice slice = sequence.slice(first, end);
-                int cost = 8 * slice.outputs().size() + Math.abs(calls(slice.steps()) - even);
+                int cost = 2 * slice.outputs().size() + Math.abs(calls(slice.steps()) - even);
                 if (cost < fewest) {
                     fewest = cost;
                     best = slice;

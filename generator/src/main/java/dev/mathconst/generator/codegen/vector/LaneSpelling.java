@@ -8,6 +8,7 @@ import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Spells a function's fast path, with the same bits, in steps that are vector instructions on AVX2 as well. */
 final class LaneSpelling {
@@ -61,6 +62,7 @@ final class LaneSpelling {
         Step same = switch (step.operation()) {
             case RINT -> nearestWhole(a);
             case ABS -> a.type() == MachineType.LONG ? a.apply(Operation.MAX, a.apply(Operation.NEGATE)) : null;
+            case MIN, MAX -> bounded(step.operation(), a, b);
             case XOR -> mask ? choice(a, b.apply(Operation.NOT), b) : null;
             case SELECT -> mask ? choice(a, operands.get(1), b) : null;
             case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED ->
@@ -69,6 +71,18 @@ final class LaneSpelling {
             default -> null;
         };
         return same == null ? step.with(operands) : same.named(step.name());
+    }
+
+    /** Java's rules for NaN and zeros take six instructions. Against a constant that is neither, two do. */
+    private static @Nullable Step bounded(Operation operation, Step value, Step bound) {
+        if (!bound.isConstant()
+                || !bound.type().isFloating()
+                || !(Math.abs(bound.values().get(0).doubleValue()) > 0)) {
+            return null;
+        }
+        Step beyond =
+                operation == Operation.MIN ? bound.apply(Operation.LESS, value) : value.apply(Operation.LESS, bound);
+        return beyond.select(bound, value);
     }
 
     private static Step choice(Step mask, Step ifSet, Step otherwise) {
