@@ -1,5 +1,7 @@
 package dev.mathconst.generator.synthesis.sweep;
 
+import dev.mathconst.generator.synthesis.program.ExactOperations;
+import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.whole.Bounds;
@@ -81,10 +83,11 @@ public final class CorrectRounding {
     }
 
     private Corrections corrections(MachineFunction unrounded) {
-        FloatRunner runner = FloatRunner.of(unrounded.whole());
+        Program program = new ExactOperations(unrounded.whole()).program();
+        FloatRunner runner = FloatRunner.of(program);
         List<RunScan> scans = new ArrayList<>();
         List<RunScan> judged = new ArrayList<>();
-        crew.forEach(planned(), scan -> scan.search(runner), scan -> {
+        crew.forEach(planned(), scan -> scan.search(program, runner), scan -> {
             Optional<TieJudge> judge = scan.isCrowded() ? TieJudge.of(demand.function(), scan.run()) : Optional.empty();
             if (judge.isPresent()) {
                 judged.add(scan.with(judge.get()));
@@ -92,7 +95,7 @@ public final class CorrectRounding {
                 scans.add(decided(scan));
             }
         });
-        crew.forEach(judged, scan -> scan.search(runner), scan -> scans.add(decided(scan)));
+        crew.forEach(judged, scan -> scan.search(program, runner), scan -> scans.add(decided(scan)));
         scans.sort(Comparator.comparingDouble(scan -> scan.run().low()));
         Corrections corrections = Corrections.of(scans);
         if (corrections.exceptions().size() > MOST_EXCEPTIONS) {

@@ -1,11 +1,12 @@
 package dev.mathconst.generator.synthesis.sweep;
 
+import dev.mathconst.generator.synthesis.proof.RunSpans;
+import dev.mathconst.generator.synthesis.proof.Span;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
-import dev.mathconst.generator.synthesis.proof.Decisions;
 import dev.mathconst.generator.synthesis.whole.Symmetry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -73,8 +74,9 @@ final class Patcher {
                 continue;
             }
             Program mask = new Program(List.of(function.x()), step.operand(0));
+            Span values = new RunSpans(mask, Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd)).result();
             for (boolean set : List.of(true, false)) {
-                if (Decisions.mayBe(set, mask, Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd))) {
+                if (set ? !values.isZero() : values.holdsZero()) {
                     open.push(step.operand(set ? 1 : 2));
                 }
             }

@@ -1,5 +1,8 @@
 package dev.mathconst.generator.synthesis.sweep;
 
+import dev.mathconst.generator.synthesis.program.Program;
+import dev.mathconst.generator.synthesis.proof.RunSpans;
+import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -80,9 +83,13 @@ final class RunScan {
         return Objects.requireNonNull(wrong.get(rule));
     }
 
-    RunScan search(FloatRunner runner) {
+    /** Runs the program, which has no residual steps, unless its intervals show that no result is near a tie. */
+    RunScan search(Program program, FloatRunner runner) {
         // The bound is relative to the true value, and the rules round their own products.
         double width = margin * (1 + 0x1p-4) + 0x1p-51;
+        if (isClear(new RunSpans(program, run.low(), run.high()), width)) {
+            return this;
+        }
         int reach = (int) Math.min(Math.ceil(width * 0x1p53), TIE);
         double[] results = new double[FloatRunner.BLOCK];
         for (int start = 0; start < run.count() && !overflowed; start += results.length) {
@@ -93,6 +100,26 @@ final class RunScan {
             }
         }
         return this;
+    }
+
+    /** Whether all results round to one float, or each is next to x times a power of two, which is a float itself. */
+    private static boolean isClear(RunSpans spans, double width) {
+        Span results = spans.result();
+        if (!results.isFinite()) {
+            return false;
+        }
+        double doubt = width * Math.max(results.greatest(), Float.MIN_NORMAL);
+        if ((float) (results.low() - doubt) == (float) (results.high() + doubt)) {
+            return true;
+        }
+        Span slope = spans.slope();
+        double power = Math.scalb(1.0, Math.getExponent(1.5 * slope.least()));
+        // The nearest tie is at least 2^-25 of a normal float away from it.
+        double room = (0x1p-26 - width) * power;
+        return results.least() >= 2 * Float.MIN_NORMAL
+                && slope.isFinite()
+                && slope.least() >= power - room
+                && slope.greatest() <= power + room;
     }
 
     /** The next result that is within {@code reach} of its own last places from a tie, or rounds to a subnormal float. */

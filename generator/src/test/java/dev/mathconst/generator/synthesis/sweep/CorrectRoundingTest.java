@@ -105,6 +105,22 @@ class CorrectRoundingTest {
         assertOnEveryFloat(patched, 0x1p-10f, 0x1p-9f, v -> (float) (323 * v / 25));
     }
 
+    /** Below 2^-26 the intervals show that the result rounds to x; above it the product has ties of its own. */
+    @Test
+    void skipsOnlyWhatIsClearOfTies() {
+        Step y = wide.multiply(wide.add(wide.constant(1 + 0x1p-43)));
+        CorrectRounding.Patched patched = patch(
+                demand("x + x^2", 0x1p-28, 0x1p-22), function(y, 0x1p-28, 0x1p-22, 0x1p-42, Symmetry.NONE), 2);
+        assertThat(patched.exceptions()).isNotEmpty();
+        // The sum's rounding error tells on which side of a tie it lies.
+        assertOnEveryFloat(patched, 0x1p-28f, 0x1p-22f, v -> {
+            double sum = v + v * v;
+            double lost = v * v - (sum - v);
+            boolean tie = (Double.doubleToLongBits(sum) & 0x1FFF_FFFF) == 0x1000_0000;
+            return (float) (tie && lost != 0 ? Math.nextAfter(sum, lost > 0 ? 1 : 0) : sum);
+        });
+    }
+
     @Test
     void refusesTiesThatItCannotDecide() {
         WholeFunction triple = function(wide.multiply(wide.constant(3)), 1e30f, 2e30f, 0x1p-48, Symmetry.NONE);
