@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EllipticTest {
     @Test
-    void bothKindsAreWithinFourUlps() {
+    void bothKindsAreWithinOneUlp() {
         Random random = new Random(3);
         double change = Math.sqrt(0.5);
         double[] moduli = Stream.of(
@@ -28,10 +28,10 @@ class EllipticTest {
             List<BigDecimal> truth = Oracle.elliptic(k);
             assertWithMessage("K(%s)", k)
                     .that(Oracle.ulps(Elliptic.first(k), truth.get(0)))
-                    .isLessThan(4.0);
+                    .isLessThan(1.0);
             assertWithMessage("E(%s)", k)
                     .that(Oracle.ulps(Elliptic.second(k), truth.get(1)))
-                    .isLessThan(4.0);
+                    .isLessThan(1.0);
         }
     }
 

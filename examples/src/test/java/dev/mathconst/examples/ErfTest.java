@@ -25,11 +25,11 @@ class ErfTest {
     }
 
     @Test
-    void isWithinTwoUlps() {
+    void isWithinOneUlp() {
         for (double x : arguments()) {
             assertWithMessage("erf(%s)", x)
                     .that(Oracle.ulps(Erf.erf(x), Oracle.erf(x)))
-                    .isLessThan(2.0);
+                    .isLessThan(1.0);
         }
     }
 

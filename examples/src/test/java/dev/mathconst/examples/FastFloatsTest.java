@@ -27,8 +27,8 @@ class FastFloatsTest {
     }
 
     @Test
-    void sineIsWithinFourUlps() {
-        assertThat(worst(x -> FastFloats.sin((float) x), Math::sin)).isLessThan(4.0);
+    void sineIsWithinThreeUlps() {
+        assertThat(worst(x -> FastFloats.sin((float) x), Math::sin)).isLessThan(3.0);
     }
 
     @Test
@@ -38,7 +38,7 @@ class FastFloatsTest {
                 .map(x -> ulps(FastFloats.sin((float) x), Math.sin(x)))
                 .max()
                 .orElseThrow();
-        assertThat(worst).isLessThan(4.0);
+        assertThat(worst).isLessThan(3.0);
     }
 
     @Test
