@@ -7,7 +7,6 @@ import dev.mathconst.generator.language.value.Table;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Limits;
 import dev.mathconst.generator.math.number.Real;
-import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.spec.ApproximationEntry;
 import dev.mathconst.generator.spec.Expression;
@@ -68,8 +67,11 @@ final class ApproximationStep {
 
     private Task task() {
         int bits = Task.endBits(context.spec().digits());
-        Task.Subject subject =
-                new Task.Subject(function(entry.function()), measure(), end(entry.from(), bits), end(entry.to(), bits));
+        Task.Subject subject = new Task.Subject(
+                function(entry.function()),
+                measure(),
+                context.number(entry.from(), bits),
+                context.number(entry.to(), bits));
         Task.Emission emission = new Task.Emission(entry.twoPart(), entry.scheme(), entry.fma(), entry.outside());
         return new Task(subject, entry.type(), goal(), structure(), split(), emission);
     }
@@ -79,7 +81,7 @@ final class ApproximationStep {
         return new Task.Structure(
                 entry.degree(),
                 entry.denominatorDegree(),
-                center == null ? null : end(center, 256),
+                center == null ? null : context.number(center, 256),
                 entry.parity() == ApproximationEntry.Parity.AUTO
                         ? null
                         : Parity.valueOf(entry.parity().name()),
@@ -88,16 +90,6 @@ final class ApproximationStep {
 
     private RealFunction function(Expression expression) {
         return context.function(expression, ApproximationEntry.VARIABLE);
-    }
-
-    /** A number with nearly all of these bits correct. */
-    private Real end(Expression expression, int bits) {
-        return context.read(expression, bits + 64, value -> {
-            if (value.real().ball().accurateBits() < bits) {
-                throw new UndecidedException("too few digits of the value could be found");
-            }
-            return value.real();
-        });
     }
 
     private Measure measure() {
@@ -114,17 +106,9 @@ final class ApproximationStep {
 
     private Task.@Nullable Goal goal() {
         ApproximationEntry.MaxError maxError = entry.maxError();
-        if (maxError == null) {
-            return null;
-        }
-        Real amount = end(maxError.amount(), 64);
-        double value = amount.toDouble();
-        if (!(value > 0 && Double.isFinite(value))) {
-            throw context.error(
-                    "max_error must be a positive number that a double holds, but is " + amount,
-                    entry.place("max_error"));
-        }
-        return new Task.Goal(value, maxError.ulps());
+        return maxError == null
+                ? null
+                : new Task.Goal(context.errorGoal(maxError.amount(), entry.place("max_error")), maxError.ulps());
     }
 
     private IntFunction<List<Real>> fixed() {

@@ -71,8 +71,10 @@ public final class RunSpans {
             case MULTIPLY -> product(a, b, slopes);
             case FMA -> product(a, b, slopes).add(slopes[c]);
             case DIVIDE -> slopes[a].divide(spans[b]);
-            case MIN -> either(spans[a].high() <= spans[b].low(), spans[b].high() <= spans[a].low(), slopes[a], slopes[b]);
-            case MAX -> either(spans[a].low() >= spans[b].high(), spans[b].low() >= spans[a].high(), slopes[a], slopes[b]);
+            case MIN ->
+                either(spans[a].high() <= spans[b].low(), spans[b].high() <= spans[a].low(), slopes[a], slopes[b]);
+            case MAX ->
+                either(spans[a].low() >= spans[b].high(), spans[b].low() >= spans[a].high(), slopes[a], slopes[b]);
             case SELECT -> either(!spans[a].holdsZero(), spans[a].isZero(), slopes[b], slopes[c]);
             default -> Span.ALL;
         };

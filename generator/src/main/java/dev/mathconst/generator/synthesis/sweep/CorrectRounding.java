@@ -1,9 +1,9 @@
 package dev.mathconst.generator.synthesis.sweep;
 
 import dev.mathconst.generator.synthesis.program.ExactOperations;
-import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
+import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.whole.Bounds;
 import dev.mathconst.generator.synthesis.whole.Demand;
 import dev.mathconst.generator.synthesis.whole.Region;

@@ -1,12 +1,12 @@
 package dev.mathconst.generator.synthesis.sweep;
 
-import dev.mathconst.generator.synthesis.proof.RunSpans;
-import dev.mathconst.generator.synthesis.proof.Span;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
+import dev.mathconst.generator.synthesis.proof.RunSpans;
+import dev.mathconst.generator.synthesis.proof.Span;
 import dev.mathconst.generator.synthesis.whole.Symmetry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

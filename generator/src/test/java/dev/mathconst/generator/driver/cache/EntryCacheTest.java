@@ -45,6 +45,12 @@ class EntryCacheTest {
             to = 1
             degree = 3
             pieces = 3
+            [functions.root]
+            function = "cbrt(x) + A"
+            type = "float"
+            from = 1
+            to = 1.5
+            fma = "auto"
             [powers.r]
             exponent = "3/2"
             [filters.smooth]

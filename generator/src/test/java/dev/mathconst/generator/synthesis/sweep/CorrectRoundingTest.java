@@ -109,8 +109,8 @@ class CorrectRoundingTest {
     @Test
     void skipsOnlyWhatIsClearOfTies() {
         Step y = wide.multiply(wide.add(wide.constant(1 + 0x1p-43)));
-        CorrectRounding.Patched patched = patch(
-                demand("x + x^2", 0x1p-28, 0x1p-22), function(y, 0x1p-28, 0x1p-22, 0x1p-42, Symmetry.NONE), 2);
+        CorrectRounding.Patched patched =
+                patch(demand("x + x^2", 0x1p-28, 0x1p-22), function(y, 0x1p-28, 0x1p-22, 0x1p-42, Symmetry.NONE), 2);
         assertThat(patched.exceptions()).isNotEmpty();
         // The sum's rounding error tells on which side of a tie it lies.
         assertOnEveryFloat(patched, 0x1p-28f, 0x1p-22f, v -> {
