@@ -128,8 +128,12 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
 
     /** The design at the least rigor that meets the goal, or else at the highest. */
     Block cheapest(int highestLevel, Function<Rigor, Draft> design) {
+        return cheapest(0, highestLevel, design);
+    }
+
+    Block cheapest(int lowestLevel, int highestLevel, Function<Rigor, Draft> design) {
         double goal = goal();
-        for (int level = goal > arithmetic.unit() * 1.2 ? 0 : 1; ; level++) {
+        for (int level = Math.max(lowestLevel, goal > arithmetic.unit() * 1.2 ? 0 : 1); ; level++) {
             // Rounding takes little of a goal that is far above it.
             double allowed = goal * (goal > 16 * arithmetic.unit() ? 0.9 : 0.5);
             for (int round = 0; round < 3; round++) {

@@ -7,11 +7,11 @@ import dev.mathconst.generator.synthesis.program.Step;
 /** The inverses of erf and erfc, as the {@link TailInverse} of a logarithm. */
 final class ErrorInverses {
     /** Down to this argument one quotient follows erfc_inv. */
-    static final double DEEP = 0x1p-19;
+    static final double DEEP = 0x1p-23;
 
     /** It is concave and zero at 0, so its condition number is at most 1. */
     private static final SmoothKernel INVERSE =
-            new SmoothKernel(TailInverse.FUNCTION, Parity.NONE, 2, 14, TailInverse::near);
+            new SmoothKernel(TailInverse.FUNCTION, Parity.NONE, 2, 16, TailInverse::near);
 
     private ErrorInverses() {}
 

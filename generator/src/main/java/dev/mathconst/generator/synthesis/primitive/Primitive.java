@@ -55,7 +55,7 @@ public enum Primitive {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The arguments at which the method changes, rising. A block whose range lies across one evaluates both methods. */
+    /** The arguments at which the method changes, rising. A block whose range lies across one is slower. */
     public List<Double> breaks(MachineType type) {
         return switch (this) {
             case EXPM1 -> List.of(-Exponentials.NEGLIGIBLE);

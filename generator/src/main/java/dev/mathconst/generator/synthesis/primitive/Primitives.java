@@ -24,7 +24,7 @@ public final class Primitives {
     private static final double OVERLAP = 0x1p-10;
 
     /** The cost from which a block in floats is compared with one in doubles. */
-    private static final int DEAR = 100;
+    private static final int DEAR = 60;
 
     private static final ProcessCache<TemplateKey, Template> TEMPLATES = new ProcessCache<>();
 
@@ -156,7 +156,10 @@ public final class Primitives {
 
     private static Block acrossBreaks(Primitive function, Application use) {
         Need need = use.need();
-        List<Double> breaks = function.breaks(use.arithmetic().type());
+        // Across its breaks erfc_inv needs no second method: pieces serve for all of it.
+        List<Double> breaks = function == Primitive.ERFC_INV
+                ? List.of()
+                : function.breaks(use.arithmetic().type());
         if (function.parity() != Parity.NONE && !breaks.isEmpty() && need.from() < breaks.get(0) * (1 + OVERLAP)) {
             Block block = acrossBreaks(function, use.ofSize());
             return function.parity() == Parity.ODD ? use.restoreSign(block) : block;

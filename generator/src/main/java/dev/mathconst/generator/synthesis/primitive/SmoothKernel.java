@@ -57,15 +57,21 @@ record SmoothKernel(
             }
         }
         Application size = parity == Parity.ODD ? use.ofSize() : use;
-        SmoothKernel kernel = this;
-        while (use.arithmetic().fused()
-                && kernel.pieceBits > 1
-                && kernel.pieceOf(size.need().to() * (1 + 2 * ROOM))
-                                - kernel.pieceOf(size.need().from())
-                        >= FEW_PIECES * (use.isFloat() ? 2 : 1)) {
-            kernel = new SmoothKernel(function, parity, kernel.pieceBits - 1, quotientReach, near);
-        }
+        SmoothKernel kernel = use.arithmetic().fused() ? withFewPieces(size) : this;
         return parity == Parity.ODD ? use.restoreSign(kernel.inPieces(size)) : kernel.inPieces(size);
+    }
+
+    /** With wider pieces, if that makes them few and the goal does not need most of their terms in pairs. */
+    private SmoothKernel withFewPieces(Application use) {
+        for (int bits = pieceBits; bits >= (use.goal() < use.arithmetic().unit() / 8 ? 2 : 1); bits--) {
+            SmoothKernel kernel = new SmoothKernel(function, parity, bits, quotientReach, near);
+            int steps = kernel.pieceOf(use.need().to() * (1 + 2 * ROOM))
+                    - kernel.pieceOf(use.need().from());
+            if (steps < FEW_PIECES * (use.isFloat() ? 2 : 1)) {
+                return kernel;
+            }
+        }
+        return this;
     }
 
     /** The center of a piece, counted from the one about 0. */
@@ -120,7 +126,12 @@ record SmoothKernel(
                 .apply(Operation.MAX, place.constant(0))
                 .apply(Operation.MIN, place.constant(last - first))
                 .named("piece");
-        return use.cheapest(Application.HIGHEST_LEVEL, rigor -> {
+        // Each term is about 2^-(pieceBits + 1) of the one before, except in a flat tail. Fits are too dear to try in
+        // vain.
+        int lowest = parity == Parity.ODD && need.from() > 1
+                ? 0
+                : (Math.getExponent(use.arithmetic().unit() / use.goal()) + pieceBits) / (pieceBits + 1);
+        return use.cheapest(lowest, Application.HIGHEST_LEVEL, rigor -> {
             Sheet sheet = new Sheet(
                     use.arithmetic(),
                     kernels.size(),
