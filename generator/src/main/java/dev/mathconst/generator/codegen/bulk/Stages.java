@@ -103,9 +103,14 @@ final class Stages {
         Step x = Step.input(path.x().type(), "x");
         double greatest = subject.type().greatest();
         Step tested = guard.magnitude() ? x.apply(Operation.ABS).named("size") : x;
-        Step mark = shortfall(x.constant(Math.min(greatest, guard.high())).subtract(tested));
+        Step below =
+                x.constant(Math.min(greatest, guard.high())).subtract(tested).named("below");
+        Step mark = below.apply(Operation.ABS).subtract(below);
         if (guard.low() > (guard.magnitude() ? 0 : Double.NEGATIVE_INFINITY)) {
-            mark = mark.add(shortfall(tested.subtract(x.constant(guard.low()))));
+            // C2 17 vectorizes this only if it has no sum, and a difference with a negative constant is printed as one.
+            Step low = x.constant(guard.low());
+            Step room = guard.low() < 0 ? low.subtract(tested).apply(Operation.NEGATE) : tested.subtract(low);
+            mark = mark.subtract(room.named("above").subtract(room.apply(Operation.ABS)));
         }
         Head head = Head.of(TypeName.VOID, stem + "Mark")
                 .with(Element.of(x.type()).array(1), "in", "out")
@@ -115,10 +120,6 @@ final class Stages {
                 .add(Loops.single(new Program(List.of(x), mark)))
                 .as(head));
         return head.name();
-    }
-
-    private static Step shortfall(Step room) {
-        return room.named("room").apply(Operation.ABS).subtract(room);
     }
 
     /** Adds the method for a slice, and returns its call. */
