@@ -279,8 +279,7 @@ final class Cover {
         long rounded = Math.floorDiv(gap.middle() + binade / 32, binade / 16) * (binade / 16);
         return gap.first() - FEW <= rounded
                 && rounded <= gap.last() + FEW
-                && isNarrow(gap)
-                && byPolynomials(
+                && isNarrow(gap) && gap.values().greatest().isBelow(TABLE_REACH) && byPolynomials(
                         gap, gap.middle(), fitter -> fitter.around(gap.at(rounded), gap, gap.at(gap.middle())));
     }
 

@@ -20,17 +20,19 @@ final class Monotony {
 
     private final Commission commission;
     private final List<Served> runs;
-    private int direction;
+    private final List<Interpreter> variants;
+ private int direction;
 
-    private Monotony(Commission commission, List<Served> runs) {
+    private Monotony(Commission commission, List<Served> runs, List<MachineFunction> variants) {
+ this.variants = variants.stream().map(variant -> new Interpreter(variant.whole(), 1)).toList();
         this.commission = commission;
         this.runs = runs;
     }
 
     /** Refuses unless the results never fall, or never rise. */
     static void establish(Commission commission, List<Served> runs, List<MachineFunction> variants) {
-        Monotony monotony = new Monotony(commission, runs);
-        variants.forEach(monotony::compareBorders);
+        Monotony monotony = new Monotony(commission, runs, variants);
+ monotony.variants.forEach(monotony::compareBorders);
         for (Served run : runs) {
             if (run.source() instanceof Served.Computed computed) {
                 run.run().without(run.run().point(0)).forEach(side -> monotony.proveInside(computed, side));
@@ -39,8 +41,7 @@ final class Monotony {
     }
 
     /** The ends of each run, some arguments between them, and the neighbors of 0 and 1, which may have been set. */
-    private void compareBorders(MachineFunction variant) {
-        Interpreter interpreter = new Interpreter(variant.whole(), 1);
+    private void compareBorders(Interpreter interpreter) {
         double[] arguments = Stream.concat(
                         runs.stream()
                                 .map(Served::run)
@@ -72,7 +73,7 @@ final class Monotony {
             Arguments pairs = run.between(
                     run.place(cell.x().low().toDouble()),
                     Math.min(run.last(), run.place(cell.x().high().toDouble()) + 1));
-            return pairs.count() == 1 || isSteep(computed, formula, pairs) ? 0 : Walk.FAILED;
+            return isSteep(computed, formula, pairs) || isLoneInOrder(pairs) ? 0 : Walk.FAILED;
         };
         long seed = run.place(Math.max(run.from(), Math.min(run.to(), Math.copySign(1.25, run.from()))));
         List<Arguments> rest =
@@ -86,6 +87,15 @@ final class Monotony {
                             + ", where the function moves less from one double to the next than its rounding errors may; narrow the"
                             + " domain with from and to, use type = \"float\", or leave monotonic out");
         }
+    }
+
+    /** One pair can simply be compared. That must not let the walk crawl on, so it serves only at the least arguments. */
+    private boolean isLoneInOrder(Arguments pairs) {
+        return pairs.count() == 1
+                || (pairs.count() == 2
+                        && Math.abs(pairs.first()) < 16
+                        && variants.stream()
+                                .allMatch(variant -> direction * variant.evaluate(pairs.from()) <= direction * variant.evaluate(pairs.to())));
     }
 
     private boolean isSteep(Served.Computed computed, Formula formula, Arguments pairs) {

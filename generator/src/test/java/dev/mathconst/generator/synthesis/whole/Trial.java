@@ -119,9 +119,9 @@ final class Trial {
                 double bound = early ? region.unrounded() : region.error();
                 double error =
                         error(y, truth, early ? Aim.Unit.RELATIVE : demand.aim().unit());
-                worst = Math.max(worst, region.settled() || error < 1e-22 ? 0 : error / bound);
+                worst = Math.max(worst, region.settled() || error == 0 ? 0 : error / bound);
                 expect(
-                        error <= bound + 1e-22,
+                        error <= bound,
                         x,
                         "gives " + y + " for " + truth + ", an error of " + error + " > " + bound);
                 expect(region.error() <= demand.aim().amount(), x, "has a bound above the aim");
@@ -138,7 +138,7 @@ final class Trial {
         if (!Double.isFinite(y)) {
             return type.round(truth.mantissa(), truth.exponent()) == y ? 0 : Double.POSITIVE_INFINITY;
         }
-        Ball distance = Ball.ofDouble(y, 256).subtract(truth.midpoint()).abs();
+        Ball distance = Ball.of(Ball.ofDouble(y, 256).subtract(truth).lowerBound(), 64);
         boolean subnormal = truth.midpointTop() <= type.minExponent();
         Ball size = truth.midpoint().abs();
         long top = size.midpointTop() - 1;
