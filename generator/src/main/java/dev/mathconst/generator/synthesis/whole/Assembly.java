@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.FloatType;
+import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.synthesis.primitive.Arithmetic;
 import dev.mathconst.generator.synthesis.primitive.Working;
 import dev.mathconst.generator.synthesis.program.Guard;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
  * Puts runs together as one program. The runs with most of the traffic make the common path, under a guard; all else is a
@@ -242,13 +244,28 @@ final class Assembly {
         return domain.high() > both ? new Guard(from, to, false) : new Guard(-to, -from, false);
     }
 
+    /** Without zero, if the common path spares the steps that keep its sign. */
+    private Guard guard(Step usual, int variant) {
+        Guard guard = guard();
+        if (commission.symmetry() != Symmetry.ODD || !guard.magnitude() || guard.low() > 0) {
+            return guard;
+        }
+        Program common = new Program(List.of(commission.x()), usual);
+        Program proven = new Program(
+                List.of(commission.x()), finished(value(runs.get(firstUsual).source(), variant)));
+        return DoubleStream.of(0.0, -0.0)
+                        .allMatch(zero -> Double.compare(common.evaluate(zero), proven.evaluate(zero)) == 0)
+                ? guard
+                : new Guard(MachineNumbers.at(demand.type(), 1), guard.high(), true);
+    }
+
     /** The function of one variant, with results of this type. */
     MachineFunction function(int variant, MachineType type, Step usual) {
         Step x = commission.x();
         Map<Served.Source, Step> arms = new HashMap<>();
         Function<Served, Step> arm =
                 run -> arms.computeIfAbsent(run.source(), source -> cast(finished(value(source, variant)), type));
-        Guard guard = guard();
+        Guard guard = guard(usual, variant);
         boolean plain = commission.symmetry() == Symmetry.NONE || guard.magnitude();
         Reach passed = Reach.of(guard.low(), guard.high());
         // The argument never takes these runs here, so their neighbors may have their tests.
@@ -265,7 +282,8 @@ final class Assembly {
             if (k < rare.size() - 1 || !run.isUndefined()) {
                 result = atMost(argument, run.run().to())
                         .select(arm.apply(run), result)
-                        .named(methodName(run));
+                        .named(methodName(run))
+                        .noted(note(run));
             }
         }
         result = withOutside(result, variant);
@@ -282,6 +300,10 @@ final class Assembly {
     /** The result of the common path; for correct rounding, as a double. */
     Step usual(int variant) {
         List<Served> joined = usual(firstUsual, lastUsual);
+        Optional<Step> signed = joined.size() == 1 ? withBothSigns(joined.get(0), variant) : Optional.empty();
+        if (signed.isPresent()) {
+            return signed.get();
+        }
         Map<Served.Source, Step> arms = new HashMap<>();
         Function<Served, Step> arm = run -> arms.computeIfAbsent(run.source(), source -> value(source, variant));
         Step result = arm.apply(joined.get(joined.size() - 1));
@@ -291,6 +313,34 @@ final class Assembly {
             }
         }
         return finished(result);
+    }
+
+    /** The steps of an odd function's run on x itself, if it has such. Zero may then lose its sign. */
+    private Optional<Step> withBothSigns(Served run, int variant) {
+        if (commission.symmetry() != Symmetry.ODD
+                || !(run.source() instanceof Served.Computed computed)
+                || computed.plan().tier.scales()
+                || patches.containsKey(computed)
+                || !guard().magnitude()) {
+            return Optional.empty();
+        }
+        Step x = commission.x();
+        Program proven = new Program(List.of(x), finished(value(computed, variant)));
+        Bounds range = commission.range();
+        return computed.lowerings()
+                .get(variant)
+                .withBothSigns(x)
+                .map(result -> clamped(
+                        result.convert(resultType()),
+                        range.low(),
+                        range.high(),
+                        computed.values().hull(computed.values().negate())))
+                .filter(result -> DoubleStream.of(1, -1)
+                        .filter(at -> run.run().holds(run.run().place(1))
+                                && commission.specials().isStrict(1))
+                        .allMatch(at ->
+                                Double.compare(new Program(List.of(x), result).evaluate(at), proven.evaluate(at))
+                                        == 0));
     }
 
     private static Step cast(Step value, MachineType type) {
@@ -414,6 +464,17 @@ final class Assembly {
                 : x.greatest().isBelow(0) && x.least().isBelow(-4)
                         ? "small"
                         : x.least().exceeds(4) ? "tail" : "middle";
+    }
+
+    private String note(Served run) {
+        Aim aim = demand.aim();
+        return methodName(run) + ", for " + run.run() + (commission.symmetry() == Symmetry.NONE ? "" : " in size")
+                + (run.source() instanceof Served.Computed computed
+                        ? ": " + computed.lowerings().get(0).formula() + ", to within "
+                                + Points.showError(run.errors().in(aim.unit()))
+                                + (aim.unit() == Aim.Unit.ULP ? " ulp" : "")
+                        : "")
+                + ".";
     }
 
     private String methodName(Served run) {

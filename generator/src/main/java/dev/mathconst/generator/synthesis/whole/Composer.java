@@ -91,6 +91,8 @@ public final class Composer {
     }
 
     private static String text(double constant) {
-        return Double.isFinite(constant) ? "the constant " + Arguments.show(constant) : Double.toString(constant);
+        return Double.isFinite(constant) && constant != 0
+                ? "the constant " + Arguments.show(constant)
+                : Double.toString(constant);
     }
 }

@@ -279,7 +279,9 @@ final class Cover {
         long rounded = Math.floorDiv(gap.middle() + binade / 32, binade / 16) * (binade / 16);
         return gap.first() - FEW <= rounded
                 && rounded <= gap.last() + FEW
-                && isNarrow(gap) && gap.values().greatest().isBelow(TABLE_REACH) && byPolynomials(
+                && isNarrow(gap)
+                && gap.values().greatest().isBelow(TABLE_REACH)
+                && byPolynomials(
                         gap, gap.middle(), fitter -> fitter.around(gap.at(rounded), gap, gap.at(gap.middle())));
     }
 
@@ -308,7 +310,7 @@ final class Cover {
         }
         BiFunction<Shape, Term, Optional<Shape>> replace = (shape, part) -> {
             double error = tolerance.typical()
-                    / (part.equals(shape.term()) ? 3 : 8)
+                    / (part.equals(shape.term()) ? 2.2 : 8)
                     / (tolerance.isAbsolute() ? size(part, gap) : 1);
             PieceFitter fitter = fitters.compute(
                     part, (same, old) -> old != null && old.meets(error) ? old : new PieceFitter(pool, part, error));

@@ -44,7 +44,7 @@ record LocalFit(
 
         /** Enough that the remainder, which a wide ball overestimates, is small beside the error. */
         int terms() {
-            return 5 * degree / 2 + 2;
+            return 3 * degree + 2;
         }
     }
 

@@ -77,6 +77,32 @@ final class Lowering {
         return arithmetic.round(value(plan.shape.term()));
     }
 
+    /**
+     * The result for x of either sign, where the term is an odd primitive of x that has a block for both signs with no
+     * greater error. That spares the steps which take the sign off and put it back.
+     */
+    Optional<Step> withBothSigns(Step signed) {
+        Term root = plan.shape.term();
+        Primitive primitive = root.kind == Term.Kind.CALL && root.operand(0).kind == Term.Kind.X
+                ? root.function().primitive()
+                : null;
+        if (primitive == null || !primitive.isMirrored()) {
+            return Optional.empty();
+        }
+        double reach = plan.hull(root.operand(0)).greatest().toDouble();
+        Steering.Wish wish = steering.of(root);
+        Contract proven = contract(root);
+        Need need = new Need(-reach, reach, wish.relative(), wish.floor(), wish.pair());
+        return Primitives.apply(
+                        primitive, Working.of(signed.convert(arithmetic.type()).named("wide")), need, arithmetic)
+                .filter(block -> block.relative() <= proven.relative()
+                        && block.relative() * block.floor() <= proven.relative() * proven.floor()
+                        && block.underflow() <= proven.underflow()
+                        && block.value().isPair() == value(root).isPair()
+                        && !block.value().isScaled())
+                .map(block -> arithmetic.round(block.value()));
+    }
+
     /** What lies between the computed value and a result of x's type. */
     Tolerance.Ending ending() {
         Term root = plan.shape.term();
@@ -102,11 +128,14 @@ final class Lowering {
                         .then(value.isScaled() ? Wide.of(Double.MIN_VALUE) : Wide.ZERO);
     }
 
+    String formula() {
+        String formula = plan.shape.term().toString();
+        return formula.length() > 160 || formula.contains("...") ? "a long form of the formula" : formula;
+    }
+
     /** The formula, and how its primitives are computed. */
     String method() {
-        String formula = plan.shape.term().toString();
-        return (formula.length() > 160 ? "the formula" : formula)
-                + (methods.isEmpty() ? "" : ", with " + String.join("; ", methods));
+        return formula() + (methods.isEmpty() ? "" : ", with " + String.join("; ", methods));
     }
 
     boolean isJustified(Propagation errors) {
@@ -175,7 +204,7 @@ final class Lowering {
     /** Where the computed values are supposed to lie. */
     private Reach window(Term term) {
         Reach hull = plan.hull(term);
-        if (term.kind == Term.Kind.X) {
+        if (plan.tier.holds(term) && (term.kind == Term.Kind.X || hull.gap().exceeds(arithmetic.least()))) {
             return hull;
         }
         Reach padded = hull.widened(PADDINGS.get(padding));

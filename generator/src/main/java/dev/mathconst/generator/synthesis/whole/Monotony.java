@@ -21,10 +21,12 @@ final class Monotony {
     private final Commission commission;
     private final List<Served> runs;
     private final List<Interpreter> variants;
- private int direction;
+    private int direction;
 
     private Monotony(Commission commission, List<Served> runs, List<MachineFunction> variants) {
- this.variants = variants.stream().map(variant -> new Interpreter(variant.whole(), 1)).toList();
+        this.variants = variants.stream()
+                .map(variant -> new Interpreter(variant.whole(), 1))
+                .toList();
         this.commission = commission;
         this.runs = runs;
     }
@@ -32,7 +34,7 @@ final class Monotony {
     /** Refuses unless the results never fall, or never rise. */
     static void establish(Commission commission, List<Served> runs, List<MachineFunction> variants) {
         Monotony monotony = new Monotony(commission, runs, variants);
- monotony.variants.forEach(monotony::compareBorders);
+        monotony.variants.forEach(monotony::compareBorders);
         for (Served run : runs) {
             if (run.source() instanceof Served.Computed computed) {
                 run.run().without(run.run().point(0)).forEach(side -> monotony.proveInside(computed, side));
@@ -95,7 +97,8 @@ final class Monotony {
                 || (pairs.count() == 2
                         && Math.abs(pairs.first()) < 16
                         && variants.stream()
-                                .allMatch(variant -> direction * variant.evaluate(pairs.from()) <= direction * variant.evaluate(pairs.to())));
+                                .allMatch(variant -> direction * variant.evaluate(pairs.from())
+                                        <= direction * variant.evaluate(pairs.to())));
     }
 
     private boolean isSteep(Served.Computed computed, Formula formula, Arguments pairs) {

@@ -42,9 +42,19 @@ class ComposerTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "exp(x)", "x/(1 + exp(-x))", "log(x/(1 - x))", "log(cosh(x))", "(1 - cos(x))/x^2", "x - sin(x)",
-                "log(1 - exp(-x))", "sqrt(x + 1) - sqrt(x)", "exp(x) - 2", "x^3 - x", "x if x > 0 else expm1(x)",
-                "exp(-1/x^2)", "ellint_1(x)"
+                "exp(x)",
+                "x/(1 + exp(-x))",
+                "log(x/(1 - x))",
+                "log(cosh(x))",
+                "(1 - cos(x))/x^2",
+                "x - sin(x)",
+                "log(1 - exp(-x))",
+                "sqrt(x + 1) - sqrt(x)",
+                "exp(x) - 2",
+                "x^3 - x",
+                "x if x > 0 else expm1(x)",
+                "exp(-1/x^2)",
+                "ellint_1(x)"
             })
     void theStatedBoundsHoldAtBothDefaults(String formula) {
         for (FloatType type : FloatType.values()) {
@@ -58,9 +68,22 @@ class ComposerTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "1/tanh(x) - 1/x", "asin(x) - x", "(exp(x) - 1 - x)/x^2", "log(x + sqrt(x^2 + 1))", "x*tanh(log1p(exp(x)))",
-                "x^2*sin(x)", "sinc(pi*x)", "cbrt(x^2 - 2)", "log(log(x))", "log(x)/(x - 1)", "x^3/(exp(x) - 1)", "cot(x)",
-                "-x*log2(x) - (1 - x)*log2(1 - x)", "min(max(x + 3, 0), 6)*x/6", "sign(x)*sqrt(abs(x))", "x*normal_cdf(x)"
+                "1/tanh(x) - 1/x",
+                "asin(x) - x",
+                "(exp(x) - 1 - x)/x^2",
+                "log(x + sqrt(x^2 + 1))",
+                "x*tanh(log1p(exp(x)))",
+                "x^2*sin(x)",
+                "sinc(pi*x)",
+                "cbrt(x^2 - 2)",
+                "log(log(x))",
+                "log(x)/(x - 1)",
+                "x^3/(exp(x) - 1)",
+                "cot(x)",
+                "-x*log2(x) - (1 - x)*log2(1 - x)",
+                "min(max(x + 3, 0), 6)*x/6",
+                "sign(x)*sqrt(abs(x))",
+                "x*normal_cdf(x)"
             })
     void theyHoldForEveryAimWithAndWithoutFma(String formula) {
         for (FloatType type : FloatType.values()) {
@@ -97,40 +120,73 @@ class ComposerTest {
         for (FloatType type : FloatType.values()) {
             Trial trial = new Trial(Trial.demand(formula, type));
             assertThat(List.of(
-                            trial.at(Double.NEGATIVE_INFINITY), trial.at(-0.0), trial.at(0),
-                            trial.at(Double.POSITIVE_INFINITY), trial.at(Double.NaN)))
+                            trial.at(Double.NEGATIVE_INFINITY),
+                            trial.at(-0.0),
+                            trial.at(0),
+                            trial.at(Double.POSITIVE_INFINITY),
+                            trial.at(Double.NaN)))
                     .containsExactly(low, minusZero, zero, high, Double.NaN)
                     .inOrder();
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"log(x)/(x - 1), 1", "atanh(x), Infinity", "ellint_1(x), Infinity", "1/(x - 1), NaN", "1/(x - 1)^2, Infinity"})
+    @CsvSource({
+        "log(x)/(x - 1), 1",
+        "atanh(x), Infinity",
+        "ellint_1(x), Infinity",
+        "1/(x - 1), NaN",
+        "1/(x - 1)^2, Infinity"
+    })
     void aSingularPointTakesItsLimit(String formula, double limit) {
         assertThat(new Trial(Trial.demand(formula, FLOAT)).at(1)).isEqualTo(limit);
     }
 
     @ParameterizedTest
-    @CsvSource({"cos(x), 0, 1", "1/(1 + exp(-x)), 0, 0.5", "exp2(-x^2), 1, 0.5", "sin_pi(x/2), 1, 1", "atan(x)*4/pi, 1, 1"})
+    @CsvSource({
+        "cos(x), 0, 1",
+        "1/(1 + exp(-x)), 0, 0.5",
+        "exp2(-x^2), 1, 0.5",
+        "sin_pi(x/2), 1, 1",
+        "atan(x)*4/pi, 1, 1"
+    })
     void anExactValueStaysExactAtALooseAim(String formula, double x, double value) {
         assertThat(holding(Trial.demand(formula, FLOAT).with(ROUGH), 5).at(x)).isEqualTo(value);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "exp(x) - exp(-x), ODD", "log((1 + x)/(1 - x)), ODD", "x*sin(x), EVEN", "1/(x - 2) - 1/(x + 2), EVEN", "x + x^2, NONE",
+        "exp(x) - exp(-x), ODD",
+        "log((1 + x)/(1 - x)), ODD",
+        "x*sin(x), EVEN",
+        "1/(x - 2) - 1/(x + 2), EVEN",
+        "x + x^2, NONE",
         "-1 if x < 0 else 1, NONE"
     })
     void symmetryIsReadFromTheTree(String formula, Symmetry symmetry) {
-        assertThat(holding(Trial.demand(formula, DOUBLE).with(THREE_ULPS), 3).function().symmetry()).isEqualTo(symmetry);
+        assertThat(holding(Trial.demand(formula, DOUBLE).with(THREE_ULPS), 3)
+                        .function()
+                        .symmetry())
+                .isEqualTo(symmetry);
     }
 
     @Test
     void aLooseFloatFunctionIsComputedInFloatsAndIsShorter() {
         Demand tight = Trial.demand("1/(1 + exp(-x))", FLOAT);
-        List<Step> loose = holding(tight.with(ROUGH), 10).function().variants().get(0).common().steps();
+        List<Step> loose = holding(tight.with(ROUGH), 10)
+                .function()
+                .variants()
+                .get(0)
+                .common()
+                .steps();
         assertThat(loose.stream().map(Step::type).toList()).doesNotContain(MachineType.DOUBLE);
-        assertThat(loose.size()).isLessThan(Composer.compose(tight).variants().get(0).common().steps().size());
+        assertThat(loose.size())
+                .isLessThan(Composer.compose(tight)
+                        .variants()
+                        .get(0)
+                        .common()
+                        .steps()
+                        .size());
     }
 
     @Test
@@ -141,7 +197,9 @@ class ComposerTest {
             assertThat(trial.at(-x)).isAtLeast(-1);
         }
         assertThat(trial.function().proven()).isTrue();
-        assertThat(refusal(Trial.demand("sin(x)", FLOAT).within(new Bounds(-1, 0.9999f))).key()).isEqualTo("range");
+        assertThat(refusal(Trial.demand("sin(x)", FLOAT).within(new Bounds(-1, 0.9999f)))
+                        .key())
+                .isEqualTo("range");
     }
 
     @Test
@@ -149,23 +207,35 @@ class ComposerTest {
         Demand demand = Trial.demand("sinh(x)", DOUBLE);
         Bounds domain = new Bounds(-1, 3);
         Trial nan = holding(demand.on(domain, Outside.NAN), 5);
-        assertThat(List.of(nan.at(-1.5), nan.at(3.5), nan.at(Double.POSITIVE_INFINITY))).containsExactly(Double.NaN, Double.NaN, Double.NaN);
+        assertThat(List.of(nan.at(-1.5), nan.at(3.5), nan.at(Double.POSITIVE_INFINITY)))
+                .containsExactly(Double.NaN, Double.NaN, Double.NaN);
         Trial clamp = new Trial(demand.on(domain, Outside.CLAMP));
-        assertThat(List.of(clamp.at(-1.5), clamp.at(1e300), clamp.at(Double.NaN))).containsExactly(nan.at(-1), nan.at(3), Double.NaN).inOrder();
-        List<Step> throwing = Composer.compose(demand.on(domain, Outside.THROW)).variants().get(0).whole().steps();
+        assertThat(List.of(clamp.at(-1.5), clamp.at(1e300), clamp.at(Double.NaN)))
+                .containsExactly(nan.at(-1), nan.at(3), Double.NaN)
+                .inOrder();
+        List<Step> throwing = Composer.compose(demand.on(domain, Outside.THROW))
+                .variants()
+                .get(0)
+                .whole()
+                .steps();
         assertThat(throwing.stream().map(Step::operation).toList()).contains(Operation.REJECT);
     }
 
     @Test
     void theOrderOfDoublesIsEstablishedWhereTheFunctionIsSteep() {
-        for (Demand demand : List.of(Trial.demand("sqrt(x)", DOUBLE), on("exp(x)", DOUBLE, 1, 700), on("log(x)", DOUBLE, 0.01, 100))) {
+        for (Demand demand : List.of(
+                Trial.demand("sqrt(x)", DOUBLE), on("exp(x)", DOUBLE, 1, 700), on("log(x)", DOUBLE, 0.01, 100))) {
             Trial trial = new Trial(demand.inOrder());
             for (double x = 4 - 0x1p-44; x < 4 + 0x1p-44; x = Math.nextUp(x)) {
                 assertThat(trial.at(x)).isAtMost(trial.at(Math.nextUp(x)));
             }
         }
-        assertThat(refusal(Trial.demand("tanh(x)", DOUBLE).inOrder())).hasMessageThat().contains("cannot be proven near x = ");
-        assertThat(refusal(Trial.demand("x^2", DOUBLE).inOrder())).hasMessageThat().contains("change direction near x = ");
+        assertThat(refusal(Trial.demand("tanh(x)", DOUBLE).inOrder()))
+                .hasMessageThat()
+                .contains("cannot be proven near x = ");
+        assertThat(refusal(Trial.demand("x^2", DOUBLE).inOrder()))
+                .hasMessageThat()
+                .contains("change direction near x = ");
     }
 
     @ParameterizedTest
@@ -184,19 +254,26 @@ class ComposerTest {
 
     @Test
     void anAimBelowTheSpacingOfTheResultsIsRefused() {
-        assertThat(refusal(Trial.demand("exp(x)", FLOAT).with(ROUGH))).hasMessageThat().contains("x from 7.62");
-        assertThat(refusal(Trial.demand("exp(x)", DOUBLE).with(Aim.usual(FLOAT))).key()).isEqualTo("max_error");
+        assertThat(refusal(Trial.demand("exp(x)", FLOAT).with(ROUGH)))
+                .hasMessageThat()
+                .contains("x from 7.62");
+        assertThat(refusal(Trial.demand("exp(x)", DOUBLE).with(Aim.usual(FLOAT)))
+                        .key())
+                .isEqualTo("max_error");
     }
 
     static String composition(Random random, int depth) {
         List<String> calls = List.of(
-                "exp", "expm1", "log", "log1p", "sqrt", "cbrt", "atan", "tanh", "sinh", "cosh", "asinh", "sin", "cos", "erf", "erfc", "abs", "exp2");
+                "exp", "expm1", "log", "log1p", "sqrt", "cbrt", "atan", "tanh", "sinh", "cosh", "asinh", "sin", "cos",
+                "erf", "erfc", "abs", "exp2");
         if (depth == 0) {
-            return List.of("x", "x", "x", "(-x)", "(x/3)", "(x^2)", "(x + 1)", "2", "0.3").get(random.nextInt(9));
+            return List.of("x", "x", "x", "(-x)", "(x/3)", "(x^2)", "(x + 1)", "2", "0.3")
+                    .get(random.nextInt(9));
         }
         return random.nextInt(5) < 3
                 ? calls.get(random.nextInt(calls.size())) + "(" + composition(random, depth - 1) + ")"
-                : "(" + composition(random, depth - 1) + " " + "+-*/".charAt(random.nextInt(4)) + " " + composition(random, random.nextInt(depth)) + ")";
+                : "(" + composition(random, depth - 1) + " " + "+-*/".charAt(random.nextInt(4)) + " "
+                        + composition(random, random.nextInt(depth)) + ")";
     }
 
     @Tag("slow")

@@ -24,7 +24,11 @@ class IntervalRulesTest {
     private static Stream<Unary> functions() {
         return Stream.concat(
                 Arrays.stream(Primitive.values()).map(Unary::of),
-                Stream.of(Analytic.SQRT, Analytic.ABS, Analytic.root(3), Analytic.power(Real.of(Rational.of(-12, 5), BITS)))
+                Stream.of(
+                                Analytic.SQRT,
+                                Analytic.ABS,
+                                Analytic.root(3),
+                                Analytic.power(Real.of(Rational.of(-12, 5), BITS)))
                         .map(Unary::of));
     }
 
@@ -68,7 +72,8 @@ class IntervalRulesTest {
             assertThat(meets(left.add(right), p.add(q))).isTrue();
             assertThat(meets(left.multiply(right), p.multiply(q))).isTrue();
             assertThat(meets(left.square(), p.square())).isTrue();
-            assertThat(right.mayVanish() || meets(left.divide(right), p.divide(q))).isTrue();
+            assertThat(right.mayVanish() || meets(left.divide(right), p.divide(q)))
+                    .isTrue();
         }
     }
 
@@ -78,13 +83,17 @@ class IntervalRulesTest {
             int checked = 0;
             for (int k = 0; k < 2000 && checked < 40; k++) {
                 double u = anyNumber();
-                double other = random.nextBoolean() ? anyNumber() : u * (1 + Math.scalb(random.nextDouble(), -random.nextInt(12)));
+                double other = random.nextBoolean()
+                        ? anyNumber()
+                        : u * (1 + Math.scalb(random.nextDouble(), -random.nextInt(12)));
                 double inner = random.nextBoolean() ? u : u / 2 + other / 2;
                 Reach arguments = Reach.of(Math.min(u, other), Math.max(u, other));
                 Optional<Reach> image = Images.ofMachineNumbers(f, arguments);
                 double error = Math.scalb(1.0, -8 - random.nextInt(40));
                 Ball moved = exactly(inner).multiply(exactly(random.nextBoolean() ? 1 + error : 1 - error));
-                Optional<Ball> value = Math.abs(inner) > 1e4 ? Optional.empty() : f.at(Real.of(exactly(inner))).map(Real::ball);
+                Optional<Ball> value = Math.abs(inner) > 1e4
+                        ? Optional.empty()
+                        : f.at(Real.of(exactly(inner))).map(Real::ball);
                 if (image.isEmpty() || value.isEmpty()) {
                     continue;
                 }
@@ -92,10 +101,15 @@ class IntervalRulesTest {
                 String place = f.name() + " at " + inner + " in " + u + ", " + other;
                 assertWithMessage(place).that(meets(image.get(), value.get())).isTrue();
                 Deviation bound = Slopes.through(f, Deviation.of(arguments, error, Wide.INFINITY), image.get());
-                f.at(Real.of(moved)).map(result -> Reach.of(result.ball().subtract(value.get())).least()).ifPresent(change -> {
-                    assertWithMessage(place).that(change).isAtMost(bound.absolute());
-                    assertWithMessage(place).that(change.over(Reach.of(value.get()).greatest())).isAtMost(bound.relative());
-                });
+                f.at(Real.of(moved))
+                        .map(result ->
+                                Reach.of(result.ball().subtract(value.get())).least())
+                        .ifPresent(change -> {
+                            assertWithMessage(place).that(change).isAtMost(bound.absolute());
+                            assertWithMessage(place)
+                                    .that(change.over(Reach.of(value.get()).greatest()))
+                                    .isAtMost(bound.relative());
+                        });
             }
             assertWithMessage(f.name()).that(checked).isEqualTo(40);
         });

@@ -120,10 +120,7 @@ final class Trial {
                 double error =
                         error(y, truth, early ? Aim.Unit.RELATIVE : demand.aim().unit());
                 worst = Math.max(worst, region.settled() || error == 0 ? 0 : error / bound);
-                expect(
-                        error <= bound,
-                        x,
-                        "gives " + y + " for " + truth + ", an error of " + error + " > " + bound);
+                expect(error <= bound, x, "gives " + y + " for " + truth + ", an error of " + error + " > " + bound);
                 expect(region.error() <= demand.aim().amount(), x, "has a bound above the aim");
                 expect(
                         !early || Double.compare((float) y, results.get(variant).evaluate(x)) == 0,
