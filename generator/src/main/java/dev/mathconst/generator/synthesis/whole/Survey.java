@@ -141,7 +141,8 @@ final class Survey {
             Reach lane = lanes.get(part);
             boolean takesScaled = tier.scales() && (f.isLogarithm() || f.exponent() != null);
             double least = tier.type().format().leastNormal();
-            boolean ordinary = !value.greatest().exceeds(tier.type().format().greatest())
+            // Well inside the normal numbers, one factor puts an exponent in.
+            boolean ordinary = !value.greatest().exceeds(tier.type().format().greatest() / (f.decays() ? 4 : 1))
                     && (value.least().exceeds(4 * least) || !(f.decays() || f.exponent() != null));
             boolean inReach = Math.abs(value.greatest().exponent()) < GREATEST_EXPONENT
                     && (value.sign() == 0 || Math.abs(value.least().exponent()) < GREATEST_EXPONENT);
