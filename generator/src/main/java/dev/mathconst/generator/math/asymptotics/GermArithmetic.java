@@ -240,7 +240,7 @@ public final class GermArithmetic {
         return near.ratio(flatten(germ), Monomial.ONE);
     }
 
-    MonomialSum flatten(EndGerm germ) {
+    public MonomialSum flatten(EndGerm germ) {
         return flatten(germ, Rational.of(near.order() + SPARE_ORDER));
     }
 

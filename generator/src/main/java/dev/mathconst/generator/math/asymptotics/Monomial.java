@@ -29,7 +29,7 @@ public record Monomial(Rational power, Rational logs) implements Comparable<Mono
     }
 
     /** Whether it tends to infinity. */
-    boolean grows() {
+    public boolean grows() {
         return compareTo(ONE) < 0;
     }
 

@@ -15,4 +15,13 @@ public final class Try {
             return Optional.empty();
         }
     }
+
+    /** The same where enclosures overestimate, so that a passed limit says nothing of the true values. */
+    public static <T> Optional<T> onWideBalls(Supplier<T> computation) {
+        try {
+            return of(computation);
+        } catch (LimitException overestimate) {
+            return Optional.empty();
+        }
+    }
 }
