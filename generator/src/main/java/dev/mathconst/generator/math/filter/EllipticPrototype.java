@@ -11,6 +11,7 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.special.Carlson;
+import dev.mathconst.generator.math.special.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -69,7 +70,7 @@ public final class EllipticPrototype {
             if (m > 2 && logBound.add(bits).isNegative() && logRatio.add(1).isNegative()) {
                 Magnitude tail =
                         Logarithms.exp(Real.of(logBound)).ball().upperBound().scaleByTwo(1);
-                return widen(odd, tail).divide(widen(even, tail));
+                return Sizes.widen(odd, tail).divide(Sizes.widen(even, tail));
             }
             if (logBound.radius().top() > 0) {
                 throw new UndecidedException("ellip: the nome could not be found");
@@ -82,10 +83,5 @@ public final class EllipticPrototype {
                 even = even.add(ComplexFunctions.cos(angle).multiply(weight));
             }
         }
-    }
-
-    private static Complex widen(Complex z, Magnitude error) {
-        return new Complex(
-                Real.of(z.re().ball().widen(error)), Real.of(z.im().ball().widen(error)));
     }
 }

@@ -43,6 +43,30 @@ public record Factored(Real gain, List<List<Real>> factors, int delay) {
         static Root real(Real at, List<Real> source) {
             return new Root(Complex.of(at), linear(at), source);
         }
+
+        static Root real(Real at) {
+            return real(at, linear(at));
+        }
+
+        /** The root of a polynomial of degree 1, or the {@link #pair} of one of degree 2. */
+        static Root of(List<Real> polynomial) {
+            Real linear = polynomial.get(1).divide(polynomial.get(0));
+            return polynomial.size() == 2
+                    ? real(linear.negate())
+                    : pair(linear, polynomial.get(2).divide(polynomial.get(0)));
+        }
+
+        /** Both roots of {@code x^2 + linear x + constant} as one, even if they are real: then it is at the greater in size. */
+        static Root pair(Real linear, Real constant) {
+            Real mean = linear.divide(-2);
+            Real discriminant = mean.square().subtract(constant);
+            Real spread = Powers.sqrtOfNonNegative(discriminant.abs());
+            Complex at = discriminant.ball().isPositive()
+                    ? Complex.of(mean.ball().isNegative() ? mean.subtract(spread) : mean.add(spread))
+                    : new Complex(mean, spread);
+            List<Real> factor = List.of(Real.of(1, linear.precision()), linear, constant);
+            return new Root(at, factor, factor);
+        }
     }
 
     public static Factored of(List<Real> coefficients) {
@@ -164,7 +188,7 @@ public record Factored(Real gain, List<List<Real>> factors, int delay) {
                 end--;
             }
             List<Root> roots = new ArrayList<>(end == 0 ? List.of() : roots(factor.subList(0, end + 1)));
-            roots.addAll(Collections.nCopies(degree - end, Root.real(last, linear(last))));
+            roots.addAll(Collections.nCopies(degree - end, Root.real(last)));
             return roots;
         }
         if (degree == 2) {

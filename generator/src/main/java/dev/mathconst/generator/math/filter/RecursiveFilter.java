@@ -2,12 +2,12 @@ package dev.mathconst.generator.math.filter;
 
 import dev.mathconst.generator.math.elementary.ComplexFunctions;
 import dev.mathconst.generator.math.elementary.Trigonometry;
+import dev.mathconst.generator.math.filter.Factored.Root;
 import dev.mathconst.generator.math.linear.Convolution;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Real;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -109,52 +109,22 @@ public final class RecursiveFilter {
                 .toList();
     }
 
-    /**
-     * The filter with its sections, paired as by SciPy's {@code zpk2sos}: the pole nearest to the unit circle
-     * takes the zeros nearest to it and comes last, and the first row has the whole gain.
-     */
+    /** The filter with its sections. Each quadratic factor stays whole, so its two roots need not be told apart. */
     public FilterDesign design() {
-        List<Factor> poles = new ArrayList<>();
-        List<Factor> zeros = new ArrayList<>();
+        List<Root> poles = new ArrayList<>();
+        List<Root> zeros = new ArrayList<>();
         prototype.poles().forEach(pole -> poles.addAll(factors(pole)));
         for (Prototype.Root zero : prototype.zeros()) {
-            factors(zero)
-                    .forEach(factor ->
-                            zeros.add(Factor.quadratic(factor.coefficients().get(1), one)));
+            factors(zero).forEach(root -> zeros.add(Root.pair(root.factor().get(1), one)));
         }
         for (int k = 0; k < excess; k++) {
             zeros.addAll(zerosAtInfinity());
         }
         FilterDesign design = FilterDesign.of(
-                new Factored(
-                        leadingGain(), zeros.stream().map(Factor::coefficients).toList(), 0),
-                new Factored(one, poles.stream().map(Factor::coefficients).toList(), 0),
+                new Factored(leadingGain(), zeros.stream().map(Root::factor).toList(), 0),
+                new Factored(one, poles.stream().map(Root::factor).toList(), 0),
                 FilterDesign.Plane.DIGITAL);
-        if (poles.stream().anyMatch(Factor::isLinear)) {
-            zeros.add(Factor.ofRealRoot(one.multiply(0)));
-        }
-        List<List<Real>> rows = new ArrayList<>();
-        while (!poles.isEmpty()) {
-            Factor pole = SectionPairing.takeLeast(
-                    poles, any -> true, p -> p.root().norm().negate());
-            Function<Factor, Real> distance =
-                    z -> z.root().subtract(pole.root()).norm();
-            Factor zero = SectionPairing.takeLeast(zeros, any -> true, distance);
-            List<Real> b = zero.isLinear()
-                    ? Convolution.of(
-                            zero.coefficients(),
-                            SectionPairing.takeLeast(zeros, Factor::isLinear, distance)
-                                    .coefficients())
-                    : zero.coefficients();
-            List<Real> row = new ArrayList<>(
-                    poles.isEmpty() ? Convolution.scale(b, design.numerator().gain()) : b);
-            row.addAll(pole.coefficients());
-            if (pole.isLinear()) {
-                row.add(one.multiply(0));
-            }
-            rows.add(0, row);
-        }
-        return design.withRows(rows);
+        return design.withRows(SectionPairing.of(design, zeros, poles, SectionPairing.Rule.NEAREST));
     }
 
     private Real leadingGain() {
@@ -168,19 +138,19 @@ public final class RecursiveFilter {
         return gain;
     }
 
-    private List<Factor> zerosAtInfinity() {
+    private List<Root> zerosAtInfinity() {
         return switch (response) {
-            case LOWPASS -> List.of(Factor.ofRealRoot(one.negate()));
-            case HIGHPASS -> List.of(Factor.ofRealRoot(one));
-            case BANDPASS -> List.of(Factor.ofRealRoot(one.negate()), Factor.ofRealRoot(one));
-            case BANDSTOP -> List.of(Factor.of(below));
+            case LOWPASS -> List.of(Root.real(one.negate()));
+            case HIGHPASS -> List.of(Root.real(one));
+            case BANDPASS -> List.of(Root.real(one.negate()), Root.real(one));
+            case BANDSTOP -> List.of(Root.of(below));
         };
     }
 
     /** A band filter splits a conjugate pair in two, the roots of {@code above - root * below}. */
-    private List<Factor> factors(Prototype.Root root) {
+    private List<Root> factors(Prototype.Root root) {
         if (root.isReal() || response.edgeCount() == 1) {
-            return List.of(Factor.of(substitute(root)));
+            return List.of(Root.of(substitute(root)));
         }
         List<Complex> c = IntStream.range(0, 3)
                 .mapToObj(k -> Complex.of(above.get(k)).subtract(root.at().multiply(below.get(k))))
@@ -189,7 +159,7 @@ public final class RecursiveFilter {
         Complex spread = eitherSquareRoot(mean.multiply(mean).subtract(c.get(0).multiply(c.get(2))));
         return Stream.of(mean.add(spread), mean.subtract(spread))
                 .map(z -> z.divide(c.get(0)))
-                .map(z -> Factor.quadratic(z.re().multiply(-2), z.norm()))
+                .map(z -> Root.pair(z.re().multiply(-2), z.norm()))
                 .toList();
     }
 

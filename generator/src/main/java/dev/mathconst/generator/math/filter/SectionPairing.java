@@ -36,9 +36,9 @@ public final class SectionPairing {
     private final Real one;
     private final boolean minimal;
 
-    private SectionPairing(FilterDesign design, Rule rule) {
-        zeros = new ArrayList<>(design.numerator().roots());
-        poles = new ArrayList<>(design.denominator().roots());
+    private SectionPairing(FilterDesign design, List<Factored.Root> allZeros, List<Factored.Root> allPoles, Rule rule) {
+        zeros = new ArrayList<>(allZeros);
+        poles = new ArrayList<>(allPoles);
         one = Real.of(1, design.numerator().gain().precision());
         minimal = rule == Rule.MINIMAL;
         if (minimal && count(zeros) > count(poles)) {
@@ -47,15 +47,19 @@ public final class SectionPairing {
         int order = Math.max(count(zeros), count(poles));
         order += rule == Rule.NEAREST ? order % 2 : 0;
         if (!minimal) {
-            Real zero = one.multiply(0);
-            Factored.Root origin = Factored.Root.real(zero, Factored.linear(zero));
+            Factored.Root origin = Factored.Root.real(one.multiply(0));
             zeros.addAll(Collections.nCopies(order - count(zeros), origin));
             poles.addAll(Collections.nCopies(order - count(poles), origin));
         }
     }
 
     public static List<List<Real>> of(FilterDesign design, Rule rule) {
-        SectionPairing pairing = new SectionPairing(design, rule);
+        return of(design, design.numerator().roots(), design.denominator().roots(), rule);
+    }
+
+    /** The same for a design whose roots are known. */
+    static List<List<Real>> of(FilterDesign design, List<Factored.Root> zeros, List<Factored.Root> poles, Rule rule) {
+        SectionPairing pairing = new SectionPairing(design, zeros, poles, rule);
         boolean analog = design.plane() == FilterDesign.Plane.ANALOG;
         Map<Factored.Root, Real> margins = new HashMap<>();
         Function<Factored.Root, Real> margin = pole -> margins.computeIfAbsent(
@@ -153,7 +157,7 @@ public final class SectionPairing {
     }
 
     /** Removes the least. Of sizes that cannot be told apart the first wins, so a tie falls alike at each precision. */
-    static <T> T takeLeast(List<T> items, Predicate<T> eligible, Function<T, Real> size) {
+    private static <T> T takeLeast(List<T> items, Predicate<T> eligible, Function<T, Real> size) {
         Budget.check();
         int best = -1;
         Real least = null;
