@@ -8,6 +8,7 @@ import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.quadrature.JacobiMatrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -225,20 +226,7 @@ public final class Slepian {
         private double estimate(int rank, double bound) {
             double[] a = diagonal.stream().mapToDouble(Ball::toDouble).toArray();
             double[] b = squares.stream().mapToDouble(Ball::toDouble).toArray();
-            double low = -bound;
-            double high = bound;
-            for (int halving = 0; halving < Long.SIZE; halving++) {
-                double x = (low + high) / 2;
-                double pivot = 1;
-                int above = 0;
-                for (int k = 0; k < a.length; k++) {
-                    pivot = x - a[k] - b[k] / pivot;
-                    above += pivot < 0 ? 1 : 0;
-                }
-                low = above > rank ? x : low;
-                high = above > rank ? high : x;
-            }
-            return low;
+            return JacobiMatrix.bisect(a, b, a.length - 1 - rank, bound);
         }
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * residual of the eigenvector then bounds the eigenvalue's error, and over the gap to the next the vector's (Davis and
  * Kahan), so no radius has to pass through the recurrence.
  */
-final class JacobiMatrix {
+public final class JacobiMatrix {
 
     private final List<Real> a;
     private final List<Real> b;
@@ -62,7 +62,7 @@ final class JacobiMatrix {
         Ball[] nodes = new Ball[n];
         int first = symmetric ? n / 2 : 0;
         for (int k = first; k < n; k++) {
-            pairs[k] = symmetric && 2 * k + 1 == n ? at(Ball.of(0, precision)) : refine(bisect(k));
+            pairs[k] = symmetric && 2 * k + 1 == n ? at(Ball.of(0, precision)) : refine(estimate(k));
             nodes[k] = pairs[k].node();
             if (n - 1 - k < first) {
                 nodes[n - 1 - k] = nodes[k].negate();
@@ -125,21 +125,25 @@ final class JacobiMatrix {
         return value.isZero() ? b.get(0).divide(sum) : null;
     }
 
-    /** The eigenvalue of this rank, by the signs of the pivots (Sturm). */
-    private double bisect(int rank) {
-        Budget.check();
-        double high = 0;
+    private double estimate(int rank) {
+        double reach = 0;
         for (int k = 0; k < n; k++) {
-            high = Math.max(high, Math.abs(roughA[k]) + (k == 0 ? 0 : Math.sqrt(roughB[k])));
+            reach = Math.max(reach, Math.abs(roughA[k]) + (k == 0 ? 0 : Math.sqrt(roughB[k])));
         }
-        high *= 3;
-        double low = -high;
+        return bisect(roughA, roughB, rank, 3 * reach);
+    }
+
+    /** The eigenvalue that has {@code rank} smaller ones, by the signs of the pivots (Sturm). None is beyond the bound. */
+    public static double bisect(double[] diagonal, double[] squares, int rank, double bound) {
+        Budget.check();
+        double low = -bound;
+        double high = bound;
         for (int step = 0; step < 64; step++) {
             double middle = (low + high) / 2;
             double pivot = 1;
             int below = 0;
-            for (int k = 0; k < n; k++) {
-                pivot = roughA[k] - middle - (k == 0 ? 0 : roughB[k] / pivot);
+            for (int k = 0; k < diagonal.length; k++) {
+                pivot = diagonal[k] - middle - (k == 0 ? 0 : squares[k] / pivot);
                 pivot = pivot == 0 ? Double.MIN_NORMAL : pivot;
                 below += pivot < 0 ? 1 : 0;
             }
