@@ -23,27 +23,13 @@ public final class SimpleNumbers {
     }
 
     /** The first convergent of the midpoint's continued fraction that lies in the ball, if its terms are short. */
-    private static Optional<Rational> fraction(Ball ball, int bits) {
+    public static Optional<Rational> fraction(Ball ball, int bits) {
         if (Math.abs(ball.midpointTop()) > bits) {
             return Optional.empty();
         }
-        Rational rest = ball.toRational();
-        BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
-        BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
-        while (denominators[1].bitLength() <= bits) {
-            BigInteger term = rest.floor();
-            numerators = new BigInteger[] {
-                numerators[1], numerators[1].multiply(term).add(numerators[0])
-            };
-            denominators = new BigInteger[] {
-                denominators[1], denominators[1].multiply(term).add(denominators[0])
-            };
-            Rational convergent = Rational.of(numerators[1], denominators[1]);
-            if (Ball.of(convergent, ball.precision()).overlaps(ball)) {
-                return Optional.of(convergent);
-            }
-            rest = rest.subtract(Rational.of(term)).reciprocal();
-        }
-        return Optional.empty();
+        return ball.toRational()
+                .firstConvergent(
+                        BigInteger.ONE.shiftLeft(bits),
+                        c -> Ball.of(c, ball.precision()).overlaps(ball));
     }
 }

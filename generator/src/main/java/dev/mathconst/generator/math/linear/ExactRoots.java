@@ -1,7 +1,6 @@
 package dev.mathconst.generator.math.linear;
 
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Complex;
 import dev.mathconst.generator.math.number.Integers;
 import dev.mathconst.generator.math.number.Rational;
@@ -86,33 +85,12 @@ final class ExactRoots {
         if (Math.abs(ball.midpointTop()) > precision) {
             return Optional.empty();
         }
-        // The convergents of the midpoint's continued fraction.
-        Rational rest = ball.toRational();
-        BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
-        BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
-        while (true) {
-            Budget.check();
-            BigInteger whole = rest.floor();
-            numerators = new BigInteger[] {
-                numerators[1], numerators[1].multiply(whole).add(numerators[0])
-            };
-            denominators = new BigInteger[] {
-                denominators[1], denominators[1].multiply(whole).add(denominators[0])
-            };
-            if (denominators[1].compareTo(denominator) > 0) {
-                return Optional.empty();
-            }
-            if (denominator.mod(denominators[1]).signum() == 0) {
-                Real candidate = Real.of(Rational.of(numerators[1], denominators[1]), precision);
-                if (candidate.ball().overlaps(ball)) {
-                    return Optional.of(candidate);
-                }
-            }
-            if (rest.isInteger()) {
-                return Optional.empty();
-            }
-            rest = rest.subtract(Rational.of(whole)).reciprocal();
-        }
+        return ball.toRational()
+                .firstConvergent(
+                        denominator,
+                        c -> denominator.mod(c.denominator()).signum() == 0
+                                && Ball.of(c, precision).overlaps(ball))
+                .map(c -> Real.of(c, precision));
     }
 
     /** The root with one part exactly zero, if a change of sign along that axis shows it there. */

@@ -2,6 +2,8 @@ package dev.mathconst.generator.math.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
@@ -158,6 +160,30 @@ public final class Rational implements Comparable<Rational> {
         Rational raised = add(HALF);
         BigInteger floor = raised.floor();
         return raised.isInteger() && floor.testBit(0) ? floor.subtract(BigInteger.ONE) : floor;
+    }
+
+    /** The first convergent of the continued fraction that is wanted, among those with a denominator up to {@code most}. */
+    public Optional<Rational> firstConvergent(BigInteger most, Predicate<Rational> wanted) {
+        BigInteger[] before = {BigInteger.ZERO, BigInteger.ONE};
+        BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};
+        for (Rational rest = this; ; ) {
+            Budget.check();
+            BigInteger whole = rest.floor();
+            BigInteger[] next = {
+                last[0].multiply(whole).add(before[0]), last[1].multiply(whole).add(before[1])
+            };
+            Optional<Rational> found =
+                    Optional.of(of(next[0], next[1])).filter(c -> c.denominator.compareTo(most) <= 0);
+            if (found.isEmpty() || wanted.test(found.get())) {
+                return found;
+            }
+            if (rest.isInteger()) {
+                return Optional.empty();
+            }
+            rest = rest.subtract(of(whole)).reciprocal();
+            before = last;
+            last = next;
+        }
     }
 
     /** The nearest double. */

@@ -1,5 +1,6 @@
 package dev.mathconst.generator.math.transcendental;
 
+import dev.mathconst.generator.math.calculus.SimpleNumbers;
 import dev.mathconst.generator.math.elementary.Logarithms;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
@@ -14,8 +15,8 @@ import dev.mathconst.generator.math.series.Series;
 import dev.mathconst.generator.math.special.Newton;
 import dev.mathconst.generator.math.special.Sizes;
 import dev.mathconst.generator.math.special.TaylorRules;
-import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -159,34 +160,16 @@ abstract sealed class Law permits GammaLaw, BetaLaw {
         }
         Abscissa found = Abscissa.ofLog(logQuantile(tail, p));
         if (Math.abs(found.given().toDouble()) < 40) {
-            Real fraction = simpleFraction(found.value(p.precision()).ball());
-            Real exact = fraction == null ? null : exactTail(tail, fraction);
-            if (fraction != null && exact != null && exact.subtract(p).isZero()) {
-                return Abscissa.of(fraction);
+            Optional<Real> fraction = SimpleNumbers.fraction(
+                            found.value(p.precision()).ball(), 64)
+                    .filter(r -> r.signum() > 0)
+                    .map(r -> Real.of(r, p.precision()));
+            Real exact = fraction.map(r -> exactTail(tail, r)).orElse(null);
+            if (exact != null && exact.subtract(p).isZero()) {
+                return Abscissa.of(fraction.orElseThrow());
             }
         }
         return found;
-    }
-
-    /** The first convergent of the midpoint that lies in a positive ball, if its terms are short. */
-    private static @Nullable Real simpleFraction(Ball ball) {
-        Rational rest = ball.toRational();
-        BigInteger[] before = {BigInteger.ZERO, BigInteger.ONE};
-        BigInteger[] last = {BigInteger.ONE, BigInteger.ZERO};
-        while (last[1].bitLength() < 64) {
-            BigInteger whole = rest.floor();
-            BigInteger[] next = {
-                last[0].multiply(whole).add(before[0]), last[1].multiply(whole).add(before[1])
-            };
-            Real fraction = Real.of(Rational.of(next[0], next[1]), ball.precision());
-            if (rest.isInteger() || fraction.ball().overlaps(ball)) {
-                return fraction.signum() > 0 ? fraction : null;
-            }
-            rest = rest.subtract(Rational.of(whole)).reciprocal();
-            before = last;
-            last = next;
-        }
-        return null;
     }
 
     /** Solves for the tail that lies away from the mode, whose logarithm is nearly straight or a parabola. */
