@@ -38,7 +38,7 @@ final class CallStack {
     /** A call; it has no key if its arguments were let go, and then it ends with its caller. */
     private record Open(Definition function, @Nullable CallKey key, long bytes, long tableBytesBefore) {}
 
-    private final Memo memo = new Memo();
+    private final CallResults memo = new CallResults();
     private final List<Open> open = new ArrayList<>();
     private final Set<CallKey> keys = new HashSet<>();
     private final Map<Definition, int[]> counts = new HashMap<>();

@@ -24,7 +24,7 @@ final class Computation {
     private final boolean settlesConstants;
     private final CallStack calls = new CallStack();
     private final Map<List<Object>, Evaluator> evaluators = new HashMap<>();
-    private Branches branches = new Branches();
+    private FormulaConditions branches = new FormulaConditions();
     private int boundFunctions;
     private boolean isTrial;
 
@@ -89,7 +89,7 @@ final class Computation {
         return calls;
     }
 
-    Branches branches() {
+    FormulaConditions branches() {
         return branches;
     }
 
@@ -100,8 +100,8 @@ final class Computation {
                     + " calls of solve, integrate or their kin, which is the limit on nesting; pass the earlier"
                     + " value to such a call as a parameter, as in step(f(n - 1))");
         }
-        Branches outer = branches;
-        branches = new Branches();
+        FormulaConditions outer = branches;
+        branches = new FormulaConditions();
         boundFunctions++;
         try {
             return evaluation.get();

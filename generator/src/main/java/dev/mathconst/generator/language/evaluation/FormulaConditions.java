@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Records conditions on the variable of one formula. Each becomes a {@link Formula#select} on the difference of the two
  * sides of a comparison, however it was combined and passed around, so its borders are that difference's zeros.
  */
-final class Branches {
+final class FormulaConditions {
     private static final int MOST_NESTED = 256;
     private static final int MOST_CHOICES = 10_000;
     private static final int MOST_CALLS = 200_000;

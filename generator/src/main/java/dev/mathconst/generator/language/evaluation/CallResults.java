@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The results of calls. Past a fixed size it forgets those that were used longest ago: all factorials up to 100,000
  * would take 9 GB, and their recurrence needs only the last.
  */
-final class Memo {
+final class CallResults {
     private static final long MOST_BYTES = 64L << 20;
 
     private record Remembered(
