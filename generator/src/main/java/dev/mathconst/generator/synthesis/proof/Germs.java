@@ -38,8 +38,10 @@ final class Germs {
         this.side = side;
         GermArithmetic arithmetic = new GermArithmetic(near);
         MonomialSum x = MonomialSum.of(point).add(MonomialSum.of(Monomial.of(1, 0), Real.of(side, point.precision())));
-        this.sum = Try.onWideBalls(() -> arithmetic.flatten(formula.evaluate(new GermAlgebra(arithmetic, EndGerm.of(x)))))
-                .filter(found -> !arithmetic.assumedZero() && (found.isZero() || !found.lead().grows()))
+        this.sum = Try.onWideBalls(
+                        () -> arithmetic.flatten(formula.evaluate(new GermAlgebra(arithmetic, EndGerm.of(x)))))
+                .filter(found -> !arithmetic.assumedZero()
+                        && (found.isZero() || !found.lead().grows()))
                 .orElseThrow(() -> new UndecidedException("a pole"));
     }
 
@@ -72,7 +74,10 @@ final class Germs {
         Real zero = Real.of(0, near.precision());
         List<Real> terms = new ArrayList<>(List.of(zero));
         sum.terms().forEach((monomial, c) -> {
-            int k = monomial.power().floor().min(BigInteger.valueOf(HIGHEST_POWER)).intValueExact();
+            int k = monomial.power()
+                    .floor()
+                    .min(BigInteger.valueOf(HIGHEST_POWER))
+                    .intValueExact();
             k -= monomial.power().equals(Rational.of(k)) && monomial.logs().signum() > 0 ? 1 : 0;
             terms.addAll(Collections.nCopies(Math.max(0, k + 1 - terms.size()), zero));
             Monomial rest = monomial.multiply(Monomial.of(-k, 0));
