@@ -156,7 +156,7 @@ public final class TaylorRules {
      *
      * @param next bounds the first coefficient that {@code center} lacks, everywhere within reach
      */
-    static Series spread(Series center, Magnitude next, Magnitude reach) {
+    public static Series spread(Series center, Magnitude next, Magnitude reach) {
         int terms = center.length();
         Magnitude[] size = new Magnitude[terms + 1];
         Magnitude[] change = new Magnitude[terms + 1];

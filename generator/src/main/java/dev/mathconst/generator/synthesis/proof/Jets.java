@@ -1,19 +1,19 @@
 package dev.mathconst.generator.synthesis.proof;
 
 import dev.mathconst.generator.math.number.Ball;
-import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Magnitude;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.search.Extents;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.Series;
+import dev.mathconst.generator.math.special.TaylorRules;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -278,7 +278,7 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
         Jet inner = regular(argument);
         Optional<Jet> smooth = inner.length() == 1
                 ? Optional.empty()
-                : onWideBalls(() -> {
+                : Try.onWideBalls(() -> {
                     Series wide = function.series().apply(inner.wide);
                     Series point = function.series().apply(inner.point);
                     int length = Math.min(wide.length(), point.length());
@@ -290,17 +290,9 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
                     : narrowed(smooth.get(), () -> image(function, inner));
         }
         return rough(
-                onWideBalls(() -> image(function, inner)).orElseThrow(() -> new UndecidedException(function.name())),
+                Try.onWideBalls(() -> image(function, inner))
+                        .orElseThrow(() -> new UndecidedException(function.name())),
                 function.trait(Analytic.Stepwise.class).isPresent() ? Texture.BROKEN : Texture.CONTINUOUS);
-    }
-
-    /** A ball that is too wide may pass a limit that no point of the cell comes near. */
-    private static <T> Optional<T> onWideBalls(Supplier<T> computation) {
-        try {
-            return Try.of(computation);
-        } catch (LimitException overestimated) {
-            return Optional.empty();
-        }
     }
 
     /** The jet with its extent where that says more than a ball; or that alone, where the remainder is wider still. */
@@ -315,7 +307,7 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
         if (jet.poles > 0 || !(steep || jet.isWide())) {
             return jet;
         }
-        Jet bounded = onWideBalls(extent).map(jet::within).orElse(jet);
+        Jet bounded = Try.onWideBalls(extent).map(jet::within).orElse(jet);
         boolean useless = !keepsSeries
                 && remainder.compareTo(bounded.values().width().upperBound().scaleByTwo(2)) > 0;
         return useless && jet.length() > 1 ? rough(bounded.values(), Texture.SMOOTH) : bounded;
@@ -361,21 +353,13 @@ final class Jets implements Formula.Algebra<Jets.Jet> {
      */
     private Jet tighten(Jet jet) {
         int last = jet.length() - 1;
-        Magnitude[] size = new Magnitude[last + 1];
-        Magnitude[] drift = new Magnitude[last + 1];
-        Arrays.setAll(
-                size, k -> (k == last ? jet.wide : jet.point).get(k).ball().upperBound());
-        Arrays.fill(drift, Magnitude.ZERO);
-        for (int done = 0; done < last; done++) {
-            for (int k = last - 1; k >= done; k--) {
-                drift[k] = drift[k].add(size[k + 1].add(drift[k + 1]).multiply(reach));
-            }
-        }
+        Series spread = TaylorRules.spread(
+                jet.point.truncate(last), jet.wide.get(last).ball().upperBound(), reach);
         Series wide = Series.of(
                 last + 1,
                 k -> k == last
                         ? jet.wide.get(k)
-                        : better(jet.wide.get(k), jet.point.get(k).ball().widen(drift[k])));
+                        : better(jet.wide.get(k), spread.get(k).ball()));
         return new Jet(jet.point, wide, jet.poles, jet.extent);
     }
 

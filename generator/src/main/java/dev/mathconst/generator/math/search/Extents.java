@@ -1,9 +1,7 @@
-package dev.mathconst.generator.synthesis.proof;
+package dev.mathconst.generator.math.search;
 
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.UndecidedException;
-import dev.mathconst.generator.math.search.Interval;
-import dev.mathconst.generator.math.search.Points;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
 
@@ -11,25 +9,25 @@ import java.util.function.BinaryOperator;
  * Interval arithmetic on exact ends. A ball that spans many binades forgets its small end, so it cannot show that {@code
  * cosh(1e9 x)} stays away from zero; two ends can.
  */
-final class Extents {
+public final class Extents {
     private Extents() {}
 
     /** The least interval that holds all the balls. */
-    static Interval of(Ball... balls) {
+    public static Interval of(Ball... balls) {
         return new Interval(
                 Arrays.stream(balls).map(Ball::lower).reduce(Points::min).orElseThrow(),
                 Arrays.stream(balls).map(Ball::upper).reduce(Points::max).orElseThrow());
     }
 
-    static Interval add(Interval a, Interval b) {
+    public static Interval add(Interval a, Interval b) {
         return of(a.from().add(b.from()), a.to().add(b.to()));
     }
 
-    static Interval multiply(Interval a, Interval b) {
+    public static Interval multiply(Interval a, Interval b) {
         return corners(a, b, Ball::multiply);
     }
 
-    static Interval divide(Interval a, Interval b) {
+    public static Interval divide(Interval a, Interval b) {
         if (sign(b) == 0) {
             throw new UndecidedException("a division");
         }
@@ -45,7 +43,7 @@ final class Extents {
     }
 
     /** The sign that all points share, or else 0. */
-    static int sign(Interval a) {
+    public static int sign(Interval a) {
         return a.from().isPositive() ? 1 : a.to().isNegative() ? -1 : 0;
     }
 }
