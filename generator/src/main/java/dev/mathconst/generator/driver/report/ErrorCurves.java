@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** An evaluator's bounds, and its error curves beneath them. */
 final class ErrorCurves {
@@ -41,7 +40,7 @@ final class ErrorCurves {
         double[] rounded = gaps(points.length);
         double[] measured = gaps(points.length);
         List<Approximant> emitted =
-                routine.pieces().stream().map(ErrorCurves::approximant).toList();
+                routine.pieces().stream().map(Approximant::of).toList();
         List<Approximant> exact = real.stream().map(ErrorCurves::approximant).toList();
         int precision = accuracy.ideal() > 0 ? Math.max(192, 96 - Math.getExponent(accuracy.ideal())) : 192;
         Interpreter lookup = new Interpreter(routine.variant(false).lookup(), 1);
@@ -140,18 +139,6 @@ final class ErrorCurves {
 
     private static double error(Oracle.Truth truth, Approximant approximant, Ball x) {
         return Try.of(() -> truth.error(approximant.at(x)).toDouble()).orElse(Double.NaN);
-    }
-
-    private static Approximant approximant(Piece piece) {
-        return new Approximant(Rational.ofDouble(piece.center()), sums(piece.numerator()), sums(piece.denominator()));
-    }
-
-    private static List<Rational> sums(@Nullable Coefficients parts) {
-        return parts == null
-                ? List.of()
-                : IntStream.rangeClosed(0, parts.degree())
-                        .mapToObj(k -> Rational.ofDouble(parts.high(k)).add(Rational.ofDouble(parts.low(k))))
-                        .toList();
     }
 
     private static Approximant approximant(RealPiece piece) {

@@ -1,7 +1,6 @@
 package dev.mathconst.generator.synthesis.approximation;
 
 import dev.mathconst.generator.math.number.FloatType;
-import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.synthesis.program.Coefficients;
 import dev.mathconst.generator.synthesis.program.Piece;
@@ -12,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,26 +103,12 @@ public final class KernelSearch {
         for (Target target : segment.targets()) {
             error = Math.max(
                     error,
-                    Try.of(() -> target.supNorm(approximant(piece)))
+                    Try.of(() -> target.supNorm(Approximant.of(piece)))
                             .filter(Bound::proven)
                             .map(Bound::toDouble)
                             .orElse(Double.POSITIVE_INFINITY));
         }
         return new Fitted(piece.numerator(), piece.denominator(), error);
-    }
-
-    private static Approximant approximant(Piece piece) {
-        Coefficients below = piece.denominator();
-        return new Approximant(
-                Rational.ofDouble(piece.center()),
-                exactly(piece.numerator()),
-                below == null ? List.of() : exactly(below));
-    }
-
-    private static List<Rational> exactly(Coefficients side) {
-        return IntStream.range(0, side.high().size())
-                .mapToObj(k -> Rational.ofDouble(side.high(k)).add(Rational.ofDouble(side.low(k))))
-                .toList();
     }
 
     private double ideal(int terms) {
