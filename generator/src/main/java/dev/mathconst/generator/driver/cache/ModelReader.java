@@ -59,7 +59,7 @@ final class ModelReader {
     }
 
     private @Nullable Object read() throws IOException, ReflectiveOperationException {
-        return switch (Shape.values()[in.readByte()]) {
+        return switch (Tag.values()[in.readByte()]) {
             case NULL -> null;
             case BOOLEAN -> in.readBoolean();
             case INT -> in.readInt();

@@ -27,7 +27,7 @@ final class ModelWriter {
 
     private ModelWriter() {}
 
-    /** @throws IOException if the record holds a value of no {@link Shape} */
+    /** @throws IOException if the record holds a value of no {@link Tag} */
     static byte[] bytesOf(Record root) throws IOException {
         ModelWriter survey = new ModelWriter();
         survey.write(root);
@@ -42,72 +42,72 @@ final class ModelWriter {
         return writer.bytes.toByteArray();
     }
 
-    private DataOutputStream start(Shape shape) throws IOException {
-        out.writeByte(shape.ordinal());
+    private DataOutputStream start(Tag tag) throws IOException {
+        out.writeByte(tag.ordinal());
         return out;
     }
 
     private void write(@Nullable Object value) throws IOException {
         if (value == null) {
-            start(Shape.NULL);
+            start(Tag.NULL);
         } else if (value instanceof Boolean flag) {
-            start(Shape.BOOLEAN).writeBoolean(flag);
+            start(Tag.BOOLEAN).writeBoolean(flag);
         } else if (value instanceof Number number) {
             writeNumber(number);
         } else if (value instanceof String text) {
-            start(Shape.STRING).writeInt(text.length());
+            start(Tag.STRING).writeInt(text.length());
             out.writeChars(text);
         } else if (value instanceof Rational fraction) {
-            writeParts(Shape.RATIONAL, List.of(fraction.numerator(), fraction.denominator()));
+            writeParts(Tag.RATIONAL, List.of(fraction.numerator(), fraction.denominator()));
         } else if (value instanceof List<?> list) {
-            writeParts(Shape.LIST, list);
+            writeParts(Tag.LIST, list);
         } else if (value instanceof Set<?> set) {
-            writeParts(Shape.SET, set);
+            writeParts(Tag.SET, set);
         } else if (value instanceof Enum<?> constant) {
-            start(Shape.ENUM).writeUTF(constant.getDeclaringClass().getName());
+            start(Tag.ENUM).writeUTF(constant.getDeclaringClass().getName());
             out.writeInt(constant.ordinal());
         } else if (value instanceof Record record) {
             writeRecord(record);
         } else if (value instanceof Routine routine) {
             writeParts(
-                    Shape.ROUTINE,
+                    Tag.ROUTINE,
                     List.of(routine.type(), routine.pieces(), routine.recipe(), routine.fma(), routine.outside()));
         } else if (value instanceof Step step) {
-            start(Shape.STEP).writeInt(steps.computeIfAbsent(step, unseen -> -1));
+            start(Tag.STEP).writeInt(steps.computeIfAbsent(step, unseen -> -1));
         } else {
-            throw new IOException("no shape for " + value.getClass());
+            throw new IOException("no tag for " + value.getClass());
         }
     }
 
     private void writeNumber(Number number) throws IOException {
         if (number instanceof Integer whole) {
-            start(Shape.INT).writeInt(whole);
+            start(Tag.INT).writeInt(whole);
         } else if (number instanceof Long whole) {
-            start(Shape.LONG).writeLong(whole);
+            start(Tag.LONG).writeLong(whole);
         } else if (number instanceof Float real) {
-            start(Shape.FLOAT).writeInt(Float.floatToRawIntBits(real));
+            start(Tag.FLOAT).writeInt(Float.floatToRawIntBits(real));
         } else if (number instanceof Double real) {
-            start(Shape.DOUBLE).writeLong(Double.doubleToRawLongBits(real));
+            start(Tag.DOUBLE).writeLong(Double.doubleToRawLongBits(real));
         } else if (number instanceof BigInteger whole) {
             byte[] digits = whole.toByteArray();
-            start(Shape.BIG_INTEGER).writeInt(digits.length);
+            start(Tag.BIG_INTEGER).writeInt(digits.length);
             out.write(digits);
         } else if (number instanceof BigDecimal decimal) {
-            writeParts(Shape.BIG_DECIMAL, List.of(decimal.unscaledValue(), decimal.scale()));
+            writeParts(Tag.BIG_DECIMAL, List.of(decimal.unscaledValue(), decimal.scale()));
         } else {
-            throw new IOException("no shape for " + number.getClass());
+            throw new IOException("no tag for " + number.getClass());
         }
     }
 
-    private void writeParts(Shape shape, Collection<?> parts) throws IOException {
-        start(shape).writeInt(parts.size());
+    private void writeParts(Tag tag, Collection<?> parts) throws IOException {
+        start(tag).writeInt(parts.size());
         for (Object part : parts) {
             write(part);
         }
     }
 
     private void writeRecord(Record record) throws IOException {
-        start(Shape.RECORD).writeUTF(record.getClass().getName());
+        start(Tag.RECORD).writeUTF(record.getClass().getName());
         for (RecordComponent component : record.getClass().getRecordComponents()) {
             try {
                 write(component.getAccessor().invoke(record));

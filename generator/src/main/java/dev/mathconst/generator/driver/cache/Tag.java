@@ -1,7 +1,7 @@
 package dev.mathconst.generator.driver.cache;
 
 /** The kinds of value that a cache file holds. Each value starts with the ordinal of its kind. */
-enum Shape {
+enum Tag {
     NULL,
     BOOLEAN,
     INT,
