@@ -2,7 +2,9 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.codegen.model.Accuracy;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,6 +42,23 @@ class SpecialFunctionProofTest {
             """)
     void isProvenInEveryFamily(String function, String from, String to) {
         check(function, from, to);
+    }
+
+    /** No continuous function comes nearer to a step than half its height. */
+    @Test
+    void boundsAStepAtAnExactPoint() {
+        Accuracy accuracy =
+                Specs.of("floor(x)", "0.5", "1.7", "degree=1 error=absolute").accuracy();
+        assertThat(accuracy.proven()).isTrue();
+        assertThat(accuracy.total()).isAtLeast(0.5);
+    }
+
+    @Test
+    void isProvenBesideAPoleOfGamma() {
+        assertThat(Specs.of("x*lgamma(x)", "0", "1", "degree=3 error=absolute")
+                        .accuracy()
+                        .proven())
+                .isTrue();
     }
 
     private static void check(String function, String from, String to) {
