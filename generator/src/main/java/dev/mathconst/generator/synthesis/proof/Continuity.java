@@ -37,18 +37,13 @@ public final class Continuity {
                 .isPresent();
     }
 
+    /** Whether the value at the point and the germs beside it agree, to half of the precision. */
     private static boolean holdsAt(Formula formula, Cell cell, Real point) {
         return Try.of(() -> {
-                    Germs.enclose(formula, cell, point, TERMS);
                     List<Ball> values = new ArrayList<>();
                     PointValues.of(formula, point).ifPresent(value -> values.add(value.ball()));
-                    for (int side = -1; side <= 1; side += 2) {
-                        if (Real.of(side < 0 ? cell.low() : cell.high(), point.precision())
-                                        .compare(point)
-                                == side) {
-                            values.add(Germs.limit(formula, point, side, TERMS).ball());
-                        }
-                    }
+                    Germs.beside(formula, cell, point, TERMS)
+                            .forEach(germ -> values.add(germ.constant().ball()));
                     return values.stream()
                             .allMatch(value -> value.overlaps(values.get(0))
                                     && value.radius().top() < Math.max(0, value.midpointTop()) - PRECISION / 2);

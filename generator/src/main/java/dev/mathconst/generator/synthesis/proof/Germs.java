@@ -45,18 +45,25 @@ final class Germs {
                 .orElseThrow(() -> new UndecidedException("a pole"));
     }
 
-    /** A model on the cell around {@code point}, from the germs on its two sides and the value there, if there is one. */
-    static Jets.Enclosure enclose(Formula formula, Cell cell, Real point, int length) {
-        List<TaylorModel> models = new ArrayList<>();
+    /** The germs on those sides of the point to which the cell reaches. */
+    static List<Germs> beside(Formula formula, Cell cell, Real point, int length) {
+        List<Germs> germs = new ArrayList<>();
         for (int side = -1; side <= 1; side += 2) {
             Real reach = Real.of(side < 0 ? cell.low() : cell.high(), point.precision())
                     .subtract(point);
             if (reach.signum() == side) {
-                models.add(new Germs(formula, point, side, reach.ball().upperBound(), length).model());
+                germs.add(new Germs(formula, point, side, reach.ball().upperBound(), length));
             }
         }
-        TaylorModel sides =
-                models.stream().reduce(TaylorModel::hull).orElseThrow(() -> new UndecidedException("a point"));
+        return germs;
+    }
+
+    /** A model on the cell around {@code point}, from the germs on its two sides and the value there, if there is one. */
+    static Jets.Enclosure enclose(Formula formula, Cell cell, Real point, int length) {
+        TaylorModel sides = beside(formula, cell, point, length).stream()
+                .map(Germs::model)
+                .reduce(TaylorModel::hull)
+                .orElseThrow(() -> new UndecidedException("a point"));
         TaylorModel all = Try.of(() -> formula.expand(point, 1).get(0))
                 .map(sides::orAtCenter)
                 .orElse(sides);
@@ -65,8 +72,12 @@ final class Germs {
 
     /** The limit from below (-1) or above (1); undecided unless it is shown to be finite. */
     static Real limit(Formula formula, Real point, int side, int length) {
-        Germs germ = new Germs(formula, point, side, Magnitude.powerOfTwo(-2L * point.precision()), length);
-        return germ.sum.terms().getOrDefault(Monomial.ONE, Real.of(0, point.precision()));
+        return new Germs(formula, point, side, Magnitude.powerOfTwo(-2L * point.precision()), length).constant();
+    }
+
+    /** The part that does not vanish at the point. It holds the limit, and a step within reach widens it. */
+    Real constant() {
+        return sum.terms().getOrDefault(Monomial.ONE, Real.of(0, near.precision()));
     }
 
     /** Each term joins the highest whole power of {@code x - z} that bounds it. */

@@ -90,6 +90,7 @@ class RefusalTest {
             log(x)   | 1   | 2   | degree=4 center=0        | leave the center to "auto" | log(x)             | degree=4 center=auto
             sin(x)   | 0   | 4   | degree=4 pieces=1        | use pieces = "auto"        | sin(x)             | degree=4 pieces=auto
             exp(x)   | -1  | 1   | degree=4 parity=odd      | remove the parity          | exp(x)             | degree=4
+            floor(x) | 0.5 | 1.7 | degree=1 error=absolute  | write it as a conditional  | 0 if x < 1 else 1  | degree=1 error=absolute
             floor(exp(x)) | 0.5 | 1 | degree=1 error=absolute | write it as a conditional | 1 if x < log(2) else 2 | degree=1 error=absolute
             log(x)   | 2   | 3   | degree=12 center=0 type=float | use center = "auto"   | log(x)             | degree=12 type=float
             1/(1+25*x^2) | 0 | 1 | max_error=1e-6 type=float | pieces = "auto" accepts   | 1/(1+25*x^2)       | max_error=1e-6 type=float pieces=auto

@@ -2,7 +2,6 @@ package dev.mathconst.generator.synthesis.approximation;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.mathconst.generator.codegen.model.Accuracy;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,15 +41,6 @@ class SpecialFunctionProofTest {
             """)
     void isProvenInEveryFamily(String function, String from, String to) {
         check(function, from, to);
-    }
-
-    /** No continuous function comes nearer to a step than half its height. */
-    @Test
-    void boundsAStepAtAnExactPoint() {
-        Accuracy accuracy =
-                Specs.of("floor(x)", "0.5", "1.7", "degree=1 error=absolute").accuracy();
-        assertThat(accuracy.proven()).isTrue();
-        assertThat(accuracy.total()).isAtLeast(0.5);
     }
 
     @Test
