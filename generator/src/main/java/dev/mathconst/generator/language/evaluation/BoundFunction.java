@@ -6,7 +6,7 @@ import dev.mathconst.generator.language.value.Value;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.NoFormulaException;
 import dev.mathconst.generator.math.number.Real;
-import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.HashMap;
@@ -59,11 +59,9 @@ final class BoundFunction implements RealFunction {
         if (symbol.isWhole()) {
             return Optional.empty();
         }
-        try {
-            return formula(x.precision()).map(formula -> formula.expand(x, 1).get(0));
-        } catch (MathException | UndecidedException e) {
-            return Optional.empty();
-        }
+        return Try.of(() -> formula(x.precision()))
+                .flatMap(found -> found)
+                .flatMap(formula -> Try.of(() -> formula.expand(x, 1).get(0)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.ComputationException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.search.Interval;
 import dev.mathconst.generator.math.search.Points;
@@ -101,12 +102,7 @@ final class Curve {
 
     /** Whether the function has a value at x; a limit does not count. */
     boolean isDefinedAt(Ball x) {
-        try {
-            compute(x, 8);
-            return true;
-        } catch (MathException | UndecidedException e) {
-            return false;
-        }
+        return Try.of(() -> compute(x, 8)).isPresent();
     }
 
     private Ball exactlyAt(Ball x, int bits) {
