@@ -2,6 +2,7 @@ package dev.mathconst.generator.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.mathconst.generator.codegen.bulk.BackEnd;
 import dev.mathconst.generator.codegen.bulk.Emission;
 import dev.mathconst.generator.codegen.bulk.PlainBackEnd;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
@@ -20,6 +21,8 @@ import java.util.List;
 
 /** Emits a function of machine numbers: its scalar method here, and its bulk methods through each back end. */
 final class EvaluatorEmitter {
+    private static final List<BackEnd> BACK_ENDS = List.of(PlainBackEnd::emit, VectorBackEnd::emit);
+
     private EvaluatorEmitter() {}
 
     /** {@code docs} has the paragraphs about the function; the tags are added here. */
@@ -68,8 +71,7 @@ final class EvaluatorEmitter {
                             readsX(subject) ? "x" : "")
                     .asPublic(Head.of(type, subject.name()).with(type, "x"), docs));
         }
-        PlainBackEnd.emit(subject, layout);
-        VectorBackEnd.emit(subject, layout);
+        BACK_ENDS.forEach(backEnd -> backEnd.emit(subject, layout));
     }
 
     private static boolean readsX(Emission subject) {
