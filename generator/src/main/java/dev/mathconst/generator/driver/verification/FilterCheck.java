@@ -1,5 +1,6 @@
 package dev.mathconst.generator.driver.verification;
 
+import java.util.Random;
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.source.Names;
 import dev.mathconst.generator.math.number.FloatType;
@@ -25,6 +26,13 @@ final class FilterCheck {
         String type = (form.type() == FloatType.FLOAT ? "Floats." : "") + Names.upperCamel(filter.name());
         double[] impulse = new double[form.coefficients().size() + TAIL];
         impulse[0] = 1;
+        if (filter.recursive()) {
+            // Rounding can absorb a wrong last bit of a coefficient in a decaying response, but not in one to noise.
+            Random noise = new Random(0);
+            for (int i = impulse.length / 2; i < impulse.length; i++) {
+                impulse[i] = (float) noise.nextGaussian();
+            }
+        }
         List<String> faults = new ArrayList<>();
         for (int b = 0; b < branches.size(); b++) {
             double[] expected = filter.recursive()
@@ -42,7 +50,7 @@ final class FilterCheck {
         }
         return new Verdict(
                 className + "." + type,
-                "impulse response of " + Limits.grouped(impulse.length) + " samples"
+                "impulse response of " + Limits.grouped(impulse.length) + " samples" + (filter.recursive() ? ", half of them with noise" : "")
                         + (branches.size() > 1 ? ", with and without FMA" : ""),
                 faults);
     }
