@@ -1,6 +1,5 @@
 package dev.mathconst.generator.driver.verification;
 
-import java.util.Random;
 import dev.mathconst.generator.codegen.model.Filter;
 import dev.mathconst.generator.codegen.source.Names;
 import dev.mathconst.generator.math.number.FloatType;
@@ -12,6 +11,7 @@ import dev.mathconst.generator.synthesis.program.MachineType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** Holds the impulse response of a compiled filter to its taps, or to the interpreter's run of its sections. */
@@ -50,7 +50,8 @@ final class FilterCheck {
         }
         return new Verdict(
                 className + "." + type,
-                "impulse response of " + Limits.grouped(impulse.length) + " samples" + (filter.recursive() ? ", half of them with noise" : "")
+                "impulse response of " + Limits.grouped(impulse.length) + " samples"
+                        + (filter.recursive() ? ", half of them with noise" : "")
                         + (branches.size() > 1 ? ", with and without FMA" : ""),
                 faults);
     }

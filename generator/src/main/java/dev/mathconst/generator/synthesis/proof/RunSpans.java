@@ -1,9 +1,12 @@
 package dev.mathconst.generator.synthesis.proof;
 
+import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Step;
+import java.util.HashMap;
+import java.util.Map;
 
 /** What a program without residual steps may compute for a run of arguments, by interval arithmetic on its steps. */
 public final class RunSpans {
@@ -15,12 +18,41 @@ public final class RunSpans {
     private final Program program;
     private final Span[] spans;
 
+    /** The values that are the same for the whole run, as the interpreter carries them: a span cannot hold a long. */
+    private final Map<Integer, Double> fixed = new HashMap<>();
+
     public RunSpans(Program program, double from, double to) {
         this.program = program;
         this.spans = new Span[program.values().size()];
         spans[0] = new Span(from, to);
         for (int i = 1; i < spans.length; i++) {
             spans[i] = span(i);
+            fix(i);
+        }
+    }
+
+    private void fix(int place) {
+        Step step = program.values().get(place);
+        Span span = spans[place];
+        if (step.isConstant()) {
+            fixed.put(place, Interpreter.apply(step, 0, 0, 0));
+            return;
+        }
+        Double a = fixed.get(program.operand(place, 0));
+        Double b = fixed.get(program.operand(place, 1));
+        Double c = fixed.get(program.operand(place, 2));
+        if (a != null && b != null && c != null) {
+            double value = Interpreter.apply(step, a, b, c);
+            fixed.put(place, value);
+            if (step.type() != MachineType.LONG) {
+                spans[place] = Span.of(value);
+            }
+        } else if (step.type() != MachineType.LONG
+                && span.low() == span.high()
+                && span.isFinite()
+                // The sign of a zero is not known.
+                && !(step.type().isFloating() && span.isZero())) {
+            fixed.put(place, span.low());
         }
     }
 

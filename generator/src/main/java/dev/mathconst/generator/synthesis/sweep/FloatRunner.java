@@ -29,12 +29,28 @@ public interface FloatRunner {
                 .findFirst()
                 .orElseThrow();
         return (results, firstBits, count) -> {
+            widen(results, firstBits, count);
             try {
                 method.invoke(null, results, firstBits, count, tables);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("a compiled program failed: " + e.getCause(), e);
             }
         };
+    }
+
+    private static void widen(double[] arguments, int firstBits, int count) {
+        float first = Float.intBitsToFloat(firstBits);
+        if (Math.abs(first) >= Float.MIN_NORMAL && Float.isFinite(Float.intBitsToFloat(firstBits + count - 1))) {
+            // The bits of normal floats, as doubles, rise in steps of 2^29.
+            long bits = Double.doubleToRawLongBits(first);
+            for (int i = 0; i < count; i++) {
+                arguments[i] = Double.longBitsToDouble(bits + ((long) i << 29));
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                arguments[i] = Float.intBitsToFloat(firstBits + i);
+            }
+        }
     }
 
     /** The same through the interpreter, which is many times slower. */

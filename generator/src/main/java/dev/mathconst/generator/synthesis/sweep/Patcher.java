@@ -1,5 +1,6 @@
 package dev.mathconst.generator.synthesis.sweep;
 
+import dev.mathconst.generator.synthesis.program.ExactOperations;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
@@ -73,7 +74,7 @@ final class Patcher {
                 }
                 continue;
             }
-            Program mask = new Program(List.of(function.x()), step.operand(0));
+            Program mask = new ExactOperations(new Program(List.of(function.x()), step.operand(0))).program();
             Span values = new RunSpans(mask, Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd)).result();
             for (boolean set : List.of(true, false)) {
                 if (set ? !values.isZero() : values.holdsZero()) {

@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bytecode of a loop that runs a program on consecutive floats: {@code run(double[] results, int firstBits, int count,
- * Object[] tables)}. A step runs in the innermost arm of a choice that holds all of its uses, so a region costs what it
+ * Object[] tables)}. On entry, {@code results} holds those floats. A step runs in the innermost arm of a choice that holds all of its uses, so a region costs what it
  * does in the printed code.
  */
 final class ProgramLoop {
@@ -155,8 +155,20 @@ final class ProgramLoop {
         code.load(MachineType.INT, INDEX);
         code.add(IADD);
         code.call("Float", "intBitsToFloat", "(I)F");
-        code.convert(MachineType.FLOAT, program.inputs().get(0).type());
-        keep(program.inputs().get(0));
+        Step x = program.inputs().get(0);
+        code.convert(MachineType.FLOAT, x.type());
+        keep(x);
+        // JDK 17 chains a conversion to the last use of its register, and so each turn of the loop to the one before.
+        for (Step step : program.steps()) {
+            if (step.operation() == Operation.CONVERT
+                    && step.type() == MachineType.DOUBLE
+                    && step.operand(0).equals(x)) {
+                fetchArgument(step);
+            }
+        }
+        if (x.type() == MachineType.DOUBLE) {
+            fetchArgument(x);
+        }
         Arm body = arms();
         body.shared.forEach(this::computeAndKeep);
         code.variable(ALOAD, RESULTS);
@@ -164,6 +176,13 @@ final class ProgramLoop {
         push(program.result());
         code.convert(program.result().type(), MachineType.DOUBLE);
         code.add(DASTORE);
+    }
+
+    private void fetchArgument(Step wide) {
+        code.variable(ALOAD, RESULTS);
+        code.load(MachineType.INT, INDEX);
+        code.add(IALOAD, MachineType.DOUBLE);
+        keep(wide);
     }
 
     /** Finds the arm of each step, and returns the outermost. */

@@ -47,7 +47,7 @@ class WholeFunctionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"exp, FLOAT", "exp, DOUBLE", "log, DOUBLE", "sin, DOUBLE", "gelu, FLOAT"})
+    @CsvSource({"exp, FLOAT", "exp, DOUBLE", "log, DOUBLE", "sin, DOUBLE", "gelu, DOUBLE"})
     void aFewMeetTheirDefaults(String name, FloatType type) {
         everyListedFunctionMeetsItsDefault(TrueValues.listed(name), type);
     }
