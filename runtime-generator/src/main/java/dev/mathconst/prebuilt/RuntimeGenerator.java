@@ -23,12 +23,17 @@ public final class RuntimeGenerator {
     /** Takes the folder of specs and the folder for the sources. */
     public static void main(String[] arguments) throws IOException {
         Path out = Path.of(arguments[1]);
-        Build.Result specs = Build.of(List.of(Path.of(arguments[0])), out).run();
+        // An empty place is the user's usual cache.
+        Build.Result specs =
+                Build.of(List.of(Path.of(arguments[0])), out).cache("").run();
         requireNone(specs.diagnostics());
 
         List<OutputFile> others = List.of(
                 file(out, "constants.toml", NamedConstantSource.type()),
-                file(out, "Horner's rule", PolynomialsSource.type()));
+                file(out, "Horner's rule", PolynomialsSource.type()),
+                file(out, "norms.toml", NormsSource.type()),
+                file(out, "elliptic.toml", CarlsonSource.type()),
+                file(out, "elliptic.toml", LegendreSource.type()));
         FolderComparison survey = FolderComparison.of(others);
         requireNone(survey.errors());
         requireNone(Transaction.write(survey.stale()));

@@ -1,5 +1,5 @@
 /**
- * Generates the runtime's classes: those of the specs, and the two that no spec can describe. It runs in the build
+ * Generates the runtime's classes: those of the specs, and those that no spec can describe. It runs in the build
  * alone, and may touch any package of the generator.
  */
 @NullMarked
