@@ -69,6 +69,7 @@ class JavaSourceTest {
                 "Math",
                 "StrictMath",
                 "String",
+                "StringBuilder",
                 "System",
                 "Object",
                 "Double",
