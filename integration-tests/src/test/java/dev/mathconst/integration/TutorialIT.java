@@ -45,7 +45,9 @@ final class TutorialIT {
             }
         }
 
-        assertThat(runs).isAtLeast(3);
+        assertWithMessage("a constant, a table, an approximation and a whole function")
+                .that(runs)
+                .isAtLeast(4);
     }
 
     private static String run(Project project, List<String> commands, String mainClass) throws Exception {

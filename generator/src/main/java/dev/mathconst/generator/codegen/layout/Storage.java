@@ -128,19 +128,26 @@ public final class Storage {
             source.append(text, start, Math.min(text.length(), start + LINE)).append('"');
         }
         CodeBlock strings = CodeBlock.of("$>$>$L$<$<", source);
-        return text.length() > stringLength ? CodeBlock.of("$L(new $T[] {$L})", joiner(), String.class, strings) : strings;
+        return text.length() > stringLength
+                ? CodeBlock.of("$L(new $T[] {$L})", joiner(), String.class, strings)
+                : strings;
     }
 
     /** Android has no {@code String.join} before API level 26. */
     private String joiner() {
         ClassName string = ClassName.get(String.class);
-        return unpacker().define(Head.of(string, "joined").with(ArrayTypeName.of(string), "parts"), """
+        return unpacker()
+                .define(
+                        Head.of(string, "joined").with(ArrayTypeName.of(string), "parts"),
+                        """
                 $1T text = new $1T();
                 for ($2T part : parts) {
                     text.append(part);
                 }
                 return text.toString();
-                """, StringBuilder.class, string);
+                """,
+                        StringBuilder.class,
+                        string);
     }
 
     private String parser(Element element) {

@@ -46,7 +46,7 @@ final class Curve {
         this.role = role;
         this.interval = interval;
 
-        // What has no formula rests on apfloat or on an iteration, and takes milliseconds for each value.
+        // What has no formula can take milliseconds for each value.
         boolean slow = function.formula(SEARCH_BITS + extra).isEmpty();
         this.interpolant = slow ? new Interpolant(interval, x -> compute(x, SEARCH_BITS + Interpolant.GUARD)) : null;
     }
