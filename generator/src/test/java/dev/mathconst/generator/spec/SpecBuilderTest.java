@@ -43,9 +43,9 @@ class SpecBuilderTest {
 
     @Test
     void reportsAllFaultsAndKeepsTheSoundEntries() {
-        Reading reading = declare("pi", "PI = 3", "sqrt(2)", "short S = 1", "e");
+        Reading reading = declare("pi", "PI = 3", "sqrt(2)", "word S = 1", "e");
         assertThat(reading.diagnostics().stream().map(fault -> fault.origin().label()))
-                .containsExactly("PI = 3", "sqrt(2)", "short S = 1");
+                .containsExactly("PI = 3", "sqrt(2)", "word S = 1");
         assertThat(reading.spec().entries().stream().map(SpecEntry::name)).containsExactly("PI", "E");
     }
 }

@@ -28,10 +28,16 @@ public final class FunctionHints {
     public static String of(String name, Collection<String> known) {
         String library = LIBRARIES.get(name.toLowerCase(Locale.ROOT));
         Optional<String> meant = library == null ? Spelling.slip(name, known) : Spelling.respelling(name, known);
+        meant = meant.filter(other -> !isComplement(name, other) && !isComplement(other, name));
         if (meant.isPresent() || library == null) {
             return Spelling.question(meant);
         }
         return "; " + library + " has a function of that name, and `mathconst list` shows those that are here";
+    }
+
+    /** A closing c makes another function, as in {@code ibetac} and {@code betainccinv}. */
+    private static boolean isComplement(String name, String of) {
+        return !name.equals(of) && name.replaceFirst("c(?=(_?inv)?$)", "").equals(of);
     }
 
     private static Map<String, String> read() {

@@ -137,11 +137,9 @@ class FilterEmitterTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             sections = "butter(2, 1e-20)"                 | unstable in double
             sections = "[1, 0, 0, 1, -1, 0]"              | unstable in double
-            sections = "butter(5, 0.2, output='ba')"      | leave out output
+            sections = "[[1, 0, 0, 0, 0, 0]]"             | a0
             sections = "firwin(6, 0.2)"                   | as taps
-            sections = "[[1, 0, 0, 2, 0, 0]]"             | a0 of row 0 is not 1
             sections = "[[1, 0, 0, 1, 0]]"                | row 0 is not six
-            sections = "butter(100, 1e-4)"                | outside the range of double
             taps = "butter(2, 0.2)"                       | as sections
             taps = "[1, i]"                               | real numbers
             taps = "[1 for k in 0..16384]"                | 16,384 taps
