@@ -137,7 +137,7 @@ class FilterEmitterTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             sections = "butter(2, 1e-20)"                 | unstable in double
             sections = "[1, 0, 0, 1, -1, 0]"              | unstable in double
-            sections = "[[1, 0, 0, 0, 0, 0]]"             | a0
+            sections = "[[1, 0, 0, 0, 0, 0]]"             | denominator of the filter is zero
             sections = "firwin(6, 0.2)"                   | as taps
             sections = "[[1, 0, 0, 1, 0]]"                | row 0 is not six
             taps = "butter(2, 0.2)"                       | as sections
