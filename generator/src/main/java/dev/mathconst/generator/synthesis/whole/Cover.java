@@ -28,6 +28,9 @@ final class Cover {
     /** A gap of up to this many arguments is served point by point. */
     private static final int FEW = 2;
 
+    /** So is one of up to this many that nothing else serves, as at the very edge of overflow. */
+    private static final int SLIVER = 16;
+
     /** A table is not tried beyond this power of two, or below its reciprocal. */
     private static final int TABLE_REACH = 48;
 
@@ -178,12 +181,12 @@ final class Cover {
         return seeds.stream().anyMatch(seed -> byPlateau(gap, seed))
                 || (tablesFirst && byTable(gap))
                 || seeds.stream().anyMatch(seed -> byShape(gap, seed, Tier.usual(tolerance), worthwhile))
+                || (gap.count() <= SLIVER && servePoint(gap.point(gap.first())))
                 || byCenter(gap)
                 || (gap.count() > gap.binade() / 4
                         && inner.stream().anyMatch(seed -> byShape(gap, seed, Tier.fine(tolerance), worthwhile)))
                 || byTable(gap)
-                || seeds.stream().anyMatch(seed -> byShape(gap, seed, Tier.fine(tolerance), 1))
-                || (gap.count() <= 4 * FEW && servePoint(gap.point(gap.first())));
+                || seeds.stream().anyMatch(seed -> byShape(gap, seed, Tier.fine(tolerance), 1));
     }
 
     private static boolean isNarrow(Arguments gap) {
@@ -224,7 +227,9 @@ final class Cover {
     private boolean adopt(List<Shape> shapes, Arguments gap, long seed, List<Tier> tiers, long least) {
         Plan best = null;
         for (Tier tier : tiers) {
-            if (best != null && (tier.type() != best.tier.type() || tier.exponent() == Tier.Exponent.OVERFLOWING)) {
+            boolean overflows = tier.exponent() == Tier.Exponent.OVERFLOWING;
+            if ((best != null && (tier.type() != best.tier.type() || overflows))
+                    || (overflows && gap.count() <= SLIVER)) {
                 break;
             }
             for (int k = shapes.size() - 1;

@@ -2,6 +2,7 @@ package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.synthesis.primitive.Arithmetic;
 import dev.mathconst.generator.synthesis.primitive.Primitive;
+import dev.mathconst.generator.synthesis.program.MachineType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -185,7 +186,8 @@ final class Survey {
 
     private Contract expect(Term term) {
         double unit = arithmetic.unit();
-        double rounding = tier.pairs() ? 16 * unit * unit : unit;
+        // Pairs of floats are not trusted with deep cancellation, where their proof would crawl.
+        double rounding = tier.pairs() ? (tier.type() == MachineType.FLOAT ? 0x1p14 : 16) * unit * unit : unit;
         double normal = tier.type().format().leastNormal();
         double floor = tier.scales() ? 0 : tier.pairs() ? 256 * normal / unit : normal;
         boolean exact = term.isScaling()
