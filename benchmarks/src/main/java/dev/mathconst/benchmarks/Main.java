@@ -32,6 +32,7 @@ public final class Main {
         rows.put("powers", CodeRows::powers);
         rows.put("functions", FunctionRows::run);
         rows.put("filters", CodeRows::filters);
+        rows.put("runtime", RuntimeRows::run);
         rows.put("fma-auto", CodeRows::fmaAuto);
         rows.put("elementary", EngineRows::elementary);
         rows.put("minimax", EngineRows::minimax);
