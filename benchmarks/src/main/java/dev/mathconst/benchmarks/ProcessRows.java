@@ -89,7 +89,8 @@ final class ProcessRows {
     static void commands(Bench bench) {
         Table.under(
                 "eval pi", bench.process(() -> Command.of(Command.jdk("java"), "-jar", COMMAND, "eval", "pi")), 0.4, 0);
-        Table.under("all of src-gen-spec", generate(bench, Path.of("src-gen-spec"), SMALL_HEAP), 20, 512);
+        // 20 s for the constants and tables, and 2 minutes for the whole functions.
+        Table.under("all of src-gen-spec", generate(bench, Path.of("src-gen-spec"), SMALL_HEAP), 140, 512);
         Table.under("a table of 65,536 cosines", generate(bench, spec(cosines(65_536)), SMALL_HEAP), 5, 512);
         design(bench, "daubechies(38)", 2);
         design(bench, "daubechies(100)", 15);

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,17 @@ class ManualTest {
 
     @TempDir
     Path folder;
+
+    /** Several pages show the same costly function. */
+    @BeforeAll
+    static void shareACache(@TempDir Path cache) {
+        Run.cacheIn(cache.toString());
+    }
+
+    @AfterAll
+    static void dropTheCache() {
+        Run.cacheIn("off");
+    }
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {

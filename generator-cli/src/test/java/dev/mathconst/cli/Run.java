@@ -9,7 +9,11 @@ import java.util.List;
 record Run(int status, String out, String err) {
     static {
         // No test may touch the user's own cache.
-        System.setProperty("mathconst.cache", "off");
+        cacheIn("off");
+    }
+
+    static void cacheIn(String place) {
+        System.setProperty("mathconst.cache", place);
     }
 
     static Run of(String... args) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,11 +101,14 @@ public final class Stamps {
     public void write() throws IOException {
         if (!byFile.equals(onDisk)) {
             Files.createDirectories(folder());
+            // Half a file could name a spec's class without its companion, which would then never be made again.
+            Path draft = location.resolveSibling(location.getFileName() + ".new");
             Files.write(
-                    location,
+                    draft,
                     all().stream()
                             .map(stamp -> String.join("\t", stamp.key, stamp.hash, name(stamp.spec), name(stamp.file)))
                             .toList());
+            Files.move(draft, location, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Pieces of HTML. Users' text goes through {@link #text} or {@link #code}; all other arguments are HTML already. */
@@ -45,6 +46,14 @@ final class Html {
     /** A paragraph; nothing for no content. */
     static String paragraph(String html) {
         return html.isEmpty() ? "" : element("p", html) + "\n";
+    }
+
+    /** A user's description, whose paragraphs are parted by blank lines. */
+    static String description(String doc) {
+        return Pattern.compile("\\R\\s*\\R")
+                .splitAsStream(doc)
+                .map(part -> paragraph(text(part)))
+                .collect(Collectors.joining());
     }
 
     /** Labels and values in turn. */

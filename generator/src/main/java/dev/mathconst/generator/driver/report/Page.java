@@ -29,7 +29,7 @@ public final class Page {
         String prefix = model.packageName().isEmpty() ? "" : model.packageName() + ".";
         body.append("<section id=\"class-" + names.size() + "\">")
                 .append(Html.element("h2", Html.element("span", Html.text(prefix)) + Html.text(model.className())))
-                .append(Html.paragraph(Html.text(model.doc())))
+                .append(Html.description(model.doc()))
                 .append(String.join("", sections))
                 .append("</section>\n");
         names.add(Html.text(model.className()));

@@ -74,7 +74,7 @@ public final class Section {
         return Html.element(
                         "article",
                         Html.element("h3", Html.text(member.name()) + " " + Html.element("span", formula)) + "\n"
-                                + Html.paragraph(Html.text(member.doc()))
+                                + Html.description(member.doc())
                                 + Html.paragraph(
                                         member.proven()
                                                 ? ""

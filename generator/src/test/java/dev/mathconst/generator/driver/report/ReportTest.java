@@ -131,4 +131,10 @@ final class ReportTest {
         assertThat(valueAt(page, "at most", 2500)).isEqualTo(-40);
         assertThat(page).contains("Passband from 0 to 500");
     }
+
+    @Test
+    void aDescriptionKeepsItsParagraphs() {
+        assertThat(report("[constants]\nA = { value = 'pi', doc = \"One.\\n\\nTwo <b>.\" }"))
+                .contains("<p>One.</p>\n<p>Two &#60;b&#62;.</p>");
+    }
 }

@@ -69,6 +69,11 @@ class ReferenceTest {
         StringBuilder page = new StringBuilder("""
                 # Functions
 
+                ```console
+                $ ./mathconst eval "erf(1)" --digits 20
+                0.84270079294971486934
+                ```
+
                 Every function of the [expression language](expressions.md). A function of numbers also works on tables, element by
                 element. Methods and accuracy are in [Accuracy and limits](accuracy.md), [Tables](tables.md), [Calculus](calculus.md),
                 [Special functions](special-functions.md), [Distributions](distributions-and-more.md), [Filter design](filter-design.md),
