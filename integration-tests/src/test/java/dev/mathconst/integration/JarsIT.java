@@ -51,8 +51,8 @@ final class JarsIT {
             }
         }
         assertThat(visible)
-                .containsExactlyElementsIn(("MathConstants Constant Polynomial Approximation Power Filter"
-                                + " Constants NamedConstant Polynomials Powers Sequences Wavelets Quadrature")
+                .containsExactlyElementsIn(("MathConstants Constant Polynomial Approximation Power Filter MathFunction"
+                                + " Constants NamedConstant Polynomials Powers Sequences Wavelets Quadrature Elliptic Functions Norms")
                         .split(" ", -1));
     }
 
