@@ -41,7 +41,8 @@ public final class Composer {
         Bounds covered = commission.covered();
         Arguments arguments = Arguments.of(
                 type, Math.max(covered.low(), -type.greatest()), Math.min(covered.high(), type.greatest()));
-        Assembly assembly = new Assembly(commission, Cover.of(commission, arguments), arguments);
+        Assembly assembly =
+                new Assembly(commission, Holes.opened(Cover.of(commission, arguments), commission), arguments);
         if (assembly.runs().stream().allMatch(Served::isUndefined)) {
             throw new UnmetDemandException("function", "the function has no real value for " + arguments);
         }

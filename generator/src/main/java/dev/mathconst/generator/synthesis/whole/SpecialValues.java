@@ -88,6 +88,11 @@ final class SpecialValues {
         return x == 0 && result == 0 ? Math.copySign(0, signBeside(side)) : result;
     }
 
+    /** Whether the formula has neither a value nor a limit at x. */
+    boolean isHole(double x) {
+        return isSingular(x) && Double.isNaN(at(x));
+    }
+
     /** Whether the formula has no value at x, rather than one that balls cannot reach. */
     private boolean isSingular(double x) {
         try {

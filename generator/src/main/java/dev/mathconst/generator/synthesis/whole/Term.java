@@ -45,6 +45,9 @@ final class Term {
     /** Whether the term may be undefined on a whole interval. */
     final boolean partial;
 
+    /** Whether it has a kink or a step, and so may be zero on a whole interval. */
+    final boolean kinked;
+
     /** Whether some part is known only to within a bound. */
     final boolean inexact;
 
@@ -64,6 +67,9 @@ final class Term {
         this.digits = digits(kind, operands, detail);
         this.partial = (detail instanceof Unary function && function.isPartial())
                 || operands.stream().anyMatch(operand -> operand.partial);
+        this.kinked = kind == Kind.CHOICE
+                || (detail instanceof Unary function && (function.isAbs() || function.isStepwise()))
+                || operands.stream().anyMatch(operand -> operand.kinked);
         this.inexact =
                 kind == Kind.NEAR || kind == Kind.PIECES || operands.stream().anyMatch(operand -> operand.inexact);
     }

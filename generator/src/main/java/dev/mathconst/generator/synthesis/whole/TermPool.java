@@ -224,7 +224,8 @@ final class TermPool {
         for (Term factor : List.copyOf(above.keySet())) {
             long top = above.getOrDefault(factor, 0L);
             long bottom = below.getOrDefault(factor, 0L);
-            long shared = Math.min(top, bottom) - (factor.partial && top == bottom ? 1 : 0);
+            boolean limitsDomain = (factor.partial && top == bottom) || (factor.kinked && top > 0 && bottom > 0);
+            long shared = Math.min(top, bottom) - (limitsDomain ? 1 : 0);
             above.put(factor, top - shared);
             below.put(factor, bottom - shared);
         }

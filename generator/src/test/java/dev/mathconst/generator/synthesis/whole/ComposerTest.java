@@ -99,6 +99,24 @@ class ComposerTest {
         holding(on(formula, DOUBLE, 0, Double.POSITIVE_INFINITY).with(Fma.AUTO), 4);
     }
 
+    @ParameterizedTest
+    @CsvSource({"abs(x - 2)/(x - 2), 2, 3, 1", "(x - 2)/abs(x - 2) + x, 2, 1, 0"})
+    void aJumpWithoutAValueGivesNaN(String formula, double hole, double x, double value) {
+        for (FloatType type : FloatType.values()) {
+            Trial trial = new Trial(on(formula, type, -1, 4));
+            assertThat(trial.at(hole)).isNaN();
+            assertThat(trial.at(x)).isEqualTo(value);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"floor(x)/floor(x)", "(x - abs(x))/(x - abs(x))", "x*max(x, 0)/max(x, 0)"})
+    void aStretchOfZeroOverZeroIsNotCancelledAway(String formula) {
+        for (FloatType type : FloatType.values()) {
+            assertThat(refusal(on(formula, type, -1, 4))).hasMessageThat().contains("narrow the domain");
+        }
+    }
+
     @Test
     void manyZerosOnAnIntervalAreServedByPieces() {
         holding(on("cyl_bessel_j(0, x)", DOUBLE, 0, 12), 10);
