@@ -151,6 +151,7 @@ final class ProcessRows {
                 Command.jdk("java"),
                 COLLECTOR,
                 heap,
+                "-Dmathconst.cache=off",
                 "-jar",
                 COMMAND,
                 "generate",

@@ -2,6 +2,7 @@ package dev.mathconst.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,5 +30,25 @@ final class CommandIT {
         assertThat(project.run(generate, "--prune").succeeds()).containsMatch("removed .*B.java");
 
         assertThat(project.names("out/p")).containsExactly("A.java", "Mine.java");
+    }
+
+    @Test
+    void aDescriptionKeepsItsParagraphsAndStaysText(@TempDir Path folder) throws Exception {
+        Project project = new Project(folder);
+        project.write(
+                "a.toml", "class = 'A'\n[constants]\nX = { value = 'pi', doc = \"One\\nline.\\n\\nTwo <b> */.\" }\n");
+
+        project.run(List.of(
+                        Jdk.CURRENT.java(),
+                        "-jar",
+                        Checkout.THIS.jar("generator-cli"),
+                        "generate",
+                        "a.toml",
+                        "-o",
+                        "out"))
+                .succeeds();
+
+        assertThat(Files.readString(folder.resolve("out/A.java")))
+                .contains("* One line.\n     *\n     * <p>Two &lt;b&gt; *&#47;.\n");
     }
 }
