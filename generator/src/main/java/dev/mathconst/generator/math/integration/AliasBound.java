@@ -7,6 +7,7 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
+import dev.mathconst.generator.math.series.Rebuilder;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -97,32 +98,7 @@ record AliasBound(int nodes, Magnitude error) {
     }
 
     /** Rebuilds a formula with another in place of its variable. */
-    private record Substitution(Formula variable) implements Formula.Algebra<Formula> {
-        @Override
-        public Formula constant(Real value) {
-            return Formula.of(value);
-        }
-
-        @Override
-        public Formula add(Formula a, Formula b) {
-            return a.add(b);
-        }
-
-        @Override
-        public Formula subtract(Formula a, Formula b) {
-            return a.subtract(b);
-        }
-
-        @Override
-        public Formula multiply(Formula a, Formula b) {
-            return a.multiply(b);
-        }
-
-        @Override
-        public Formula divide(Formula a, Formula b) {
-            return a.divide(b);
-        }
-
+    private record Substitution(Formula variable) implements Rebuilder {
         @Override
         public Formula apply(Analytic function, Formula argument) {
             return argument.apply(function);

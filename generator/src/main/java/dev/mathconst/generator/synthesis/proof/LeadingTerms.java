@@ -8,6 +8,7 @@ import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
+import dev.mathconst.generator.math.series.Rebuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,35 +60,10 @@ public record LeadingTerms(List<Rational> coefficients, Ball rest) {
     }
 
     /** Rebuilds a formula with each condition, absolute value and extreme decided as it is on the whole cell. */
-    private record TakenBranch(Cell cell) implements Formula.Algebra<Formula> {
+    private record TakenBranch(Cell cell) implements Rebuilder {
         @Override
         public Formula variable() {
             return Formula.VARIABLE;
-        }
-
-        @Override
-        public Formula constant(Real value) {
-            return Formula.of(value);
-        }
-
-        @Override
-        public Formula add(Formula a, Formula b) {
-            return a.add(b);
-        }
-
-        @Override
-        public Formula subtract(Formula a, Formula b) {
-            return a.subtract(b);
-        }
-
-        @Override
-        public Formula multiply(Formula a, Formula b) {
-            return a.multiply(b);
-        }
-
-        @Override
-        public Formula divide(Formula a, Formula b) {
-            return a.divide(b);
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,8 +99,8 @@ final class Enclosures {
         for (int bits = 128; bits <= MOST_PRECISION && !best.isNarrow(SHARP_BITS); bits *= 4) {
             int precision = bits;
             Real point = Real.of(x.low().toBall(64).toRational(), precision);
-            Optional<Real> value =
-                    Unary.attempt(() -> term.formula(precision).expand(point, 1).get(0));
+            Optional<Real> value = Try.onWideBalls(
+                    () -> term.formula(precision).expand(point, 1).get(0));
             if (value.isEmpty()) {
                 break;
             }

@@ -5,6 +5,7 @@ import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.special.ErrorFunction;
@@ -125,7 +126,7 @@ final class Images {
         if (u.isZero() || u.isTiny() || u.isInfinite()) {
             return Reach.of(exponent.ball().isPositive() ? u : Wide.ONE.divide(u, true));
         }
-        return Unary.attempt(() -> Reach.of(Exponential.exp(
+        return Try.onWideBalls(() -> Reach.of(Exponential.exp(
                         Exponential.log(u.toBall(128)).multiply(exponent.ball().withPrecision(128)))))
                 .filter(value -> !value.mayVanish())
                 .orElse(Reach.of(Wide.TINY, Wide.INFINITY));

@@ -2,6 +2,7 @@ package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
@@ -112,7 +113,7 @@ final class Monotony {
                 .toList();
         Wide error = errors.stream().map(each -> each.of(term).absolute()).reduce(Wide.ZERO, Wide::max);
         Rational from = Rational.ofDouble(pairs.from());
-        Reach slope = Unary.attempt(() ->
+        Reach slope = Try.onWideBalls(() ->
                         TaylorEnclosure.of(formula, from, Rational.ofDouble(pairs.to()), Real.of(from, PRECISION), 2))
                 .filter(series -> series.poles() == 0 && series.terms().size() == 2)
                 .map(series -> Reach.of(series.terms().get(1).ball()))

@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.whole;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.proof.TaylorEnclosure;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class PieceFitter {
     }
 
     private Optional<TaylorEnclosure> expand(double from, double to, double center, int terms) {
-        return Unary.attempt(() -> TaylorEnclosure.of(
+        return Try.onWideBalls(() -> TaylorEnclosure.of(
                 formula,
                 Rational.ofDouble(Math.min(from, center)),
                 Rational.ofDouble(Math.max(to, center)),

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Series;
 import dev.mathconst.generator.synthesis.primitive.Primitive;
 
@@ -123,7 +124,7 @@ record Slopes(Wide slope, double overSize, double ofLog, double condition) {
     private static Wide ofOpaque(Unary f, Reach u) {
         return !u.greatest().isBelow(24)
                 ? Wide.INFINITY
-                : Unary.attempt(() -> f.analytic()
+                : Try.onWideBalls(() -> f.analytic()
                                 .series()
                                 .apply(Series.variable(Real.of(Images.ball(u)), 2))
                                 .get(1))

@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.RealFunction;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ final class SpecialValues {
                 bits <= MOST_PRECISION && !value.filter(this::isDecided).isPresent();
                 bits *= 4) {
             Real point = Real.of(x, bits);
-            value = Unary.attempt(() -> function.at(point));
+            value = Try.onWideBalls(() -> function.at(point));
         }
         return value;
     }
@@ -111,7 +112,7 @@ final class SpecialValues {
         Real point = Real.of(Rational.ofDouble(x), TermPool.PRECISION);
         return closeShapes(at).stream()
                 .flatMap(shape ->
-                        Unary.attempt(() -> shape.term()
+                        Try.onWideBalls(() -> shape.term()
                                         .formula(TermPool.PRECISION)
                                         .expand(point, 1)
                                         .get(0))

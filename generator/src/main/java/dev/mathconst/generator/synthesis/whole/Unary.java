@@ -3,7 +3,6 @@ package dev.mathconst.generator.synthesis.whole;
 import dev.mathconst.generator.math.elementary.Logarithms;
 import dev.mathconst.generator.math.elementary.Powers;
 import dev.mathconst.generator.math.number.Exponential;
-import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -257,7 +255,7 @@ final class Unary {
 
     /** Empty where there is no value, or none can be computed. */
     Optional<Real> at(Real u) {
-        return attempt(() ->
+        return Try.onWideBalls(() ->
                 analytic.value().apply(isInHalfTurns() ? Real.pi(u.precision()).multiply(u) : u));
     }
 
@@ -268,20 +266,11 @@ final class Unary {
             // An exact power of 2 or 10 would be worked out to its last digit.
             Optional<Real> value = base == null
                     ? at(Real.of(u.toBall(BITS)))
-                    : attempt(() -> Real.of(Exponential.exp(u.toBall(2 * BITS)
+                    : Try.onWideBalls(() -> Real.of(Exponential.exp(u.toBall(2 * BITS)
                             .multiply(base.ball().withPrecision(2 * BITS))
                             .withPrecision(BITS + 40))));
             return value.map(found -> Reach.of(found.ball()));
         });
-    }
-
-    /** An argument of an overestimated size may pass a limit that the function itself never meets. */
-    static <T> Optional<T> attempt(Supplier<T> computation) {
-        try {
-            return Try.of(computation);
-        } catch (LimitException tooLarge) {
-            return Optional.empty();
-        }
     }
 
     String name() {

@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.RealFunction;
 import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
@@ -86,7 +87,7 @@ final class Trial {
         RealFunction formula = demand.function();
         for (int bits = 128; bits <= 8192; bits *= 4) {
             Real point = Real.of(Rational.ofDouble(x), bits);
-            Optional<Ball> value = Unary.attempt(() -> formula.at(point).ball());
+            Optional<Ball> value = Try.onWideBalls(() -> formula.at(point).ball());
             if (value.filter(y -> y.accurateBits() > 80 || y.upperBound().top() < -1200)
                     .isPresent()) {
                 return value;
