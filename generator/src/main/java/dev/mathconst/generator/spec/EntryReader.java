@@ -89,18 +89,17 @@ final class EntryReader {
         return id(kind, entry.name());
     }
 
-    /** The entry, or null if it has a fault. */
-    @Nullable
-    SpecEntry read(int digits) {
-        SpecEntry entry = switch (kind) {
-            case CONSTANTS -> ConstantReader.read(this, digits);
-            case POLYNOMIALS -> polynomial();
-            case APPROXIMATIONS -> approximation();
-            case FUNCTIONS -> function();
-            case POWERS -> power();
-            case FILTERS -> FilterReader.read(this);
+    /** The entry; for a function, one for each of its types. Empty if it has a fault. */
+    List<SpecEntry> read(int digits) {
+        Stream<? extends SpecEntry> entries = switch (kind) {
+            case CONSTANTS -> Stream.ofNullable(ConstantReader.read(this, digits));
+            case POLYNOMIALS -> Stream.ofNullable(polynomial());
+            case APPROXIMATIONS -> Stream.ofNullable(approximation());
+            case FUNCTIONS -> functions();
+            case POWERS -> Stream.ofNullable(power());
+            case FILTERS -> Stream.ofNullable(FilterReader.read(this));
         };
-        return keys.isSound() ? entry : null;
+        return keys.isSound() ? List.copyOf(entries.toList()) : List.of();
     }
 
     String name() {
@@ -146,7 +145,7 @@ final class EntryReader {
                 : new ApproximationEntry(heading, function, from, to, tolerance, terms, coding);
     }
 
-    private @Nullable SpecEntry function() {
+    private Stream<FunctionEntry> functions() {
         require("function");
         Expression function = expression("function", keys.node("function"), Set.of(ApproximationEntry.VARIABLE));
         Expression from = optional("from");
@@ -157,12 +156,16 @@ final class EntryReader {
                 keys.option("error", ApproximationEntry.ErrorKind.RELATIVE),
                 keys.flag("monotonic"),
                 keys.flag("require_proof"));
-        FunctionEntry.Style style = new FunctionEntry.Style(
-                keys.option("type", FloatType.DOUBLE),
-                keys.option("outside", Outside.NAN),
-                keys.option("fma", Fma.OFF));
+        Set<FloatType> types = keys.options("type", FloatType.class);
+        Outside outside = keys.option("outside", Outside.NAN);
+        Fma fma = keys.option("fma", Fma.OFF);
         Heading heading = keys.heading();
-        return function == null ? null : new FunctionEntry(heading, function, from, to, range, goal, style);
+        if (function == null) {
+            return Stream.empty();
+        }
+        return (types.isEmpty() ? Stream.of(FloatType.DOUBLE) : types.stream())
+                .map(type -> new FunctionEntry.Style(type, outside, fma))
+                .map(style -> new FunctionEntry(heading, function, from, to, range, goal, style));
     }
 
     private ApproximationEntry.Terms terms() {

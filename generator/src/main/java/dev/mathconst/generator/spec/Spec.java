@@ -65,7 +65,8 @@ public record Spec(
      * and definition that it refers to, and the settings that bear on it.
      */
     public String keyOf(SpecEntry entry) {
-        return digits + " " + requireProof + " " + expressions.wording().closure(EntryReader.id(entry));
+        String type = entry instanceof FunctionEntry function ? function.style().type() + " " : "";
+        return digits + " " + requireProof + " " + type + expressions.wording().closure(EntryReader.id(entry));
     }
 
     /** Whether the spec gave its class a valid name. */

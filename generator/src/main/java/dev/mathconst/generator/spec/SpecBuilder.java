@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Validates a front end's tree into a {@link Spec}, and finds every fault that shows without computing. */
@@ -23,7 +22,7 @@ public final class SpecBuilder {
 
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ExpressionReader expressions = new ExpressionReader(diagnostics);
-    private final Map<String, SpecEntry> entries = new LinkedHashMap<>();
+    private final Map<String, List<SpecEntry>> entries = new LinkedHashMap<>();
     private final Keys keys;
     private final Set<String> lostKeys;
 
@@ -96,7 +95,7 @@ public final class SpecBuilder {
         entries.keySet().removeIf(expressions::isFaulty);
         // Past that many faults the expressions are no longer checked.
         List<SpecEntry> sound =
-                diagnostics.size() > Reading.MOST_DIAGNOSTICS ? List.of() : List.copyOf(entries.values());
+                diagnostics.size() > Reading.MOST_DIAGNOSTICS ? List.of() : entries.values().stream().flatMap(List::stream).toList();
         return new Reading(
                 new Spec(
                         packageName,
@@ -185,10 +184,9 @@ public final class SpecBuilder {
                     keys.fail(fault, name);
                 }
                 EntryReader reader = new EntryReader(kind, member, expressions, lostKeys, diagnostics);
-                SpecEntry entry = Budget.within(timeBudget, () -> Optional.ofNullable(reader.read(digits)))
-                        .orElse(null);
-                if (entry != null && fault == null) {
-                    entries.put(EntryReader.id(kind, name.value()), entry);
+                List<SpecEntry> read = Budget.within(timeBudget, () -> reader.read(digits));
+                if (fault == null) {
+                    entries.put(EntryReader.id(kind, name.value()), read);
                 }
             }
         }

@@ -1,9 +1,11 @@
 package dev.mathconst.generator.synthesis.sweep;
 
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.program.ExactOperations;
 import dev.mathconst.generator.synthesis.program.Interpreter;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.Program;
+import dev.mathconst.generator.synthesis.proof.RunEnclosures;
 import dev.mathconst.generator.synthesis.whole.Bounds;
 import dev.mathconst.generator.synthesis.whole.Demand;
 import dev.mathconst.generator.synthesis.whole.Region;
@@ -21,8 +23,8 @@ import java.util.TreeSet;
 
 /**
  * Makes a float function correctly rounded for every argument. Its double result has a proven bound, so the cast gives
- * the nearest float unless a tie lies within that bound. The sweep runs the function on every float that the proof has
- * not settled, decides those few exactly, and patches the ones that come out wrong.
+ * the nearest float unless a tie lies within that bound. The sweep searches all floats that the proof has
+ * not settled for such results, decides those few exactly, and patches the ones that come out wrong.
  */
 public final class CorrectRounding {
     /** Their table has 16 KB. */
@@ -85,9 +87,11 @@ public final class CorrectRounding {
     private Corrections corrections(MachineFunction unrounded) {
         Program program = new ExactOperations(unrounded.whole()).program();
         FloatRunner runner = FloatRunner.of(program);
+        Formula truth =
+                function.proven() ? demand.function().formula(RunEnclosures.PRECISION).orElse(null) : null;
         List<RunScan> scans = new ArrayList<>();
         List<RunScan> judged = new ArrayList<>();
-        crew.forEach(planned(), scan -> scan.search(program, runner), scan -> {
+        crew.forEach(planned(), scan -> scan.search(program, runner, truth), scan -> {
             Optional<TieJudge> judge = scan.isCrowded() ? TieJudge.of(demand.function(), scan.run()) : Optional.empty();
             if (judge.isPresent()) {
                 judged.add(scan.with(judge.get()));
@@ -95,7 +99,7 @@ public final class CorrectRounding {
                 scans.add(decided(scan));
             }
         });
-        crew.forEach(judged, scan -> scan.search(program, runner), scan -> scans.add(decided(scan)));
+        crew.forEach(judged, scan -> scan.search(program, runner, truth), scan -> scans.add(decided(scan)));
         scans.sort(Comparator.comparingDouble(scan -> scan.run().low()));
         Corrections corrections = Corrections.of(scans);
         if (corrections.exceptions().size() > MOST_EXCEPTIONS) {

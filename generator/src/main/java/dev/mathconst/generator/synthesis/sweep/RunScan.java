@@ -1,6 +1,8 @@
 package dev.mathconst.generator.synthesis.sweep;
 
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.program.Program;
+import dev.mathconst.generator.synthesis.proof.RunEnclosures;
 import dev.mathconst.generator.synthesis.proof.RunSpans;
 import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.ArrayList;
@@ -83,8 +85,13 @@ final class RunScan {
         return Objects.requireNonNull(wrong.get(rule));
     }
 
-    /** Runs the program, which has no residual steps, unless its intervals show that no result is near a tie. */
-    RunScan search(Program program, FloatRunner runner) {
+    /**
+     * Runs the program, which has no residual steps, wherever neither its intervals nor a {@link TieSieve} show that no
+     * result is near a tie.
+     *
+     * @param truth the function that the program follows; null if it may not follow it everywhere
+     */
+    RunScan search(Program program, FloatRunner runner, @Nullable Formula truth) {
         // The bound is relative to the true value, and the rules round their own products.
         double width = margin * (1 + 0x1p-4) + 0x1p-51;
         if (isClear(new RunSpans(program, run.low(), run.high()), width)) {
@@ -92,8 +99,17 @@ final class RunScan {
         }
         int reach = (int) Math.min(Math.ceil(width * 0x1p53), TIE);
         double[] results = new double[FloatRunner.BLOCK];
-        for (int start = 0; start < run.count() && !overflowed; start += results.length) {
-            int count = Math.min(results.length, run.count() - start);
+        RunEnclosures bounds = truth == null ? null : new RunEnclosures(truth, run.low(), run.high());
+        // The results stray from the true values, and then the doubt comes on top.
+        if (bounds != null && roundsAlike(bounds.values(), 3 * width)) {
+            return this;
+        }
+        TieSieve sieve = new TieSieve(run, runner, width, bounds == null ? Double.POSITIVE_INFINITY : bounds.cubic());
+        for (int start = 0; start < run.count() && !overflowed; start += sieve.block()) {
+            if (sieve.sift(start, place -> examine(run.at(place), sieve.at(place), width))) {
+                continue;
+            }
+            int count = Math.min(sieve.block(), run.count() - start);
             runner.run(results, run.firstBits() + start, count);
             for (int i = next(results, 0, count, reach); i < count; i = next(results, i + 1, count, reach)) {
                 examine(run.at(start + i), results[i], width);
@@ -102,14 +118,18 @@ final class RunScan {
         return this;
     }
 
+    private static boolean roundsAlike(Span results, double width) {
+        double doubt = width * Math.max(results.greatest(), Float.MIN_NORMAL);
+        return (float) (results.low() - doubt) == (float) (results.high() + doubt);
+    }
+
     /** Whether all results round to one float, or each is next to x times a power of two, which is a float itself. */
     private static boolean isClear(RunSpans spans, double width) {
         Span results = spans.result();
         if (!results.isFinite()) {
             return false;
         }
-        double doubt = width * Math.max(results.greatest(), Float.MIN_NORMAL);
-        if ((float) (results.low() - doubt) == (float) (results.high() + doubt)) {
+        if (roundsAlike(results, width)) {
             return true;
         }
         Span slope = spans.slope();
