@@ -172,10 +172,11 @@ record Application(Working argument, Need need, Arithmetic arithmetic) {
 
     /**
      * Roughly, in additions of this type. Fused floats are costed for vector code, which keeps a short table in registers.
-     * Other floats are costed for plain loops, in which a load and all that uses it is not vectorized.
+     * Other floats are costed for plain loops, in which a load and all that uses it is not vectorized. Doubles without
+     * the fused multiply-add are costed for scalar code, in which a load waits beside the arithmetic.
      */
     int cost(Block block) {
-        int load = !isFloat() ? 6 : arithmetic.fused() ? 2 : 25;
+        int load = isFloat() ? (arithmetic.fused() ? 2 : 25) : arithmetic.fused() ? 6 : 1;
         int cost = 0;
         for (Step step : new ExactOperations(block.value().program(block.value().inputs()))
                 .program()

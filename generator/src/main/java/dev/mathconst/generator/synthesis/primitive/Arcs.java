@@ -56,6 +56,9 @@ final class Arcs {
             TrackedPair angle = plusAngle(eighths, -2, kernel.at(t.named("t"), rigor), rigor);
             return new Application.Draft("atan by a polynomial about 0, 1 or infinity", angle);
         });
+        if (use.favorsTables() && !use.argument().isPair()) {
+            block = use.cheaper(block, ArcTable.block(use, largest));
+        }
         return given.restoreSign(block.worsened(given.need().reach() > largest ? 1 / largest : 0));
     }
 

@@ -304,7 +304,7 @@ public record Arithmetic(MachineType type, boolean fused) {
 
     /** Normalizes a pair whose low part is so large that rounding it would show. */
     private Working trimmed(Working number) {
-        return number.lowShare() > 0x1p-6 ? normalized(number) : number;
+        return number.lowShare() > 0x1p-5 ? normalized(number) : number;
     }
 
     private Block timesPowerOfTwo(Working number, Step factor) {
@@ -341,6 +341,16 @@ public record Arithmetic(MachineType type, boolean fused) {
         return pair
                 ? ofPairs("a quotient of pairs", normalized(a), normalized(b), TrackedPair::divide)
                 : rounded(plain(a).value().high().divide(plain(b).value().high()), "a quotient", 1, a, b);
+    }
+
+    /** A quotient as a pair, which may be cheaper if its error need only be negligible beside {@code allowed}. */
+    public Block divide(Working a, Working b, double allowed) {
+        if (!ShortQuotient.serves(this, allowed) || isPowerOfTwo(b)) {
+            return divide(a, b, true);
+        }
+        return a.isScaled() || b.isScaled()
+                ? scales().combine(a, b, -1, (x, y) -> divide(x, y, allowed))
+                : ofPairs("a quotient of pairs", a, b, ShortQuotient::of);
     }
 
     public Block sqrt(Working number, boolean pair) {

@@ -94,7 +94,9 @@ final class ErrorFunctions {
         Block rest = normal
                 ? NORMAL_ERFCX.block(use.with(ofRest))
                 : Primitives.block(Primitive.ERFCX, use.argument(), ofRest, arithmetic);
-        Block gaussian = expOfSquare(use, normal ? -0.5 : -1, Math.max(left - rest.relative(), left / 8), pair);
+        // A finer table costs nothing more, and leaves a smaller low part for the product to round.
+        double ofGaussian = Math.min(left - rest.relative(), use.favorsTables() ? left / 4 : left);
+        Block gaussian = expOfSquare(use, normal ? -0.5 : -1, Math.max(ofGaussian, left / 8), pair);
         Working factor = arithmetic.scaled(rest.value(), 0.1 / (1 + use.need().to()), 2);
         Block product = arithmetic.multiply(gaussian.value(), factor, pair);
         Block block = new Block(product.value(), "erfc as exp(-x^2) times " + rest.name(), product.relative(), 0, 0);

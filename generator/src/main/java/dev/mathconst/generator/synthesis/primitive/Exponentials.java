@@ -14,14 +14,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Exponentials: {@code b^x = 2^k * b^t} for {@code t = x - k * log_b(2)}. A table is used only where it saves a product in pairs,
- * since a load costs bulk code more than a few terms do.
+ * Exponentials: {@code b^x = 2^k * b^t} for {@code t = x - k * log_b(2)}. A table is used where it saves a product in pairs,
+ * or half the terms of a polynomial that has no fused multiply-add.
  */
 final class Exponentials {
     /** Below this, {@code exp(x)} is less than 2^-86; above its negative, 1 is that small a part of it. */
     static final double NEGLIGIBLE = -60;
 
     private static final double NEGLIGIBLE_SIZE = 0x1p-86;
+
+    /** Vector code keeps a column of this many bits of rows in registers. */
+    private static final int FEW_BITS = 4;
+
+    private static final int MANY_BITS = 7;
 
     private Exponentials() {}
 
@@ -48,12 +53,17 @@ final class Exponentials {
                             fraction,
                             number -> number.with(periods.scale(0)));
         });
-        return use.goal() < use.arithmetic().unit() ? ofFraction.cheaper(block, byTable(base, ofFraction)) : block;
+        boolean slow = !use.arithmetic().fused() && !use.isFloat();
+        if (use.goal() < (slow ? 0x1p-40 : use.arithmetic().unit())) {
+            Block small = byTable(base, ofFraction, FEW_BITS);
+            boolean enough = !slow || small.relative() <= ofFraction.goal();
+            return ofFraction.cheaper(block, enough ? small : byTable(base, ofFraction, MANY_BITS));
+        }
+        return block;
     }
 
-    /** {@code b^x = 2^k * 2^(j/N) * b^t}. For fused code N is 16, so that vector code can keep a column in registers. */
-    private static Block byTable(Base base, Application use) {
-        int bits = use.arithmetic().fused() || use.isFloat() ? 4 : 7;
+    /** {@code b^x = 2^k * 2^(j/N) * b^t}, where N has so many bits. */
+    private static Block byTable(Base base, Application use, int bits) {
         Periods periods =
                 new Periods(use, base.ofTwo().scaleByTwo(-bits), Periods.Counting.exponents(use.format(), bits));
         Step turns = periods.parity();
@@ -76,12 +86,17 @@ final class Exponentials {
         return use.cheapest(1, rigor -> {
             Sheet sheet = new Sheet(use.arithmetic(), powers.size(), choice -> periods.remainders());
             TrackedPair t = periods.remainder(sheet, false, tolerance(use, base) / 4, patch -> periods.turns());
-            // At level 1 the high part is the constant term, which is 1.
-            Tracked excess = kernel.at(t, new Rigor(1, rigor.allowed())).low().named("excess");
+            TrackedPair fraction = kernel.at(t, rigor);
             TrackedPair entry = sheet.twoParts(row, "POWERS", powers, patch -> patch.choice);
+            // At level 1 the high part of the fraction is the constant term, which is 1.
+            TrackedPair power = rigor.isPlain()
+                    ? entry.leading().multiply(fraction.plain()).asPair()
+                    : new TrackedPair(
+                            entry.high(),
+                            entry.leading().multiplyAdd(fraction.low().named("excess"), entry.low()));
             return new Application.Draft(
                     base.power.name() + " from a table of " + powers.size() + " powers and a polynomial",
-                    new TrackedPair(entry.high(), entry.leading().multiplyAdd(excess, entry.low())).named("power"),
+                    power.named("power"),
                     number -> number.with(periods.scale(bits)));
         });
     }

@@ -71,9 +71,9 @@ final class Hyperbolics {
                 doubled.asking(0.99),
                 (e, rigor) ->
                         rigor.divide(e, rigor.add(e, e.high().sheet.constant(2).asPair())));
-        // Without the fused multiply-add pieces never pay, and in doubles a quotient does at a loose goal.
+        // Without the fused multiply-add only narrow pieces pay, and in doubles a quotient does at a loose goal.
         if (use.goal() < 6 * use.arithmetic().unit()
-                ? use.arithmetic().fused()
+                ? use.arithmetic().fused() || SmoothKernel.isForNarrowPieces(use)
                 : !use.isFloat() && use.goal() > 0x1p-36) {
             block = use.cheaper(block, TANH.block(use.asking(0.99)));
         }

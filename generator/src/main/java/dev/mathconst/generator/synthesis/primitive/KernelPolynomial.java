@@ -73,16 +73,16 @@ final class KernelPolynomial {
             TrackedPair t, Parity parity, Rigor rigor, List<Coefficients> rows, @Nullable Step row) {
         Sheet sheet = t.high().sheet;
         TrackedPair given = rigor.isPlain() ? new TrackedPair(t.plain(), sheet.constant(0)) : t;
-        TrackedPair computed = new TrackedPair(
-                given.high().asComputed(),
-                given.low().isAbsent() ? sheet.constant(0) : given.low().asComputed());
-        return new KernelPolynomial(computed, parity, rigor).of(rows, row).standingFor(patch -> {
-            double error = given.error(patch);
-            Coefficients terms = rows.get(rows.size() == 1 ? 0 : patch.choice);
-            return error == 0
-                    ? 0
-                    : Upward.product(error, slope(terms, given.truth(patch).plusMinus(error)));
-        });
+        return new KernelPolynomial(given.asComputed(), parity, rigor)
+                .of(rows, row)
+                .standingFor(patch -> {
+                    double error = given.error(patch);
+                    Coefficients terms = rows.get(rows.size() == 1 ? 0 : patch.choice);
+                    return error == 0
+                            ? 0
+                            : Upward.product(
+                                    error, slope(terms, given.truth(patch).plusMinus(error)));
+                });
     }
 
     private static double slope(Coefficients terms, Span t) {
@@ -189,6 +189,19 @@ final class KernelPolynomial {
                 : sheet.column(row.load("COEFFICIENTS", sheet.arithmetic.type(), values));
     }
 
+    /** Without the fused multiply-add a term takes twice as long. Terms from a table are never in a vectorized loop. */
+    private Recipe recipe(int count, int serial, boolean loaded) {
+        boolean slow = !sheet.arithmetic.fused() && sheet.format == FloatType.DOUBLE;
+        if (count - serial < (slow ? TWO_CHAINS - 2 : TWO_CHAINS)) {
+            return Recipe.of(Scheme.HORNER);
+        }
+        if (slow && loaded) {
+            // A tree rounds its lowest term more often than two chains do.
+            return new Recipe(Scheme.ESTRIN, serial == 0 ? 0 : 2, 0);
+        }
+        return new Recipe(count - serial < TREE ? Scheme.HORNER2 : Scheme.ESTRIN, serial, 0);
+    }
+
     /** The terms from {@code first} on, divided by the variable to that power. */
     private Tracked tail(List<Coefficients> terms, int first, @Nullable Step row) {
         List<Coefficients> rest = terms.stream()
@@ -201,9 +214,7 @@ final class KernelPolynomial {
         int serial = sheet.format == FloatType.DOUBLE && rigor.allowed() > 0x1p-49
                 ? 0
                 : rigor.isPlain() && first == 0 ? 2 : 1;
-        Recipe recipe = count - serial < TWO_CHAINS
-                ? Recipe.of(Scheme.HORNER)
-                : new Recipe(count - serial < TREE ? Scheme.HORNER2 : Scheme.ESTRIN, serial, 0);
+        Recipe recipe = recipe(count, serial, row != null);
         Step x = Step.input(sheet.arithmetic.type(), "t");
         Step index = Step.input(MachineType.INT, "row");
         Program program =

@@ -59,6 +59,7 @@ public enum Primitive {
     public List<Double> breaks(MachineType type) {
         return switch (this) {
             case EXPM1 -> List.of(-Exponentials.NEGLIGIBLE);
+            case LOG, LOG2, LOG10 -> List.of(2 * type.format().leastNormal());
             case LOG1P -> List.of(LogarithmReduction.HUGE);
             case SIN, COS, TAN ->
                 type == MachineType.FLOAT
@@ -114,6 +115,11 @@ public enum Primitive {
             case COS, COS_PI, COSH -> Parity.EVEN;
             default -> Parity.NONE;
         };
+    }
+
+    /** Whether the slower of its methods also serves a range that lies across a break. */
+    boolean hasGeneralMethod() {
+        return this == ERFC_INV || takesScaled();
     }
 
     boolean takesScaled() {

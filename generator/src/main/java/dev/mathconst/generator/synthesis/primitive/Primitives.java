@@ -101,7 +101,7 @@ public final class Primitives {
                 .on(use.argument());
     }
 
-    /** Floats give way to doubles where they cannot meet the goal, or only at a far higher cost. */
+    /** Floats give way to doubles where they cannot meet the goal, or only in long runs of pairs. */
     private static Block orInDoubles(Block block, Application use, Function<Application, Block> design) {
         if (!(block.relative() <= use.goal())) {
             return use.cheaper(block, inDoubles(use, design));
@@ -110,7 +110,8 @@ public final class Primitives {
             return block;
         }
         Block wide = inDoubles(use, design);
-        return 3 * use.cost(wide) < 2 * use.cost(block) ? use.cheaper(block, wide) : block;
+        // The cost counts a step in doubles twice, which holds only in vectorized loops.
+        return wide.relative() <= use.goal() && 4 * use.cost(wide) < 5 * use.cost(block) ? wide : block;
     }
 
     private static Block inDoubles(Application use, Function<Application, Block> design) {
@@ -156,8 +157,7 @@ public final class Primitives {
 
     private static Block acrossBreaks(Primitive function, Application use) {
         Need need = use.need();
-        // Across its breaks erfc_inv needs no second method: pieces serve for all of it.
-        List<Double> breaks = function == Primitive.ERFC_INV
+        List<Double> breaks = function.hasGeneralMethod()
                 ? List.of()
                 : function.breaks(use.arithmetic().type());
         if (function.parity() != Parity.NONE && !breaks.isEmpty() && need.from() < breaks.get(0) * (1 + OVERLAP)) {

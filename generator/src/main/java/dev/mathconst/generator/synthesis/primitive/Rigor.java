@@ -49,7 +49,10 @@ record Rigor(int level, double allowed) {
     }
 
     TrackedPair divide(TrackedPair a, TrackedPair b) {
-        return isPlain() ? a.plain().divide(b.plain()).asPair() : a.divide(b);
+        if (isPlain()) {
+            return a.plain().divide(b.plain()).asPair();
+        }
+        return ShortQuotient.serves(a.high().sheet.arithmetic, allowed) ? ShortQuotient.of(a, b) : a.divide(b);
     }
 
     TrackedPair sqrt(TrackedPair a) {

@@ -15,68 +15,87 @@ import java.util.stream.IntStream;
 /**
  * {@code sin(a + t) = S * cos(t) + C * sin(t)}, where a is one of 64 angles in a turn, and S and C are its sine and cosine
  * from a table. C is a power of two and a small rest, so the one large product is exact with no fused multiply-add
- * (Harrison, 2000). The cases of the sheet are the angles.
+ * (Harrison, 2000). A cosine is the sine of a right angle more, and a tangent the quotient of the two. The
+ * cases of the sheet are the angles.
  */
 final class SineTable {
     private static final int ANGLES = 64;
 
     private final Application use;
+    private final Waves.WaveKind wave;
     private final Periods periods;
-    private final List<Ball> sines;
-    private final List<Ball> cosines;
 
-    /** A cosine is the sine of a right angle more. */
-    SineTable(Application use, boolean cosine) {
+    /** A tangent repeats after half a turn. */
+    private final int rows;
+
+    SineTable(Application use, Waves.WaveKind wave) {
         this.use = use;
+        this.wave = wave;
         this.periods = new Periods(use, Circular.pi(Base.BITS).scaleByTwo(1).divide(ANGLES), Periods.Counting.WHOLES);
-        this.sines = sines(cosine ? ANGLES / 4 : 0);
-        this.cosines = sines(cosine ? ANGLES / 2 : ANGLES / 4);
+        this.rows = wave == Waves.WaveKind.TANGENT ? ANGLES / 2 : ANGLES;
     }
 
-    private static List<Ball> sines(int first) {
-        return IntStream.range(first, first + ANGLES)
+    /** The sines of the rows' angles, after adding some right angles to each. */
+    private List<Ball> sines(int rightAngles) {
+        return IntStream.range(0, rows)
                 .mapToObj(k -> Analytic.SIN
                         .value()
-                        .apply(Real.pi(128).multiply(Rational.of(2L * k, ANGLES)))
+                        .apply(Real.pi(128).multiply(Rational.of(2L * k + rightAngles * ANGLES / 2, ANGLES)))
                         .ball())
                 .toList();
     }
 
-    /** At a zero of the function, t is at least {@code gap} unless the argument is that small. */
+    /** At a zero or a pole of the function, t is at least {@code gap} unless the argument is that small. */
     Block block(double gap, double tolerance) {
         Step turns = periods.parity();
         if (turns == null || !periods.isSound()) {
             return use.none();
         }
-        Step row = turns.apply(Operation.AND, turns.constant(ANGLES - 1))
+        Step row = turns.apply(Operation.AND, turns.constant(rows - 1))
                 .convert(MachineType.INT)
                 .named("angle");
         double radius = periods.remainders().greatest();
         Kernel sine = Kernel.around("sin", Kernel.of(Analytic.SIN), radius, Kernel.Skeleton.of(Parity.ODD, 0, 1));
         Kernel cosine = Kernel.around("cos", Kernel.of(Analytic.COS), radius, Kernel.Skeleton.of(Parity.EVEN, 1));
-        List<Ball> heads = cosines.stream().map(SineTable::nearPowerOfTwo).toList();
-        List<Ball> rests = IntStream.range(0, ANGLES)
-                .mapToObj(k -> cosines.get(k).subtract(heads.get(k)))
-                .toList();
-        return use.cheapest(1, rigor -> {
-            Sheet sheet = new Sheet(use.arithmetic(), ANGLES, choice -> periods.remainders());
+        boolean tangent = wave == Waves.WaveKind.TANGENT;
+        int phase = wave == Waves.WaveKind.COSINE ? 1 : 0;
+        List<Ball> sines = sines(phase);
+        List<Ball> cosines = sines(phase + 1);
+        return use.cheapest(1, 1, rigor -> {
+            Sheet sheet = new Sheet(use.arithmetic(), rows, choice -> periods.remainders());
+            sheet.exclude(patch -> tangent && cosines.get(patch.choice).isZero() && patch.variable.greatest() < gap);
             TrackedPair t = periods.remainder(
                     sheet,
                     true,
                     tolerance,
                     patch -> sines.get(patch.choice).isZero() && patch.variable.greatest() < gap ? 0 : periods.turns());
-            TrackedPair odd = sine.at(t, new Rigor(1, rigor.allowed() / 2)).named("sine");
-            TrackedPair even = cosine.at(t, new Rigor(1, rigor.allowed() / 2));
-            TrackedPair s = sheet.twoParts(row, "SINES", sines, patch -> patch.choice);
-            TrackedPair large = odd.scaled(sheet.rounded(row, "SINES", heads, patch -> patch.choice));
-            Tracked small =
-                    sheet.rounded(row, "SINES", rests, patch -> patch.choice).multiply(odd.plain());
-            TrackedPair sum = s.addSmaller(large)
-                    .plusLow(s.leading().multiply(even.low()))
-                    .plusLow(small);
+            Rigor each = rigor.allowing(tangent ? 0.25 : 0.5);
+            Remainder small = new Remainder(row, sine.at(t, each).named("sine"), cosine.at(t, each));
+            TrackedPair sum = small.added(sines, cosines);
             return new Application.Draft(
-                    "a sine from a table of " + ANGLES + " angles, after Cody and Waite's reduction", sum);
+                    (tangent ? "a quotient of sines" : "a sine") + " from a table of " + rows
+                            + " angles, after Cody and Waite's reduction",
+                    tangent ? rigor.divide(sum, small.added(cosines, sines(2))) : sum);
         });
+    }
+
+    /** The sine and the cosine of t, whose high parts are t and 1. */
+    private record Remainder(Step row, TrackedPair sine, TrackedPair cosine) {
+        /** The sine of t plus the row's angle, given the sines and cosines of the angles. */
+        TrackedPair added(List<Ball> sines, List<Ball> cosines) {
+            Sheet sheet = sine.high().sheet;
+            List<Ball> heads = cosines.stream().map(SineTable::nearPowerOfTwo).toList();
+            List<Ball> rests = IntStream.range(0, heads.size())
+                    .mapToObj(k -> cosines.get(k).subtract(heads.get(k)))
+                    .toList();
+            TrackedPair s = sheet.twoParts(row, "SINES", sines, patch -> patch.choice);
+            TrackedPair large = sine.scaled(sheet.rounded(row, "SINES", heads, patch -> patch.choice));
+            Tracked small =
+                    sheet.rounded(row, "SINES", rests, patch -> patch.choice).multiply(sine.plain());
+            return s.addSmaller(large)
+                    .plusLow(s.leading().multiply(cosine.low()))
+                    .plusLow(small);
+        }
     }
 
     private static Ball nearPowerOfTwo(Ball value) {

@@ -5,6 +5,7 @@ import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.approximation.KernelSearch;
 import dev.mathconst.generator.synthesis.approximation.Parity;
+import dev.mathconst.generator.synthesis.program.Coefficients;
 import dev.mathconst.generator.synthesis.program.MachineType;
 import dev.mathconst.generator.synthesis.program.Operation;
 import dev.mathconst.generator.synthesis.program.Step;
@@ -57,8 +58,21 @@ record SmoothKernel(
             }
         }
         Application size = parity == Parity.ODD ? use.ofSize() : use;
-        SmoothKernel kernel = use.arithmetic().fused() ? withFewPieces(size) : this;
-        return parity == Parity.ODD ? use.restoreSign(kernel.inPieces(size)) : kernel.inPieces(size);
+        if (parity == Parity.ODD && isForNarrowPieces(size)) {
+            Block block = new SmoothKernel(function, parity, pieceBits + 1, quotientReach, near).inPieces(size, true);
+            if (block.relative() <= use.goal()) {
+                return use.restoreSign(block);
+            }
+        }
+        Block block = (use.arithmetic().fused() ? withFewPieces(size) : this).inPieces(size, false);
+        return parity == Parity.ODD ? use.restoreSign(block) : block;
+    }
+
+    /** Whether pieces of half the width are likely to meet the goal as a {@link NearIdentity}, and so to be cheaper. */
+    static boolean isForNarrowPieces(Application use) {
+        return use.favorsTables()
+                && !use.argument().isPair()
+                && use.goal() > 0.4 * use.arithmetic().unit();
     }
 
     /** With wider pieces, if that makes them few and the goal does not need most of their terms in pairs. */
@@ -94,7 +108,7 @@ record SmoothKernel(
         return new Span(from - room * (from + 1), to + room * (to + 1));
     }
 
-    private Block inPieces(Application use) {
+    private Block inPieces(Application use, boolean nearIdentity) {
         Need need = use.need();
         int first = pieceOf(need.from() - ROOM * (need.from() + 1));
         int last = pieceOf(need.to() + ROOM * (need.to() + 1));
@@ -131,7 +145,7 @@ record SmoothKernel(
         int lowest = parity == Parity.ODD && need.from() > 1
                 ? 0
                 : (Math.getExponent(use.arithmetic().unit() / use.goal()) + pieceBits) / (pieceBits + 1);
-        return use.cheapest(lowest, Application.HIGHEST_LEVEL, rigor -> {
+        return use.cheapest(nearIdentity ? 2 : lowest, nearIdentity ? 2 : Application.HIGHEST_LEVEL, rigor -> {
             Sheet sheet = new Sheet(
                     use.arithmetic(),
                     kernels.size(),
@@ -151,12 +165,11 @@ record SmoothKernel(
                                     : 0));
             TrackedPair t =
                     new TrackedPair(sheet.exact(offset, patch -> patch.variable.plusMinus(low.size(patch))), low);
-            TrackedPair value = KernelPolynomial.evaluate(
-                    t,
-                    Parity.NONE,
-                    rigor,
-                    fits.stream().map(KernelSearch.Fitted::numerator).toList(),
-                    row);
+            List<Coefficients> rows =
+                    fits.stream().map(KernelSearch.Fitted::numerator).toList();
+            TrackedPair value = nearIdentity
+                    ? nearIdentity(rows, first).at(x, t.high(), row)
+                    : KernelPolynomial.evaluate(t, Parity.NONE, rigor, rows, row);
             return new Application.Draft(
                     function.name() + " by polynomials on " + kernels.size() + " pieces",
                     Kernel.fitted(
@@ -164,6 +177,14 @@ record SmoothKernel(
                             patch ->
                                     Upward.compound(fits.get(patch.choice).error(), standIns.get(patch.choice).error)));
         });
+    }
+
+    private NearIdentity nearIdentity(List<Coefficients> rows, int first) {
+        NearIdentity pieces = new NearIdentity();
+        for (int piece = first; piece < first + rows.size(); piece++) {
+            pieces.add(rows.get(piece - first), center(piece), range(piece, 0).high() - center(piece));
+        }
+        return pieces;
     }
 
     /** All pieces run the same steps, so all get the degree of the neediest. */

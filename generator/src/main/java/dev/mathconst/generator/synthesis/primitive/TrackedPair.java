@@ -26,6 +26,11 @@ record TrackedPair(Tracked high, Tracked low) {
         return this;
     }
 
+    /** The same steps, standing for just what they compute. */
+    TrackedPair asComputed() {
+        return new TrackedPair(high.asComputed(), low.isAbsent() ? high.sheet.constant(0) : low.asComputed());
+    }
+
     /** The sum of the parts, rounded. */
     Tracked plain() {
         return high.add(low);

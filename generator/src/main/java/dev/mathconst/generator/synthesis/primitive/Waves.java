@@ -111,10 +111,8 @@ final class Waves {
                 rigor -> wave == WaveKind.TANGENT
                         ? new Application.Draft("tan as a quotient of polynomials" + reduced, tangent(rigor))
                         : sine((wave == WaveKind.SINE ? "sin" : "cos") + " by a polynomial" + reduced, rigor));
-        return radians && wave != WaveKind.TANGENT && reduction instanceof Periods && use.favorsTables()
-                ? use.cheaper(
-                        block,
-                        new SineTable(use, wave == WaveKind.COSINE).block(gap, Math.min(tolerance, use.goal() / 256)))
+        return radians && reduction instanceof Periods && use.favorsTables()
+                ? use.cheaper(block, new SineTable(use, wave).block(gap, Math.min(tolerance, use.goal() / 256)))
                 : block;
     }
 

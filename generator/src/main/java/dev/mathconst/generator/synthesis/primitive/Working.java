@@ -107,14 +107,23 @@ public record Working(
         return Math.min(origin().bits(), 53 - Math.min(52, Long.numberOfTrailingZeros(bits)));
     }
 
-    /** The narrowest type that is known to hold the high part's digits: float, for one that was only widened. */
+    /** The narrowest type that is known to hold the high part's digits: float, for one that was only widened or clamped. */
     FloatType origin() {
         Step step = high;
-        while (step.operation() == Operation.ABS || step.operation() == Operation.NEGATE) {
+        while (step.operation() == Operation.ABS || step.operation() == Operation.NEGATE || clampsToFloat(step)) {
             step = step.operand(0);
         }
         boolean widened =
                 step.operation() == Operation.CONVERT && step.operand(0).type() == MachineType.FLOAT;
         return widened ? FloatType.FLOAT : high.type().format();
+    }
+
+    private static boolean clampsToFloat(Step step) {
+        if ((step.operation() != Operation.MIN && step.operation() != Operation.MAX)
+                || !step.operand(1).isConstant()) {
+            return false;
+        }
+        double limit = step.operand(1).values().get(0).doubleValue();
+        return (float) limit == limit;
     }
 }

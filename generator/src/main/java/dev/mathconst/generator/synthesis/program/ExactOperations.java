@@ -71,13 +71,19 @@ public final class ExactOperations {
         return error;
     }
 
-    /** Constants are split here, and other values by Veltkamp's method when the code runs. */
+    /** A value rounded to half its digits, by Veltkamp's method. The product of two such is exact. */
+    public static Step head(Step value) {
+        int lowBits = (value.type().format().bits() + 1) / 2;
+        Step scaled = value.constant((1 << lowBits) + 1).multiply(value).named("scaled");
+        return scaled.subtract(scaled.subtract(value));
+    }
+
+    /** Constants are split here, and other values when the code runs. */
     private static Halves split(Step value, String name) {
         FloatType type = value.type().format();
         int lowBits = (type.bits() + 1) / 2;
         if (value.values().isEmpty()) {
-            Step scaled = value.constant((1 << lowBits) + 1).multiply(value).named("scaled");
-            Step high = scaled.subtract(scaled.subtract(value)).named(name + "High");
+            Step high = head(value).named(name + "High");
             return new Halves(high, value.subtract(high).named(name + "Low"));
         }
         double[] high = new double[value.values().size()];

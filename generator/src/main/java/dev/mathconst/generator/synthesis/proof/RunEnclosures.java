@@ -5,7 +5,6 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.series.Formula;
-import dev.mathconst.generator.synthesis.proof.Span;
 import java.util.Optional;
 
 /** Bounds on the true values of a formula for a run of arguments. Those that cannot be found are infinite. */

@@ -87,8 +87,9 @@ public final class CorrectRounding {
     private Corrections corrections(MachineFunction unrounded) {
         Program program = new ExactOperations(unrounded.whole()).program();
         FloatRunner runner = FloatRunner.of(program);
-        Formula truth =
-                function.proven() ? demand.function().formula(RunEnclosures.PRECISION).orElse(null) : null;
+        Formula truth = function.proven()
+                ? demand.function().formula(RunEnclosures.PRECISION).orElse(null)
+                : null;
         List<RunScan> scans = new ArrayList<>();
         List<RunScan> judged = new ArrayList<>();
         crew.forEach(planned(), scan -> scan.search(program, runner, truth), scan -> {

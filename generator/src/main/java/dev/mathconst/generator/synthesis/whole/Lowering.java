@@ -34,7 +34,7 @@ final class Lowering {
     private static final List<Double> PADDINGS = List.of(0x1p-12, 0x1p-5, 0.5);
 
     private final Plan plan;
-    private final Steering steering;
+    private final Map<Term, Steering.Wish> wishes;
     private final Arithmetic arithmetic;
     private final Step x;
     private final int padding;
@@ -46,9 +46,14 @@ final class Lowering {
     private final List<String> methods = new ArrayList<>();
     private boolean lastRounds;
 
-    private Lowering(Plan plan, Steering steering, Arithmetic arithmetic, Step x, int padding) {
+    /** Whether the last operation is to round operands that are pairs, and whether it had such. */
+    private boolean plainEnd;
+
+    private boolean endsInPairs;
+
+    private Lowering(Plan plan, Map<Term, Steering.Wish> wishes, Arithmetic arithmetic, Step x, int padding) {
         this.plan = plan;
-        this.steering = steering;
+        this.wishes = wishes;
         this.arithmetic = arithmetic;
         this.x = x;
         this.padding = padding;
@@ -59,13 +64,25 @@ final class Lowering {
         if (padding >= PADDINGS.size()) {
             return Optional.empty();
         }
-        Lowering lowering = new Lowering(plan, steering, plan.tier.arithmetic(fused), x, padding);
+        Map<Term, Steering.Wish> wishes = new HashMap<>();
+        plan.shape.term().parts().forEach(part -> wishes.put(part, steering.of(part)));
+        return new Lowering(plan, wishes, plan.tier.arithmetic(fused), x, padding).lowered();
+    }
+
+    private Optional<Lowering> lowered() {
         try {
-            plan.shape.term().parts().forEach(lowering::lower);
-            return Optional.of(lowering);
+            plan.shape.term().parts().forEach(this::lower);
+            return Optional.of(this);
         } catch (NoBlockException none) {
             return Optional.empty();
         }
+    }
+
+    /** If the last operation is a product or a quotient of pairs: the same steps, but with those pairs rounded first. */
+    Optional<Lowering> withPlainEnd() {
+        Lowering plain = new Lowering(plan, wishes, arithmetic, x, padding);
+        plain.plainEnd = true;
+        return endsInPairs ? plain.lowered() : Optional.empty();
     }
 
     Contract contract(Term part) {
@@ -90,7 +107,7 @@ final class Lowering {
             return Optional.empty();
         }
         double reach = plan.hull(root.operand(0)).greatest().toDouble();
-        Steering.Wish wish = steering.of(root);
+        Steering.Wish wish = wish(root);
         Contract proven = contract(root);
         Need need = new Need(-reach, reach, wish.relative(), wish.floor(), wish.pair());
         return Primitives.apply(
@@ -153,13 +170,18 @@ final class Lowering {
         return assumed.values.holds(errors.of(assumed.term).computed());
     }
 
+    /** As it was when these steps were made. */
+    private Steering.Wish wish(Term term) {
+        return Objects.requireNonNull(wishes.get(term));
+    }
+
     private Working value(Term term) {
         return Objects.requireNonNull(values.get(term));
     }
 
     private void lower(Term term) {
         List<Wide> lost = new ArrayList<>();
-        Steering.Wish wish = steering.of(term);
+        Steering.Wish wish = wish(term);
         Block block = switch (term.kind) {
             case X -> exact(Working.of(x.convert(arithmetic.type()).named("wide")));
             case CONSTANT -> arithmetic.constant(term.constant(), wish.pair());
@@ -277,10 +299,22 @@ final class Lowering {
             b = scaled ? withScale(term.operand(1), lost) : withoutScale(term.operand(1), lost);
         }
         boolean last = term.equals(plan.shape.term()) && arithmetic.type() == x.type();
+        double ofOperands = 0;
+        if (last && !term.isScaling() && (term.kind == Term.Kind.MULTIPLY || term.kind == Term.Kind.DIVIDE)) {
+            endsInPairs = a.isPair() || b.isPair();
+            if (plainEnd) {
+                term.operands.stream()
+                        .filter(operand -> !scaled)
+                        .forEach(operand -> assume(operand, 0, greatest() / 2, true));
+                ofOperands = ((a.isPair() ? 1 : 0) + (b.isPair() ? 1 : 0)) * arithmetic.unit() * 1.0001;
+                a = arithmetic.plain(a).value();
+                b = isSquare ? a : arithmetic.plain(b).value();
+            }
+        }
         boolean given = a.isPair() || b.isPair();
         boolean pair = (last || term.isScaling())
                 ? given || (scaled && term.kind == Term.Kind.ADD)
-                : steering.of(term).pair();
+                : wish(term).pair();
         if (scaled) {
             assume(term, 0, Double.POSITIVE_INFINITY, false);
         } else if ((pair || given) && !term.isScaling()) {
@@ -294,12 +328,13 @@ final class Lowering {
         Block block = switch (term.kind) {
             case ADD -> sum(term, a, b, pair);
             case MULTIPLY -> arithmetic.multiply(a, b, pair);
-            case DIVIDE -> arithmetic.divide(a, b, pair);
+            case DIVIDE ->
+                last && pair ? arithmetic.divide(a, b, arithmetic.unit() / 8) : arithmetic.divide(a, b, pair);
             default -> arithmetic.sqrt(a, pair);
         };
         if (last && !pair) {
             lastRounds = true;
-            return exact(block.value());
+            return new Block(block.value(), "", ofOperands, 0, 0);
         }
         return block;
     }

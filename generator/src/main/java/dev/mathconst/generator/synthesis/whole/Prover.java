@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -20,7 +21,31 @@ final class Prover {
     record Proven(Plan.Track track, Tolerance.Errors errors, Reach results) {}
 
     /** The steps of one variant, and where they were proven. */
-    record Proof(Lowering lowering, List<Proven> runs) {}
+    record Proof(Lowering lowering, List<Proven> runs) {
+        List<Plan.Track> tracks() {
+            return runs.stream().map(Proven::track).toList();
+        }
+
+        /** Whether the other proof gains at most a few binades of minute arguments, short of zero. */
+        boolean nearlyCovers(Proof other) {
+            return runs.size() == other.runs.size()
+                    && IntStream.range(0, runs.size())
+                            .allMatch(k -> other
+                                    .runs
+                                    .get(k)
+                                    .track
+                                    .run()
+                                    .without(runs.get(k).track.run())
+                                    .stream()
+                                    .allMatch(Prover::isNegligible));
+        }
+    }
+
+    private static boolean isNegligible(Arguments gain) {
+        return gain.count() <= 4 * gain.binade()
+                && Math.min(Math.abs(gain.first()), Math.abs(gain.last())) > gain.binade()
+                && gain.values().greatest().isBelow(-64);
+    }
 
     private final Plan plan;
     private final Tolerance tolerance;
@@ -56,7 +81,8 @@ final class Prover {
             List<Proven> runs = new ArrayList<>();
             List<Enclosures> stops = new ArrayList<>();
             tracks.forEach(track -> attempt(lowering, track, stops).ifPresent(runs::add));
-            best = Optional.of(new Proof(lowering, runs));
+            Proof proof = new Proof(lowering, runs);
+            best = best.filter(cheaper -> cheaper.nearlyCovers(proof)).or(() -> Optional.of(proof));
             if (stops.stream().anyMatch(at -> tightens(lowering, at, 0.7))) {
                 samples.addAll(stops);
             } else if (stops.stream()
@@ -67,7 +93,19 @@ final class Prover {
                 break;
             }
         }
-        return best;
+        return best.map(this::withPlainEnd);
+    }
+
+    /** The same runs by steps that round the operands of the last operation, if that meets the aim on all of them. */
+    private Proof withPlainEnd(Proof proof) {
+        Lowering plain = proof.lowering.withPlainEnd().orElse(null);
+        if (plain == null) {
+            return proof;
+        }
+        List<Proven> runs = new ArrayList<>();
+        proof.runs.forEach(run -> attempt(plain, run.track, new ArrayList<>()).ifPresent(runs::add));
+        Proof cheaper = new Proof(plain, runs);
+        return cheaper.tracks().equals(proof.tracks()) ? cheaper : proof;
     }
 
     /** Underflow is left out here, since no accuracy mends it. */

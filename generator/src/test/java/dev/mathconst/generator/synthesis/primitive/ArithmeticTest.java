@@ -22,6 +22,7 @@ class ArithmeticTest {
         SUBTRACT,
         MULTIPLY,
         DIVIDE,
+        SHORT_DIVIDE,
         SQRT,
         UNSCALE;
 
@@ -31,6 +32,7 @@ class ArithmeticTest {
                 case SUBTRACT -> arithmetic.subtract(a, b, pair);
                 case MULTIPLY -> arithmetic.multiply(a, b, pair);
                 case DIVIDE -> arithmetic.divide(a, b, pair);
+                case SHORT_DIVIDE -> arithmetic.divide(a, b, arithmetic.unit() / 8);
                 case SQRT -> arithmetic.sqrt(arithmetic.abs(a), pair);
                 case UNSCALE -> arithmetic.unscaled(a);
             };
@@ -41,7 +43,7 @@ class ArithmeticTest {
                 case ADD -> a.add(b);
                 case SUBTRACT -> a.subtract(b);
                 case MULTIPLY -> a.multiply(b);
-                case DIVIDE -> a.divide(b);
+                case DIVIDE, SHORT_DIVIDE -> a.divide(b);
                 case SQRT -> a.abs().sqrt();
                 case UNSCALE -> a;
             };

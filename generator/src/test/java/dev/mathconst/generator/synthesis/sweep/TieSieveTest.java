@@ -62,7 +62,8 @@ class TieSieveTest {
 
     /** Returns the number of results near ties in the blocks that were sifted. */
     private static int check(String text, FloatRun run, FloatRunner runner) {
-        TieSieve sieve = new TieSieve(run, runner, WIDTH, new RunEnclosures(formula(text), run.low(), run.high()).cubic());
+        TieSieve sieve =
+                new TieSieve(run, runner, WIDTH, new RunEnclosures(formula(text), run.low(), run.high()).cubic());
         double[] results = new double[COUNT];
         runner.run(results, run.firstBits(), COUNT);
         int near = 0;
@@ -72,7 +73,9 @@ class TieSieveTest {
             for (int i = start; i < end; i++) {
                 double doubt = WIDTH * Math.max(Math.abs(results[i]), Float.MIN_NORMAL);
                 if ((float) (results[i] - doubt) != (float) (results[i] + doubt)) {
-                    assertWithMessage("%s at %s", text, run.at(i)).that(suspects).contains(i);
+                    assertWithMessage("%s at %s", text, run.at(i))
+                            .that(suspects)
+                            .contains(i);
                     near++;
                 }
             }
@@ -82,10 +85,14 @@ class TieSieveTest {
 
     @Test
     void aKinkOrAPoleHasNoBound() {
-        assertThat(new RunEnclosures(formula("abs(x - 1.3)"), 1.25, 1.375).cubic()).isPositiveInfinity();
-        assertThat(new RunEnclosures(formula("x if x < 1.3 else 2*x"), 1.25, 1.375).cubic()).isPositiveInfinity();
-        assertThat(new RunEnclosures(formula("floor(10*x)"), 1.25, 1.375).cubic()).isPositiveInfinity();
-        assertThat(new RunEnclosures(formula("1/(x - 1.3)"), 1.25, 1.375).cubic()).isPositiveInfinity();
+        assertThat(new RunEnclosures(formula("abs(x - 1.3)"), 1.25, 1.375).cubic())
+                .isPositiveInfinity();
+        assertThat(new RunEnclosures(formula("x if x < 1.3 else 2*x"), 1.25, 1.375).cubic())
+                .isPositiveInfinity();
+        assertThat(new RunEnclosures(formula("floor(10*x)"), 1.25, 1.375).cubic())
+                .isPositiveInfinity();
+        assertThat(new RunEnclosures(formula("1/(x - 1.3)"), 1.25, 1.375).cubic())
+                .isPositiveInfinity();
         assertThat(new RunEnclosures(formula("x^4"), 1, 2).cubic()).isAtLeast(8.0);
     }
 }
