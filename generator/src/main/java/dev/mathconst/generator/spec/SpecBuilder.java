@@ -94,8 +94,9 @@ public final class SpecBuilder {
         Expressions checked = expressions.check();
         entries.keySet().removeIf(expressions::isFaulty);
         // Past that many faults the expressions are no longer checked.
-        List<SpecEntry> sound =
-                diagnostics.size() > Reading.MOST_DIAGNOSTICS ? List.of() : entries.values().stream().flatMap(List::stream).toList();
+        List<SpecEntry> sound = diagnostics.size() > Reading.MOST_DIAGNOSTICS
+                ? List.of()
+                : entries.values().stream().flatMap(List::stream).toList();
         return new Reading(
                 new Spec(
                         packageName,

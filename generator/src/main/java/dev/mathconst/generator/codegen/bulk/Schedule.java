@@ -24,6 +24,9 @@ final class Schedule {
     /** So many scalar operations cost less than the loads and stores of one more scalar loop. */
     private static final int SHORT_PHASE = 4;
 
+    /** A scalar loop of so many operations waits for them, and more before them would make it wait longer. */
+    private static final int LONG_PHASE = 24;
+
     private static final Set<Operation> SLOW_ALONE =
             Set.of(Operation.DIVIDE, Operation.SQRT, Operation.MIN, Operation.MAX);
 
@@ -47,6 +50,7 @@ final class Schedule {
         this.path = path;
         path.steps().forEach(step -> kinds.put(step, kind(step)));
         keepWideTablesScalar();
+        keepSquaresWithTheirUses();
         do {
             arrange();
         } while (absorbShortPhase());
@@ -76,6 +80,10 @@ final class Schedule {
                     && phases.get(k + 1) == Kind.SCALAR
                     && !steps.isEmpty()
                     && steps.size() <= SHORT_PHASE
+                    && path.steps().stream()
+                                    .filter(step -> phase(step) == phase + 1)
+                                    .count()
+                            < LONG_PHASE
                     && steps.stream().map(Step::operation).noneMatch(SLOW_ALONE::contains)) {
                 steps.forEach(step -> kinds.put(step, Kind.SCALAR));
                 return true;
@@ -129,6 +137,22 @@ final class Schedule {
                 if (!own.isEmpty() && !met) {
                     kinds.put(step, Kind.SCALAR);
                 }
+            }
+        }
+    }
+
+    /** A square that only scalar steps use costs less among them than in a row of its own. */
+    private void keepSquaresWithTheirUses() {
+        Set<Step> usedByVectors = new HashSet<>(Set.of(path.value()));
+        for (int i = path.steps().size() - 1; i >= 0; i--) {
+            Step step = path.steps().get(i);
+            boolean square =
+                    step.operation() == Operation.MULTIPLY && step.operand(0).equals(step.operand(1));
+            if (square && !usedByVectors.contains(step)) {
+                kinds.put(step, Kind.SCALAR);
+            }
+            if (kinds.get(step) != Kind.SCALAR) {
+                usedByVectors.addAll(step.operands());
             }
         }
     }

@@ -15,9 +15,11 @@ import dev.mathconst.generator.codegen.source.Head;
 import dev.mathconst.generator.codegen.vector.VectorBackEnd;
 import dev.mathconst.generator.synthesis.program.MachineFunction;
 import dev.mathconst.generator.synthesis.program.Outside;
+import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.program.Routine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Emits a function of machine numbers: its scalar method here, and its bulk methods through each back end. */
 final class EvaluatorEmitter {
@@ -47,13 +49,20 @@ final class EvaluatorEmitter {
     }
 
     static void emit(ClassLayout layout, Emission subject, CodeBlock rejection, Docs docs) {
+        emit(layout, subject, UnaryOperator.identity(), rejection, docs);
+    }
+
+    /** {@code forScalar} may spell a program otherwise for the scalar method, with the same bits. */
+    static void emit(
+            ClassLayout layout, Emission subject, UnaryOperator<Program> forScalar, CodeBlock rejection, Docs docs) {
         Holder holder = layout.holder(subject.type());
         Holder helper = subject.helper();
         TypeName type = Element.of(subject.type()).type();
         boolean alone = subject.variants().size() == 1;
         for (int k = 0; k < subject.variants().size(); k++) {
             Code body = new ScalarBody(helper, subject.tables(), subject.stem(k), rejection)
-                    .of(subject.variants().get(k).whole(), alone ? holder : helper);
+                    .wideningBy(layout.support()::widen)
+                    .of(forScalar.apply(subject.variants().get(k).whole()), alone ? holder : helper);
             if (alone) {
                 holder.add(body.asPublic(Head.of(type, subject.name()).with(type, "x"), docs));
             } else {

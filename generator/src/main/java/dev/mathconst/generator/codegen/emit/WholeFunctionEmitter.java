@@ -3,6 +3,7 @@ package dev.mathconst.generator.codegen.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.mathconst.generator.codegen.layout.ClassLayout;
 import dev.mathconst.generator.codegen.model.MachineMethod;
+import dev.mathconst.generator.codegen.print.Clamps;
 import dev.mathconst.generator.codegen.source.Docs;
 import dev.mathconst.generator.synthesis.program.Fma;
 import dev.mathconst.generator.synthesis.program.Outside;
@@ -38,6 +39,7 @@ final class WholeFunctionEmitter {
                 layout,
                 EvaluatorEmitter.subject(
                         layout, method.name(), method.function().variants(), List.of()),
+                Clamps::asBranches,
                 rejection,
                 docs);
     }

@@ -125,6 +125,35 @@ public final class Support {
         return machine.name() + ".HAS_FMA";
     }
 
+    /** {@code widen(float x)}: the same as a cast to double. */
+    public String widen() {
+        Holder floats = layout.shared(
+                "Widening",
+                "Makes a double of a float. On x86, older JIT compilers let a cast wait for whatever was last in its"
+                        + " register, and so each call for the one before, which can take five times as long.");
+        if (floats.isEmpty()) {
+            floats.add(Code.field(TypeName.BOOLEAN, "BY_BITS", CodeBlock.of("castsWait()"))
+                    .build());
+            floats.define(Head.of(TypeName.BOOLEAN, "castsWait"), """
+                    $1T processor = $2T.getProperty("os.arch", "");
+                    return (processor.equals("amd64") || processor.equals("x86_64"))
+                            && $2T.getProperty("java.specification.version", "").compareTo("21") < 0;
+                    """, String.class, System.class);
+        }
+        return floats.define(
+                Head.of(TypeName.DOUBLE, "widen").with(TypeName.FLOAT, "x"),
+                """
+                if (BY_BITS && $1T.abs(x) <= $2T.MAX_VALUE) {
+                    long bits = ((long) $2T.floatToRawIntBits(x) << 29) & 0x8FFFFFFFFFFFFFFFL;
+                    return $3T.longBitsToDouble(bits) * 0x1p896;
+                }
+                return x;
+                """,
+                Math.class,
+                Float.class,
+                Double.class);
+    }
+
     /** {@code polynomial(BigDecimal[] coefficients, BigDecimal t, MathContext)}: the value, with ten digits to spare. */
     public String bigPolynomial() {
         Holder decimals = layout.shared("Decimals", "Polynomials in {@code BigDecimal}.");

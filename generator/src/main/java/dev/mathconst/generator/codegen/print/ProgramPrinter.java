@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,7 @@ public final class ProgramPrinter {
     private final Set<String> reserved = new HashSet<>();
     private String lastNote = "";
     private boolean shortCircuits = true;
+    private @Nullable Supplier<String> widening;
     private CodeBlock fma = CodeBlock.of("$T.fma", Math.class);
 
     /** {@code tables} may be null for a program that loads nothing. */
@@ -74,6 +76,11 @@ public final class ProgramPrinter {
     /** Calls this method in place of {@code Math.fma}. */
     public ProgramPrinter fusingBy(String method) {
         fma = CodeBlock.of("$L", method);
+        return this;
+    }
+
+    ProgramPrinter wideningBy(@Nullable Supplier<String> method) {
+        widening = method;
         return this;
     }
 
@@ -256,7 +263,10 @@ public final class ProgramPrinter {
             case RINT -> narrowed(element, call(Math.class, "rint", step));
             case CBRT -> narrowed(element, call(StrictMath.class, "cbrt", step));
             case POW -> narrowed(element, call(StrictMath.class, "pow", step));
-            case CONVERT -> cast(element, text(step.operand(0)));
+            case CONVERT ->
+                widening != null && element == Element.DOUBLE && step.operand(0).type() == MachineType.FLOAT
+                        ? call(CodeBlock.of("$L", widening.get()), step)
+                        : cast(element, text(step.operand(0)));
             case BIT_CAST ->
                 switch (step.type()) {
                     case FLOAT -> call(Float.class, "intBitsToFloat", step);

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a program as the body of a method. A choice of the result becomes an early return, whose steps run only if it is
@@ -28,6 +30,7 @@ public final class ScalarBody {
     private final StoredTables tables;
     private final String stem;
     private final CodeBlock rejection;
+    private @Nullable Supplier<String> widening;
     private int methods;
 
     /** Further methods go to {@code helper}, with names from {@code stem}. {@code rejection} is what a reject throws. */
@@ -38,11 +41,21 @@ public final class ScalarBody {
         this.rejection = rejection;
     }
 
+    /** Calls a method, which is asked for only if it is needed, in place of each cast from float to double. */
+    public ScalarBody wideningBy(Supplier<String> method) {
+        widening = method;
+        return this;
+    }
+
     /** The statements for a method of {@code owner} whose one parameter is x. */
     public Code of(Program source, Holder owner) {
         Program program = new ExactOperations(source).program();
         tables.define(program.steps());
-        return body(program, new ProgramPrinter(tables).given(program.inputs().get(0), "x"), owner);
+        return body(program, printer().given(program.inputs().get(0), "x"), owner);
+    }
+
+    private ProgramPrinter printer() {
+        return new ProgramPrinter(tables).wideningBy(widening);
     }
 
     private Code body(Program program, ProgramPrinter printer, Holder owner) {
@@ -90,7 +103,7 @@ public final class ScalarBody {
         methods++;
         Head head =
                 Head.of(Element.of(rest.result().type()).type(), stem + (label.isEmpty() ? "Part" : label) + methods);
-        ProgramPrinter printer = new ProgramPrinter(tables);
+        ProgramPrinter printer = printer();
         List<Step> passed = rest.usedInputs();
         for (Step value : passed) {
             head = head.with(Element.of(value.type()).type(), caller.variable(value));
