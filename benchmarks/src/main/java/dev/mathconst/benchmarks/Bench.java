@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * How a run measures. Every figure, ours and a peer's alike, is the best of several rounds, since a shared machine only
  * ever adds time.
  *
- * @param quick whether to take fewer cases and shorter rounds, and to run JMH without a fresh JVM for each case
+ * @param quick whether to take fewer cases and shorter rounds
  * @param avx2 whether Java and C are kept from AVX-512
  * @param contestants the whole functions to time
  */
@@ -70,7 +70,8 @@ record Bench(boolean quick, boolean allDegrees, boolean avx2, List<Contestant> c
                 .include(Pattern.quote(type.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(quick && all.length == 0 ? 0 : 1)
+                // In a shared JVM, what one case taught the compiler would slow the next.
+                .forks(1)
                 .jvmArgsAppend(all)
                 .warmupIterations(4)
                 .warmupTime(TimeValue.milliseconds(warmUp.toMillis() / 4))

@@ -32,16 +32,23 @@ final class Emitted {
 
     private final Bench bench;
     private final String name;
-    private final Path sources;
+    private final List<Path> sources = new ArrayList<>();
     private final List<String> loops = new ArrayList<>();
+
+    /** For loops alone, over what the class path has. */
+    Emitted(Bench bench) {
+        this.bench = bench;
+        this.name = "";
+    }
 
     /** Generates the class {@code name} and its companion from the entries of a spec. */
     Emitted(Bench bench, String name, String entries) {
         this.bench = bench;
         this.name = name;
         Path spec = Workspace.write(name + ".toml", "class = \"" + name + "\"\nvector = true\n" + entries);
-        this.sources = spec.resolveSibling("emitted");
-        Command.of(Command.jdk("java"), "-jar", ProcessRows.COMMAND, "generate", spec, "--out", sources)
+        Path folder = spec.resolveSibling("emitted");
+        sources.addAll(List.of(folder.resolve(name + ".java"), folder.resolve(name + "Vectors.java")));
+        Command.of(Command.jdk("java"), "-jar", ProcessRows.COMMAND, "generate", spec, "--out", folder)
                 .run();
     }
 
@@ -87,18 +94,10 @@ final class Emitted {
                 public final class Loops {
                 static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
                 """ + String.join("", loops) + "}\n");
-        Command.of(
-                        Command.jdk("javac"),
-                        MODULE,
-                        "-proc:none",
-                        "-cp",
-                        CLASS_PATH,
-                        "-d",
-                        classes,
-                        driver,
-                        sources.resolve(name + ".java"),
-                        sources.resolve(name + "Vectors.java"))
-                .run();
+        List<Object> javac = new ArrayList<>(
+                List.of(Command.jdk("javac"), MODULE, "-proc:none", "-cp", CLASS_PATH, "-d", classes, driver));
+        javac.addAll(sources);
+        Command.of(javac.toArray()).run();
         List<String> java = new ArrayList<>(List.of(Command.jdk("java").toString(), MODULE, "-Xbatch"));
         java.addAll(bench.jvmOptions());
         java.addAll(List.of(jvmOptions));

@@ -33,12 +33,14 @@ public final class Main {
         rows.put("functions", FunctionRows::run);
         rows.put("filters", CodeRows::filters);
         rows.put("runtime", RuntimeRows::run);
+        rows.put("runtime-functions", RuntimeRows::functions);
         rows.put("fma-auto", CodeRows::fmaAuto);
         rows.put("elementary", EngineRows::elementary);
         rows.put("minimax", EngineRows::minimax);
         rows.put("proof", EngineRows::proof);
         rows.put("javac", ProcessRows::javac);
         rows.put("commands", ProcessRows::commands);
+        rows.put("generation", bench -> GenerationRows.run());
         rows.put("scaling", ProcessRows::scaling);
         return rows;
     }

@@ -17,7 +17,7 @@ final class ProcessRows {
     private static final String COLLECTOR = "-XX:+UseSerialGC";
 
     /** Without a limit the JVM sizes its heap by the machine, and the memory measured is mostly garbage. */
-    private static final String SMALL_HEAP = "-Xmx384m";
+    static final String SMALL_HEAP = "-Xmx384m";
 
     private static final String LARGE_HEAP = "-Xmx1g";
 
@@ -147,7 +147,11 @@ final class ProcessRows {
     }
 
     private static Command.Cost generate(Bench bench, Path spec, String heap) {
-        return bench.process(() -> Command.of(
+        return bench.process(() -> generation(spec, heap));
+    }
+
+    static Command generation(Path spec, String heap) {
+        return Command.of(
                 Command.jdk("java"),
                 COLLECTOR,
                 heap,
@@ -157,6 +161,6 @@ final class ProcessRows {
                 "generate",
                 spec,
                 "--out",
-                Workspace.emptyFolder("generated")));
+                Workspace.emptyFolder("generated"));
     }
 }

@@ -1,7 +1,6 @@
 package dev.mathconst.benchmarks;
 
 import dev.mathconst.Elliptic;
-import dev.mathconst.Functions;
 import dev.mathconst.Norms;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The runtime's functions, elliptic integrals and l2 norm, and their peers. */
+/** The runtime's elliptic integrals and l2 norm, and their peers. */
 @State(Scope.Thread)
 @OperationsPerInvocation(Bench.POINTS)
 public class RuntimeBenchmark {
@@ -51,19 +50,6 @@ public class RuntimeBenchmark {
                     (k, t, n, d) -> Elliptic.ellint3(k, n, 3 * t),
                     (k, t, n, d) -> LegendreEllipticIntegral.bigPi(n, 3 * t, k * k)));
 
-    static final Map<String, Rivals> FUNCTIONS = Map.ofEntries(
-            rivals("exp", (x, b, c, d) -> Functions.exp(9 * x), (x, b, c, d) -> StrictMath.exp(9 * x)),
-            rivals("expm1", (x, b, c, d) -> Functions.expm1(9 * x), (x, b, c, d) -> StrictMath.expm1(9 * x)),
-            rivals("log", (x, b, c, d) -> Functions.log(9 * x), (x, b, c, d) -> StrictMath.log(9 * x)),
-            rivals("log1p", (x, b, c, d) -> Functions.log1p(9 * x), (x, b, c, d) -> StrictMath.log1p(9 * x)),
-            rivals("sin", (x, b, c, d) -> Functions.sin(9 * x), (x, b, c, d) -> StrictMath.sin(9 * x)),
-            rivals("cos", (x, b, c, d) -> Functions.cos(9 * x), (x, b, c, d) -> StrictMath.cos(9 * x)),
-            rivals("tan", (x, b, c, d) -> Functions.tan(9 * x), (x, b, c, d) -> StrictMath.tan(9 * x)),
-            rivals("asin", (x, b, c, d) -> Functions.asin(x), (x, b, c, d) -> StrictMath.asin(x)),
-            rivals("acos", (x, b, c, d) -> Functions.acos(x), (x, b, c, d) -> StrictMath.acos(x)),
-            rivals("atan", (x, b, c, d) -> Functions.atan(9 * x), (x, b, c, d) -> StrictMath.atan(9 * x)),
-            rivals("tanh", (x, b, c, d) -> Functions.tanh(9 * x), (x, b, c, d) -> StrictMath.tanh(9 * x)));
-
     @Param("rf")
     public String name = "rf";
 
@@ -77,7 +63,7 @@ public class RuntimeBenchmark {
 
     @Setup
     public void choose() {
-        rivals = Objects.requireNonNull(INTEGRALS.getOrDefault(name, FUNCTIONS.get(name)));
+        rivals = Objects.requireNonNull(INTEGRALS.get(name));
     }
 
     @Benchmark
