@@ -31,7 +31,7 @@ record Commission(
                                 + "; an approximation on an interval can do with samples"));
         TermPool pool = new TermPool(demand.type());
         Term root = TermReader.read(formula, pool);
-        SpecialValues specials = new SpecialValues(demand.function(), demand.type(), root, pool);
+        SpecialValues specials = new SpecialValues(demand.function(), formula, demand.type(), root, pool);
         Bounds domain = demand.domain();
         Symmetry symmetry = domain.low() < 0 && domain.high() > 0 ? TermReader.symmetry(formula, pool) : Symmetry.NONE;
         if (symmetry == Symmetry.ODD
@@ -46,6 +46,11 @@ record Commission(
         Step x = Step.input(MachineType.of(demand.type()), "x");
         Step argument = symmetry == Symmetry.NONE ? x : x.apply(Operation.ABS).named("size");
         return new Commission(demand, tolerance, pool, root, symmetry, specials, x, argument);
+    }
+
+    /** The function as it was written. */
+    Formula formula() {
+        return demand.function().formula(TermPool.PRECISION).orElseThrow();
     }
 
     /** For each variant, whether it is fused. */

@@ -46,7 +46,7 @@ public final class Composer {
         if (assembly.runs().stream().allMatch(Served::isUndefined)) {
             throw new UnmetDemandException("function", "the function has no real value for " + arguments);
         }
-        boolean inRange = RangeCheck.proves(commission, assembly.runs());
+        RangeCheck.establish(commission, assembly.runs());
         List<MachineFunction> variants = new ArrayList<>();
         List<MachineFunction> unrounded = new ArrayList<>();
         for (int variant = 0; variant < commission.variants().size(); variant++) {
@@ -56,6 +56,7 @@ public final class Composer {
                 unrounded.add(assembly.function(variant, MachineType.DOUBLE, usual));
             }
         }
+        Audit.check(commission, assembly.runs(), variants.get(0));
         if (demand.monotonic() && type == FloatType.DOUBLE) {
             Monotony.establish(commission, assembly.runs(), variants);
         }
@@ -65,18 +66,20 @@ public final class Composer {
                 variants,
                 unrounded,
                 assembly.runs().stream()
-                        .map(run -> region(run, assembly.name(run), demand.aim()))
+                        .map(run -> region(run, assembly.name(run), commission))
                         .toList(),
                 commission.symmetry(),
                 commission.tolerance().isAbsolute() ? errors.absolute() : errors.relative(),
                 errors.ulps(),
-                inRange && demand.function().proven(),
+                commission.specials().judgedLimits(covered).values().stream()
+                                .noneMatch(Double::isFinite)
+                        && demand.function().proven(),
                 Block.tableBytes(variants.stream()
                         .flatMap(variant -> variant.whole().steps().stream())
                         .toList()));
     }
 
-    private static Region region(Served run, String name, Aim aim) {
+    private static Region region(Served run, String name, Commission commission) {
         String method = run.source() instanceof Served.Fixed fixed
                 ? text(fixed.value())
                 : ((Served.Computed) run.source()).lowerings().get(0).method();
@@ -85,10 +88,25 @@ public final class Composer {
                 name,
                 from,
                 run.run().to(),
-                method,
-                run.errors().in(aim.unit()),
+                method + reservations(run, commission),
+                run.errors().in(commission.demand().aim().unit()),
                 run.errors().unrounded(),
                 run.settled());
+    }
+
+    /** What the proof of a run leaves open. */
+    private static String reservations(Served run, Commission commission) {
+        StringBuilder text = new StringBuilder();
+        Bounds arguments = new Bounds(run.run().from(), run.run().to());
+        for (double x : commission.specials().judgedLimits(arguments).keySet()) {
+            text.append("; the limit at ").append(Arguments.show(x)).append(" is judged from nearby values, not proven");
+        }
+        if (run.source() instanceof Served.Computed computed
+                && computed.plan().tier.exponent() == Tier.Exponent.OVERFLOWING
+                && !commission.demand().aim().isCorrectRounding()) {
+            text.append("; a result is infinite where a number within the bound of the true value would overflow");
+        }
+        return text.toString();
     }
 
     private static String text(double constant) {

@@ -13,13 +13,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Divides the arguments among methods. The main method takes the ordinary arguments and all that it can reach from them.
  * Each gap that is left gets the first of these that serves some seed in it: one number, a shape of the formula, a
- * polynomial around a point, finer arithmetic, a table of polynomials.
+ * polynomial around a point, a series at zero or infinity, finer arithmetic, a table of polynomials.
  */
 final class Cover {
     private static final int MOST_RUNS = 64;
@@ -33,6 +34,11 @@ final class Cover {
 
     /** A table is not tried beyond this power of two, or below its reciprocal. */
     private static final int TABLE_REACH = 48;
+
+    /** A series is tried for a gap that passes this size, or its reciprocal, from so many starting points. */
+    private static final double SERIES_REACH = 0x1p12;
+
+    private static final int SERIES_ATTEMPTS = 5;
 
     private static final List<Double> ORDINARY = List.of(0.71875, -0.71875, 0.28125, -0.28125, 0.515625, 2.75, -2.75);
 
@@ -178,11 +184,12 @@ final class Cover {
         List<Long> inner = seeds.subList(0, Math.min(3, seeds.size()));
         // A run that only nibbles at the gap is the last resort.
         long worthwhile = Math.min(gap.count() / 16, gap.binade() / 4);
-        return seeds.stream().anyMatch(seed -> byPlateau(gap, seed))
+        return seeds.stream().anyMatch(seed -> byPlateau(shapes(gap, seed, negligible()), gap, seed))
                 || (tablesFirst && byTable(gap))
                 || seeds.stream().anyMatch(seed -> byShape(gap, seed, Tier.usual(tolerance), worthwhile))
                 || (gap.count() <= SLIVER && servePoint(gap.point(gap.first())))
                 || byCenter(gap)
+                || bySeries(gap)
                 || (gap.count() > gap.binade() / 4
                         && inner.stream().anyMatch(seed -> byShape(gap, seed, Tier.fine(tolerance), worthwhile)))
                 || byTable(gap)
@@ -203,8 +210,8 @@ final class Cover {
         return true;
     }
 
-    private boolean byPlateau(Arguments gap, long seed) {
-        Optional<Served> plateau = new Plateaus(tolerance, walk).around(seed, gap, shapes(gap, seed, negligible()));
+    private boolean byPlateau(List<Shape> shapes, Arguments gap, long seed) {
+        Optional<Served> plateau = new Plateaus(commission, walk).around(seed, gap, shapes);
         plateau.ifPresent(found -> {
             take(found.run());
             served.add(found);
@@ -290,6 +297,28 @@ final class Cover {
                         gap, gap.middle(), fitter -> fitter.around(gap.at(rounded), gap, gap.at(gap.middle())));
     }
 
+    /** A series for a gap that reaches far towards zero or infinity, from as near its other end as can be. */
+    private boolean bySeries(Arguments gap) {
+        Reach x = gap.values();
+        double least = x.least().toDouble();
+        double greatest = x.greatest().toDouble();
+        DoubleStream.Builder sizes = DoubleStream.builder();
+        for (int k = 0; k < SERIES_ATTEMPTS; k++) {
+            double factor = Math.scalb(1.0, k * (k + 1) / 2);
+            sizes.add(greatest > SERIES_REACH ? Math.max(least, 8) * factor : Double.NaN);
+            sizes.add(least < 1 / SERIES_REACH ? Math.min(greatest, 0.125) / factor : Double.NaN);
+        }
+        return !isNarrow(gap)
+                && sizes.build()
+                        .filter(size -> least <= size && size <= greatest)
+                        .mapToLong(size -> gap.place(Math.copySign(size, gap.from())))
+                        .anyMatch(seed -> {
+                            EndSeries series = new EndSeries(commission.pool(), gap.at(seed));
+                            return byReplacing(
+                                    gap, seed, (shape, part) -> series.replace(shape, part, 2 * negligible()));
+                        });
+    }
+
     private boolean byTable(Arguments gap) {
         long seed = gap.middle();
         List<Shape> shapes = shapes(gap, seed, 0);
@@ -304,8 +333,20 @@ final class Cover {
         return byPolynomials(gap, seed, fitter -> fitter.along(run.get(), seed));
     }
 
-    /** Puts polynomials in place of the whole term, or else of its troubled parts one by one, until the seed is served. */
     private boolean byPolynomials(Arguments gap, long seed, Function<PieceFitter, Optional<Term>> fit) {
+        TermPool pool = commission.pool();
+        return byReplacing(gap, seed, (shape, part) -> {
+            double error = tolerance.typical()
+                    / (part.equals(shape.term()) ? 2.2 : 8)
+                    / (tolerance.isAbsolute() ? size(part, gap) : 1);
+            PieceFitter fitter = fitters.compute(
+                    part, (same, old) -> old != null && old.meets(error) ? old : new PieceFitter(pool, part, error));
+            return fit.apply(fitter).map(polynomials -> shape.with(pool.replaced(shape.term(), part, polynomials)));
+        });
+    }
+
+    /** Replaces the whole term, or else its troubled parts one by one, until the seed is served. */
+    private boolean byReplacing(Arguments gap, long seed, BiFunction<Shape, Term, Optional<Shape>> replace) {
         TermPool pool = commission.pool();
         Enclosures at = new Enclosures(gap.point(seed).values());
         List<Tier> tiers = Tier.usual(tolerance);
@@ -313,22 +354,12 @@ final class Cover {
         if (exact.isEmpty()) {
             return false;
         }
-        BiFunction<Shape, Term, Optional<Shape>> replace = (shape, part) -> {
-            double error = tolerance.typical()
-                    / (part.equals(shape.term()) ? 2.2 : 8)
-                    / (tolerance.isAbsolute() ? size(part, gap) : 1);
-            PieceFitter fitter = fitters.compute(
-                    part, (same, old) -> old != null && old.meets(error) ? old : new PieceFitter(pool, part, error));
-            return fit.apply(fitter).map(polynomials -> shape.with(pool.replaced(shape.term(), part, polynomials)));
+        Predicate<Shape> serves = shape -> {
+            List<Shape> shapes = Rewriting.at(at.x().low(), shape.term(), pool, negligible()).stream()
+                    .map(shape::then)
+                    .toList();
+            return byPlateau(shapes, gap, seed) || adopt(shapes, gap, seed, tiers, 1);
         };
-        Predicate<Shape> serves = shape -> adopt(
-                Rewriting.at(at.x().low(), shape.term(), pool, negligible()).stream()
-                        .map(shape::then)
-                        .toList(),
-                gap,
-                seed,
-                tiers,
-                1);
         Shape plain = exact.get(exact.size() - 1);
         if (replace.apply(plain, plain.term()).filter(serves).isPresent()) {
             return true;

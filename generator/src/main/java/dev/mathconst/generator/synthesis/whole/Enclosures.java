@@ -86,7 +86,8 @@ final class Enclosures {
         };
     }
 
-    private boolean hasFarWave(Term term) {
+    /** Whether the argument of a circular function may be too large for its waves to be told apart. */
+    boolean hasFarWave(Term term) {
         return term.parts().stream()
                 .filter(part -> part.kind == Term.Kind.CALL && part.function().isPeriodic())
                 .anyMatch(call -> of(call.operand(0))

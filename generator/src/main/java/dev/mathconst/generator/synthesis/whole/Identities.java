@@ -2,12 +2,14 @@ package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
+import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.synthesis.primitive.Primitive;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** True identities that take the cancellation out of one sum or one logarithm. */
@@ -72,6 +74,52 @@ final class Identities {
 
     private Term halfAngle(int sign, Primitive function, Term u) {
         return pool.times(2L * sign, pool.power(pool.call(function, pool.half(u)), 2));
+    }
+
+    /**
+     * The point, near an argument, at which an inverse function ends or is zero, so that it magnifies the argument's
+     * rounding without bound. Empty for any other function.
+     */
+    static Optional<Integer> criticalPoint(Unary function, double argument, double distance) {
+        Primitive primitive = function.primitive();
+        List<Integer> points = primitive == null
+                ? List.of()
+                : switch (primitive) {
+                    case ASIN, ACOS, ATANH, ERF_INV -> List.of(-1, 1);
+                    case ACOSH -> List.of(1);
+                    case ERFC_INV -> List.of(1, 2);
+                    default -> List.of();
+                };
+        return points.stream()
+                .filter(point -> Math.abs(argument - point) < distance)
+                .findFirst();
+    }
+
+    /** The function at {@code point + offset}, for one of its critical points. The domain stays the same. */
+    Term beside(Unary function, int point, Term offset) {
+        Term inward = pool.times(-point, offset);
+        Term pi = pool.constant(Real.pi(TermPool.PRECISION));
+        return switch (Objects.requireNonNull(function.primitive())) {
+            case ASIN -> pool.times(point, pool.subtract(pool.half(pi), chord(Primitive.ASIN, inward)));
+            case ACOS -> point > 0 ? chord(Primitive.ASIN, inward) : pool.subtract(pi, chord(Primitive.ASIN, inward));
+            case ACOSH -> chord(Primitive.ASINH, offset);
+            case ATANH ->
+                pool.half(pool.times(
+                        point,
+                        pool.subtract(
+                                pool.call(Primitive.LOG, pool.subtract(pool.constant(2), inward)),
+                                pool.call(Primitive.LOG, inward))));
+            case ERF_INV -> pool.times(point, pool.call(Primitive.ERFC_INV, inward));
+            default -> pool.negate(
+                    point == 1
+                            ? pool.call(Primitive.ERF_INV, offset)
+                            : pool.call(Primitive.ERFC_INV, pool.negate(offset)));
+        };
+    }
+
+    /** The angle, circular or hyperbolic, whose cosine lies this far from 1. */
+    private Term chord(Primitive inverseSine, Term distance) {
+        return pool.times(2, pool.call(inverseSine, pool.half(pool.call(Analytic.SQRT, pool.times(2, distance)))));
     }
 
     /** The natural logarithm of a call of an exponential. */

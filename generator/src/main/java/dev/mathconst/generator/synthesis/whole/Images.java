@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.DomainException;
 import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
@@ -275,9 +276,9 @@ final class Images {
         try {
             Real unused = f.analytic().value().apply(u);
             return false;
-        } catch (MathException outside) {
+        } catch (DomainException outside) {
             return true;
-        } catch (UndecidedException | LimitException unknown) {
+        } catch (MathException | UndecidedException | LimitException unknown) {
             return false;
         }
     }

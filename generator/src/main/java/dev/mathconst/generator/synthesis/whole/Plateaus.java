@@ -8,18 +8,20 @@ import java.util.Optional;
 
 /** Finds runs on which the result is one number: undefined, overflowing, underflowing, saturated or truly constant. */
 final class Plateaus {
+    private final SpecialValues specials;
     private final Tolerance tolerance;
     private final Walk walk;
 
-    Plateaus(Tolerance tolerance, Walk walk) {
-        this.tolerance = tolerance;
+    Plateaus(Commission commission, Walk walk) {
+        this.specials = commission.specials();
+        this.tolerance = commission.tolerance();
         this.walk = walk;
     }
 
-    /** The widest around a seed. The first of the shapes must have the formula's own domain. */
+    /** The widest around a seed. A shape that leaves nothing out is undefined only where the formula is. */
     Optional<Served> around(long seed, Arguments gap, List<Shape> shapes) {
         Optional<Served> undefined = shapes.stream()
-                .limit(1)
+                .filter(shape -> shape.stages().isEmpty())
                 .flatMap(shape -> walk
                         .around(
                                 seed,
@@ -35,7 +37,7 @@ final class Plateaus {
 
     private Optional<Served> of(Shape shape, long seed, Arguments gap) {
         Optional<Deviation> atSeed =
-                values(shape, new Enclosures(gap.point(seed).values()));
+                shape.valuesOn(new Enclosures(gap.point(seed).values()));
         if (atSeed.isEmpty()) {
             return Optional.empty();
         }
@@ -49,20 +51,18 @@ final class Plateaus {
             return Optional.empty();
         }
         List<Served> cells = new ArrayList<>();
-        Walk.Claim claim = cell -> values(shape, cell)
+        Walk.Claim claim = cell -> shape.valuesOn(cell)
                 .flatMap(found -> judged(found, value, term.isConstant(), gap))
                 .map(served -> cells.add(served) ? 0.0 : Walk.FAILED)
                 .orElse(Walk.FAILED);
         return walk.around(seed, gap, claim, cell -> Walk.FAILED).map(run -> {
             Served all = cells.stream().reduce(Served::joined).orElseThrow();
-            return new Served(run, all.source(), all.errors(), all.settled());
+            // What has cancelled to nothing has lost its sign.
+            boolean unsigned = value == 0 && first.sign() == 0 && !first.isZero();
+            Served.Source source =
+                    unsigned ? Served.Fixed.of(Math.copySign(0.0, specials.signAtEndBeyond(run.at(seed)))) : all.source();
+            return new Served(run, source, all.errors(), all.settled());
         });
-    }
-
-    private static Optional<Deviation> values(Shape shape, Enclosures cell) {
-        return shape.applies(cell)
-                ? cell.of(shape.term()).flatMap(value -> shape.ofFunction(cell, Deviation.none(value)))
-                : Optional.empty();
     }
 
     private double rounded(Wide end, boolean up) {

@@ -1,10 +1,12 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.synthesis.primitive.Primitive;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,6 +50,16 @@ final class Rewriting {
      */
     static List<Shape> at(Wide x, Term root, TermPool pool, double negligible) {
         return new Rewriting(pool, x).run(root, negligible);
+    }
+
+    /** The shapes of a seed that equal the function on a cell to far more than a double's digits, the simplest first. */
+    static List<Shape> close(Wide seed, Enclosures cell, Term root, TermPool pool) {
+        List<Shape> shapes = new ArrayList<>(at(seed, root, pool, 0x1p-110));
+        Collections.reverse(shapes);
+        shapes.removeIf(shape -> shape.valuesOn(cell)
+                .filter(drift -> drift.relative() < 0x1p-100)
+                .isEmpty());
+        return shapes;
     }
 
     /** The shape in which to look for parts that polynomials can replace. Its branches must be known to be chosen. */
@@ -162,10 +174,16 @@ final class Rewriting {
             return pool.call(Primitive.LOG, inner.apply(identities.withoutLimit(pool.add(u, pool.constant(1)))));
         }
         if (term.function().isLogarithm() && !u.equals(pool.x) && Math.abs(seed.guess(u) - 1) < CANCELS) {
-            Term rest = identities.withoutLimit(pool.add(pool.spread(TermPool.number(1), u), pool.constant(-1)));
-            return identities.logNearOne(term.function(), inner.apply(rest));
+            return identities.logNearOne(term.function(), inner.apply(less(u, 1)));
         }
-        return term;
+        return Identities.criticalPoint(term.function(), seed.guess(u), CANCELS)
+                .filter(point -> u.digits > FloatType.DOUBLE.bits())
+                .map(point -> identities.beside(term.function(), point, inner.apply(less(u, point))))
+                .orElse(term);
+    }
+
+    private Term less(Term term, int level) {
+        return identities.withoutLimit(pool.add(pool.spread(TermPool.number(1), term), pool.constant(-level)));
     }
 
     /** The sum with its two largest addends joined; null unless it cancels and an identity applies. */

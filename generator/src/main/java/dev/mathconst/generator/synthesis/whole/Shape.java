@@ -27,6 +27,13 @@ record Shape(Term term, List<Condition> conditions, List<Term> stages) {
         return conditions.stream().allMatch(condition -> condition.holds(values));
     }
 
+    /** The function's values and their distance from those of the term; empty if unknown. */
+    Optional<Deviation> valuesOn(Enclosures cell) {
+        return applies(cell)
+                ? cell.of(term).flatMap(value -> ofFunction(cell, Deviation.none(value)))
+                : Optional.empty();
+    }
+
     /** The function's values and their distance from the computed ones, given those of the term; empty if unknown. */
     Optional<Deviation> ofFunction(Enclosures values, Deviation ofTerm) {
         Deviation total = ofTerm;

@@ -8,33 +8,31 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
 import dev.mathconst.generator.math.number.UndecidedException;
+import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.series.RealFunction;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/**
- * The results at single arguments, by ball arithmetic: the nearest number to the value, or else the limit. A limit at zero
- * or infinity comes from intervals where they decide it. Any other is judged from three ever nearer points.
- */
+/** The results at single arguments, by ball arithmetic: the nearest number to the value, or else the limit. */
 final class SpecialValues {
     private static final int MOST_PRECISION = 4096;
-
-    /** The power of two of an argument that lies beyond every feature of a formula. */
-    private static final long FAR = 1L << 20;
 
     private final RealFunction function;
     private final FloatType type;
     private final Term root;
     private final TermPool pool;
+    private final LimitFinder finder;
+    private final Map<Vicinity, LimitFinder.Limit> limits = new HashMap<>();
 
-    SpecialValues(RealFunction function, FloatType type, Term root, TermPool pool) {
+    SpecialValues(RealFunction function, Formula formula, FloatType type, Term root, TermPool pool) {
         this.function = function;
         this.type = type;
         this.root = root;
         this.pool = pool;
+        this.finder = new LimitFinder(formula, type, root, pool, this::valueAt);
     }
 
     static double nearest(Real value, FloatType type) {
@@ -46,7 +44,7 @@ final class SpecialValues {
     }
 
     /** Known well enough to be rounded, or else as well as the limit on precision allows. */
-    private Optional<Real> valueAt(Rational x) {
+    Optional<Real> valueAt(Rational x) {
         Optional<Real> value = Optional.empty();
         for (int bits = 256;
                 bits <= MOST_PRECISION && !value.filter(this::isDecided).isPresent();
@@ -58,6 +56,11 @@ final class SpecialValues {
     }
 
     private boolean isDecided(Real value) {
+        return isDecided(value, type);
+    }
+
+    /** Whether the nearest number to a value is known. */
+    static boolean isDecided(Real value, FloatType type) {
         Ball ball = value.ball();
         return value.exact() != null
                 || ball.upperBound().top() < -1100
@@ -78,14 +81,14 @@ final class SpecialValues {
     double at(double x) {
         int side = Math.copySign(1, x) > 0 ? 1 : -1;
         if (Double.isInfinite(x)) {
-            return towards(side, 1);
+            return limit(new Vicinity(x, side));
         }
         Optional<Real> value = valueAt(Rational.ofDouble(x));
         double result = value.filter(found -> isDecided(found)
                         || found.ball().accurateBits() > 100
                         || (x == 0 && found.ball().containsZero()))
                 .map(found -> nearest(found, type))
-                .orElseGet(() -> x == 0 || isSingular(x) ? limit(x, side) : byShapes(x));
+                .orElseGet(() -> x == 0 || isSingular(x) ? limitAt(new Vicinity(x + 0.0, side)) : byShapes(x));
         return x == 0 && result == 0 ? Math.copySign(0, signBeside(side)) : result;
     }
 
@@ -110,7 +113,7 @@ final class SpecialValues {
     private double byShapes(double x) {
         Enclosures at = new Enclosures(Reach.of(x, x));
         Real point = Real.of(Rational.ofDouble(x), TermPool.PRECISION);
-        return closeShapes(at).stream()
+        return Rewriting.close(at.x().low(), at, root, pool).stream()
                 .flatMap(shape ->
                         Try.onWideBalls(() -> shape.term()
                                         .formula(TermPool.PRECISION)
@@ -126,99 +129,48 @@ final class SpecialValues {
                                 + " cannot be computed; narrow the domain with from and to"));
     }
 
-    /** The shapes that equal the function at one argument to far more than a double's digits, the simplest first. */
-    private List<Shape> closeShapes(Enclosures at) {
-        List<Shape> shapes = new ArrayList<>(Rewriting.at(at.x().low(), root, pool, 0x1p-110));
-        Collections.reverse(shapes);
-        shapes.removeIf(shape -> !shape.applies(at)
-                || at.of(shape.term())
-                        .flatMap(value -> shape.ofFunction(at, Deviation.none(value)))
-                        .filter(drift -> drift.relative() < 0x1p-100)
-                        .isEmpty());
-        return shapes;
+    private double limit(Vicinity vicinity) {
+        return limits.computeIfAbsent(vicinity, finder::from).value();
     }
 
-    private double limit(double x, int side) {
-        double own = x == 0 ? towards(side, -1) : approach(x, side);
-        double other = x == 0 && !Double.isNaN(own) ? own : x == 0 ? towards(-side, -1) : approach(x, -side);
-        return Double.isNaN(own) ? other : Double.isNaN(other) || own == other ? own : Double.NaN;
+    /** The limits that were used, within these arguments, and are not proven: each by its place. */
+    SortedMap<Double, Double> judgedLimits(Bounds arguments) {
+        SortedMap<Double, Double> judged = new TreeMap<>();
+        limits.forEach((vicinity, limit) -> {
+            if (!limit.proven() && arguments.holds(vicinity.center())) {
+                judged.merge(vicinity.center(), limit.value(), (a, b) -> Double.isFinite(a) ? a : b);
+            }
+        });
+        return judged;
+    }
+
+    private double limitAt(Vicinity vicinity) {
+        double own = limit(vicinity);
+        double other = vicinity.center() == 0 && !Double.isNaN(own) ? own : limit(vicinity.opposite());
+        if (Double.isNaN(own) || Double.isNaN(other)) {
+            return Double.isNaN(own) ? other : own;
+        }
+        // Two zeros of different signs make a positive one.
+        return own != other ? Double.NaN : own == 0 ? own + other : own;
     }
 
     /** As for the square root, minus zero keeps its sign where the function is odd but for its domain. */
     private int signBeside(int side) {
-        Optional<Real> value = valueAt(Rational.of(side).scaleByTwo(-100));
-        if (value.isEmpty()
-                && root.kind == Term.Kind.CALL
+        Vicinity own = new Vicinity(0, side);
+        boolean isRoot = root.kind == Term.Kind.CALL
                 && root.function().isSqrt()
-                && root.operand(0).equals(pool.x)) {
-            return side;
-        }
-        return value.or(() -> valueAt(Rational.of(-side).scaleByTwo(-100)))
-                        .filter(found -> found.ball().isNegative())
-                        .isPresent()
-                ? -1
-                : 1;
+                && root.operand(0).equals(pool.x);
+        return isRoot ? side : signIn(own).or(() -> signIn(own.opposite())).orElse(1);
     }
 
-    /** The limit at infinity for a direction of 1, and at zero for -1. */
-    private double towards(int side, int direction) {
-        Wide far = Wide.powerOfTwo(direction * FAR).withSign(side);
-        Enclosures end = new Enclosures(Reach.of((direction > 0 ? Wide.INFINITY : Wide.TINY).withSign(side)));
-        Enclosures beyond = new Enclosures(Reach.of(far));
-        Enclosures further =
-                new Enclosures(Reach.of(Wide.powerOfTwo(direction * (FAR << 10)).withSign(side)));
-        List<Shape> shapes = closeShapes(beyond);
-        return Stream.concat(
-                        shapes.stream().map(shape -> settled(shape.term(), end)),
-                        shapes.stream().map(shape -> {
-                            double first = settled(shape.term(), beyond);
-                            return first == settled(shape.term(), further) && (first == 0 || Double.isInfinite(first))
-                                    ? first
-                                    : Double.NaN;
-                        }))
-                .filter(limit -> !limit.isNaN())
-                .findFirst()
-                .orElseGet(() -> direction > 0 ? Double.NaN : approach(0, side));
+    /** The sign that the function takes next to zero or infinity, whichever is nearer to x; 1 if it is not known. */
+    int signAtEndBeyond(double x) {
+        return finder.signIn(Vicinity.of(x)).orElse(1);
     }
 
-    /** The one number that a term comes to; NaN if there is none. */
-    private double settled(Term term, Enclosures at) {
-        if (term.isConstant()) {
-            return nearest(term.constant(), type);
-        }
-        Reach value = at.of(term).orElse(Reach.of(-1, 1));
-        double low = type.round(value.low().toDouble());
-        double high = type.round(value.high().toDouble());
-        if (low == high) {
-            return low == 0 && value.sign() == 0 ? 0 : low;
-        }
-        // Outward rounding has moved one end off a limit that is most likely the shorter number.
-        boolean shorter = Long.numberOfTrailingZeros(Double.doubleToLongBits(low))
-                >= Long.numberOfTrailingZeros(Double.doubleToLongBits(high));
-        return !value.isNarrow(50) ? Double.NaN : shorter ? low : high;
-    }
-
-    /** Steps that do not die away, as even those of a logarithm do not, lead to infinity. */
-    private double approach(double x, int side) {
-        List<Real> values = new ArrayList<>();
-        for (int k = 1; k <= 3; k++) {
-            Rational distance = Rational.of(side).scaleByTwo((x == 0 ? 0 : Math.getExponent(x)) - 80 * k);
-            Optional<Real> value = valueAt(Rational.ofDouble(x).add(distance));
-            if (value.isEmpty()) {
-                return Double.NaN;
-            }
-            values.add(value.get());
-        }
-        Reach early = Reach.of(values.get(1).subtract(values.get(0)).ball());
-        Reach late = Reach.of(values.get(2).subtract(values.get(1)).ball());
-        if (early.sign() * late.sign() > 0 && late.least().over(early.greatest()) > 0.25) {
-            return late.sign() * Double.POSITIVE_INFINITY;
-        }
-        double last = nearest(values.get(2), type);
-        boolean vanishes = Reach.of(values.get(2).ball())
-                        .greatest()
-                        .over(Reach.of(values.get(1).ball()).least())
-                < 0x1p-4;
-        return vanishes ? Math.copySign(0, last) : last == nearest(values.get(1), type) ? last : Double.NaN;
+    private Optional<Integer> signIn(Vicinity vicinity) {
+        return finder.signIn(vicinity)
+                .or(() -> valueAt(vicinity.argument(100))
+                        .map(value -> value.ball().isNegative() ? -1 : 1));
     }
 }

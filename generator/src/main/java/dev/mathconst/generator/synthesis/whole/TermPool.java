@@ -51,6 +51,8 @@ final class TermPool {
     private final Map<Term, Product> products = new HashMap<>();
     private final Map<Object, Unary> functions = new HashMap<>();
 
+    private boolean readInexact;
+
     final Term x;
 
     TermPool(FloatType type) {
@@ -84,6 +86,17 @@ final class TermPool {
 
     Term constant(Real value) {
         return node(Term.Kind.CONSTANT, List.of(), key(value), value.withPrecision(PRECISION));
+    }
+
+    /** A constant of the user's formula. */
+    Term read(Real value) {
+        readInexact |= value.exact() == null && value.piMultiple() == null;
+        return constant(value);
+    }
+
+    /** Whether the formula has a constant that is known by its digits alone. */
+    boolean readInexactConstant() {
+        return readInexact;
     }
 
     Term constant(long value) {

@@ -71,7 +71,7 @@ final class TermReader implements Formula.Algebra<Term> {
 
     @Override
     public Term constant(Real value) {
-        return pool.constant(value);
+        return pool.read(value);
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.List;
  * @param regions in rising order, over the whole domain; for a symmetric function, over the sizes of its arguments
  * @param total the bound on the absolute error for an absolute aim, and else on the relative error
  * @param ulps the bound in units in the last place; infinite if there is none
- * @param proven false if a constant of the formula is only estimated
+ * @param proven false if a constant of the formula is only estimated, or a finite limit is only judged
  */
 public record WholeFunction(
         List<MachineFunction> variants,
