@@ -54,6 +54,7 @@ final class Cover {
     private final List<Served> served = new ArrayList<>();
     private final List<Ban> bans = new ArrayList<>();
     private final Map<Term, PieceFitter> fitters = new HashMap<>();
+    private final FarWaves waves;
     private @Nullable Plan main;
     private int runs;
 
@@ -61,6 +62,7 @@ final class Cover {
         this.commission = commission;
         this.tolerance = commission.tolerance();
         this.walk = walk;
+        this.waves = new FarWaves(commission.pool(), tolerance.type());
         this.tablesFirst = tablesFirst;
     }
 
@@ -224,7 +226,22 @@ final class Cover {
     }
 
     private boolean byShape(Arguments gap, long seed, List<Tier> tiers, long least) {
-        return adopt(shapes(gap, seed, negligible()), gap, seed, tiers, least);
+        List<Shape> shapes = new ArrayList<>(withFarWaves(gap, seed));
+        shapes.addAll(shapes(gap, seed, negligible()));
+        return adopt(shapes, gap, seed, tiers, least);
+    }
+
+    /** The shapes in which x itself is reduced by the period of a circular function. */
+    private List<Shape> withFarWaves(Arguments gap, long seed) {
+        Wide x = Wide.of(gap.at(seed));
+        List<Shape> shapes = new ArrayList<>();
+        for (Shape exact : shapes(gap, seed, 0)) {
+            Term term = waves.at(x, exact.term());
+            if (!term.equals(exact.term())) {
+                Rewriting.at(x, term, commission.pool(), negligible()).forEach(shape -> shapes.add(exact.then(shape)));
+            }
+        }
+        return shapes;
     }
 
     /**

@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Polynomials that stand for a term on adjoining runs of x, and the steps that evaluate them. */
-final class PieceTable {
+final class PieceTable implements Substitute {
     /** Covers what underflow takes from a polynomial, given the limits on its coefficients. */
     private static final double UNDERFLOW = 0x1p-80;
 
@@ -26,12 +26,13 @@ final class PieceTable {
         this.fits = List.copyOf(fits);
     }
 
-    Term source() {
+    @Override
+    public Term source() {
         return source;
     }
 
-    /** The relative error of the polynomials, before any rounding. */
-    double error() {
+    @Override
+    public double error() {
         return fits.stream().mapToDouble(LocalFit::error).max().orElseThrow();
     }
 
@@ -46,8 +47,8 @@ final class PieceTable {
         return fits.get(fits.size() - 1).run().to();
     }
 
-    /** Empty beyond the pieces. */
-    Optional<Reach> on(Reach x) {
+    @Override
+    public Optional<Reach> on(Reach x) {
         if (x.high().exceeds(to())
                 || x.low().negate().exceeds(-fits.get(0).run().from())) {
             return Optional.empty();
@@ -60,7 +61,8 @@ final class PieceTable {
     }
 
     /** Only one small polynomial is evaluated in floats. */
-    boolean suits(MachineType type) {
+    @Override
+    public boolean suits(MachineType type) {
         LocalFit fit = fits.get(0);
         return type == MachineType.DOUBLE
                 || (fits.size() == 1
@@ -71,7 +73,8 @@ final class PieceTable {
     }
 
     /** Horner's rule, with as few of its last steps in pairs as meet the need, or else with the most that help. */
-    Block steps(Step x, Arithmetic arithmetic, double need, String name) {
+    @Override
+    public Block steps(Step x, Arithmetic arithmetic, double need, String name) {
         Block best = new Horner(x, arithmetic, name).block(0);
         for (int pairs = 1; best.relative() > need && pairs <= degree() + 1; pairs++) {
             Block next = new Horner(x, arithmetic, name).block(pairs);

@@ -31,7 +31,7 @@ final class Term {
         CHOICE,
         /** A stand-in and a remainder: the value is the first times 1 + t, where t is no larger than the second. */
         NEAR,
-        /** Polynomials in x. */
+        /** Polynomials in x, or another {@link Substitute}. */
         PIECES
     }
 
@@ -108,8 +108,8 @@ final class Term {
         return (Unary) Objects.requireNonNull(detail);
     }
 
-    PieceTable pieces() {
-        return (PieceTable) Objects.requireNonNull(detail);
+    Substitute pieces() {
+        return (Substitute) Objects.requireNonNull(detail);
     }
 
     boolean isConstant() {

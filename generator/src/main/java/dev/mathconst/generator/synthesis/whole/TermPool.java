@@ -348,8 +348,8 @@ final class TermPool {
         return node(Term.Kind.NEAR, standIn, remainder);
     }
 
-    Term pieces(PieceTable table) {
-        return node(Term.Kind.PIECES, List.of(), table, table);
+    Term pieces(Substitute substitute) {
+        return node(Term.Kind.PIECES, List.of(), substitute, substitute);
     }
 
     /** The same kind of term, on what a rule makes of its addends, its factors or its operands. */

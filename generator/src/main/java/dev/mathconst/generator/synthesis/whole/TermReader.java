@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
@@ -137,8 +138,28 @@ final class TermReader implements Formula.Algebra<Term> {
         return count % 2 == 0 ? pool.power(u, count / 2) : pool.power(pool.call(Analytic.SQRT, u), count);
     }
 
+    /** The sine, cosine or tangent of u plus some right angles. */
+    private Term shifted(Primitive wave, Term u, int quarters) {
+        if (wave == Primitive.TAN) {
+            return quarters % 2 == 0 ? primitive(wave, u) : pool.divide(pool.constant(-1), primitive(wave, u));
+        }
+        int phase = (quarters + (wave == Primitive.COS ? 1 : 0)) % 4;
+        return pool.times(phase < 2 ? 1 : -1, primitive(phase % 2 == 0 ? Primitive.SIN : Primitive.COS, u));
+    }
+
     private Term primitive(Primitive primitive, Term u) {
         TermPool.Sum sum = pool.asSum(u);
+        if (pool.function(primitive).isPeriodic()) {
+            Term spread = pool.spread(TermPool.number(1), u);
+            Real phase = pool.asSum(spread).constant();
+            Rational turns = phase.piMultiple();
+            if (turns != null && turns.signum() != 0 && turns.scaleByTwo(1).isInteger()) {
+                return shifted(
+                        primitive,
+                        pool.subtract(spread, pool.constant(phase)),
+                        turns.scaleByTwo(1).numerator().intValue() & 3);
+            }
+        }
         if (pool.function(primitive).isPeriodic()
                 && sum.constant().piMultiple() != null
                 && sum.terms().values().stream().allMatch(factor -> factor.piMultiple() != null)) {
