@@ -32,7 +32,7 @@ final class Cover {
     /** So is one of up to this many that nothing else serves, as at the very edge of overflow. */
     private static final int SLIVER = 16;
 
-    /** A table is not tried beyond this power of two, or below its reciprocal. */
+    /** A long table is not tried beyond the root of this power of two, or below its reciprocal. */
     private static final int TABLE_REACH = 48;
 
     /** A series is tried for a gap that passes this size, or its reciprocal, from so many starting points. */
@@ -342,12 +342,17 @@ final class Cover {
         Optional<Arguments> run = shapes.isEmpty()
                 ? Optional.empty()
                 : walk.around(seed, gap, cell -> shapes.get(shapes.size() - 1).applies(cell) ? 0 : Walk.FAILED);
-        if (run.isEmpty()
-                || !run.get().values().greatest().isBelow(TABLE_REACH / 2)
-                || run.get().values().least().isBelow(-TABLE_REACH)) {
+        if (run.isEmpty() || !isInTableReach(run.get())) {
             return false;
         }
         return byPolynomials(gap, seed, fitter -> fitter.along(run.get(), seed));
+    }
+
+    /** A narrow run needs few pieces wherever it lies, but a function without a primitive is slow at a large argument. */
+    private boolean isInTableReach(Arguments run) {
+        Reach x = run.values();
+        return (x.greatest().isBelow(TABLE_REACH / 2) && !x.least().isBelow(-TABLE_REACH))
+                || (isNarrow(run) && commission.root().parts().stream().noneMatch(Term::isOpaque));
     }
 
     private boolean byPolynomials(Arguments gap, long seed, Function<PieceFitter, Optional<Term>> fit) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Rewrites circular functions of {@code c*x + rest}, so that no rounding of that argument can move their phase. */
 final class FarWaves {
     /** The sine or cosine of a multiple of x. */
-    record Wave(Term source, ScaledWave wave) implements Substitute {
+    record Reduced(Term source, ScaledWave wave) implements Substitute {
         @Override
         public double error() {
             return 0x1p-60;
@@ -101,7 +101,7 @@ final class FarWaves {
         return made.computeIfAbsent(
                 List.of(call, far),
                 absent -> ScaledWave.of(radians, f.parity() == Symmetry.EVEN, type, far)
-                        .map(wave -> pool.pieces(new Wave(call, wave)))
+                        .map(wave -> pool.pieces(new Reduced(call, wave)))
                         .orElse(call));
     }
 }

@@ -113,7 +113,7 @@ final class Images {
                     : Optional.of(Reach.of(slope.ball()).multiply(Reach.of(u)));
             return first.map(value -> value.widened(0x1p-60));
         }
-        return u.isBelow(f.analytic().name().startsWith("erf") ? LARGE / 2 : LARGE) ? f.at(u) : atLarge(f, u);
+        return u.isBelow(f.squaresItsArgument() ? LARGE / 2 : LARGE) ? f.at(u) : atLarge(f, u);
     }
 
     private static Reach unbounded(int sign) {

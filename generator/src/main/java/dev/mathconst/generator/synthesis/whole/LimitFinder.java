@@ -55,6 +55,7 @@ final class LimitFinder {
         Optional<Double> proven = expansions(vicinity)
                 .flatMap(expansion -> of(expansion).stream())
                 .findFirst()
+                .map(limit -> limit == 0 ? Math.copySign(0.0, signIn(vicinity).orElse(1)) : limit)
                 .or(() -> byIntervals(centered, vicinity, end));
         if (proven.isPresent()) {
             return new Limit(proven.get(), true);
@@ -63,11 +64,23 @@ final class LimitFinder {
         return Double.isNaN(judged) ? Limit.NONE : new Limit(judged, false);
     }
 
-    /** The sign that the function has next to a point, if an expansion shows it. */
+    /** The sign that the function has there, by an expansion, or else at one argument beyond all machine numbers. */
     Optional<Integer> signIn(Vicinity vicinity) {
         return expansions(vicinity)
                 .flatMap(expansion -> expansion.sign().stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> {
+                    Enclosures at = new Enclosures(Reach.of(far(vicinity)));
+                    return Rewriting.close(far(vicinity), at, vicinity.centered(root, pool), pool).stream()
+                            .flatMap(shape -> at.of(shape.term()).stream())
+                            .map(Reach::sign)
+                            .filter(sign -> sign != 0)
+                            .findFirst();
+                });
+    }
+
+    private static Wide far(Vicinity vicinity) {
+        return Wide.powerOfTwo(vicinity.isInfinite() ? FAR : -FAR).withSign(vicinity.side());
     }
 
     private Stream<Vicinity.Expansion> expansions(Vicinity vicinity) {
@@ -83,14 +96,11 @@ final class LimitFinder {
                 .filter(sum -> sum.isZero() || !sum.lead().grows())
                 .map(sum -> sum.terms().getOrDefault(Monomial.ONE, TermPool.number(0)))
                 .filter(limit -> SpecialValues.isDecided(limit, type))
-                .map(limit -> limit.isZero()
-                        ? Math.copySign(0.0, expansion.sign().orElse(1))
-                        : SpecialValues.nearest(limit, type));
+                .map(limit -> SpecialValues.nearest(limit, type));
     }
 
     private Optional<Double> byIntervals(Term centered, Vicinity vicinity, Enclosures end) {
-        Wide far = Wide.powerOfTwo(vicinity.isInfinite() ? FAR : -FAR).withSign(vicinity.side());
-        return Rewriting.close(far, end, centered, pool).stream()
+        return Rewriting.close(far(vicinity), end, centered, pool).stream()
                 .flatMap(shape -> settled(shape.term(), end).stream())
                 .findFirst();
     }

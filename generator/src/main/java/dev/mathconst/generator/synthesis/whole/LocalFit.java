@@ -35,6 +35,7 @@ record LocalFit(
     private static final int LEADING_RANGE = 500;
 
     private static final int COEFFICIENT_RANGE = 900;
+    private static final int POWER_RANGE = 430;
 
     /** What is asked of a fit. Its degree is the least that meets the error, and the error is missed rather than the degree. */
     record Quality(double error, int degree) {
@@ -90,7 +91,9 @@ record LocalFit(
         double most = total(scaled);
         Reach sizes =
                 Reach.of(-most, most).with(Wide.of(0.999 / weights[0]), false).multiply(factor);
-        return coefficients.stream().allMatch(c -> c.midpointTop() < COEFFICIENT_RANGE)
+        boolean moderate = (Math.getExponent(radius) + 1L) * (coefficients.size() - 1) < POWER_RANGE
+                && Math.getExponent(spacing) * order > -POWER_RANGE;
+        return moderate && coefficients.stream().allMatch(c -> c.midpointTop() < COEFFICIENT_RANGE)
                 ? Optional.of(new LocalFit(run, center, coefficients, order, ofErrors, error * 1.001, sizes))
                 : Optional.empty();
     }

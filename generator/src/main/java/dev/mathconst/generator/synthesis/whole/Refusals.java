@@ -49,7 +49,8 @@ final class Refusals {
             return new UnmetDemandException(
                     "function",
                     start + opaque.get().function().name()
-                            + " has no known reduction there, and polynomials do not reach that far; " + narrow);
+                            + " has no known reduction there, and polynomials reach neither infinity nor a singular point"
+                            + " at 0; " + narrow);
         }
         String absolute = tolerance.isAbsolute()
                 ? ", or raise max_error"

@@ -7,7 +7,7 @@ import dev.mathconst.generator.synthesis.program.Step;
 import java.util.Optional;
 
 /** Steps of their own, straight from x, that stand for a term on some of the arguments. */
-sealed interface Substitute permits PieceTable, FarWaves.Wave {
+sealed interface Substitute permits PieceTable, FarWaves.Reduced {
     /** The term that it stands for. */
     Term source();
 

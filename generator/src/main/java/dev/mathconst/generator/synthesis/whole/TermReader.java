@@ -10,6 +10,8 @@ import dev.mathconst.generator.math.special.InverseErrorFunction;
 import dev.mathconst.generator.math.special.Sinc;
 import dev.mathconst.generator.synthesis.primitive.Primitive;
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,6 +20,9 @@ import java.util.stream.IntStream;
 final class TermReader implements Formula.Algebra<Term> {
     /** A whole power up to this is a chain of products. */
     private static final int LONGEST_CHAIN = 1 << 20;
+
+    private static final Map<Primitive, Primitive> IN_HALF_TURNS =
+            Map.of(Primitive.SIN, Primitive.SIN_PI, Primitive.COS, Primitive.COS_PI, Primitive.TAN, Primitive.TAN_PI);
 
     private final TermPool pool;
     private final Term variable;
@@ -166,7 +171,7 @@ final class TermReader implements Formula.Algebra<Term> {
             Term halfTurns = pool.add(pool.addends(u).stream()
                     .map(addend -> pool.divide(addend, pool.constant(Real.pi(TermPool.PRECISION))))
                     .toList());
-            return pool.call(Primitive.valueOf(primitive.name() + "_PI"), halfTurns);
+            return pool.call(Objects.requireNonNull(IN_HALF_TURNS.get(primitive)), halfTurns);
         }
         if (pool.function(primitive).isLogarithm() && (sum.constant().is(1) || u.calls(Primitive.COSH))) {
             return new Identities(pool).logNearOne(pool.function(primitive), subtract(u, pool.constant(1)));

@@ -198,6 +198,14 @@ final class Unary {
         return isExponential() || primitive == Primitive.ERFC || primitive == Primitive.NORMAL_TAILS;
     }
 
+    /** Whether it rests on the exponential of its argument's square. */
+    boolean squaresItsArgument() {
+        return primitive == Primitive.ERF
+                || primitive == Primitive.ERFC
+                || primitive == Primitive.ERFCX
+                || primitive == Primitive.NORMAL_TAILS;
+    }
+
     boolean isLogarithm() {
         return primitive == Primitive.LOG || primitive == Primitive.LOG2 || primitive == Primitive.LOG10;
     }

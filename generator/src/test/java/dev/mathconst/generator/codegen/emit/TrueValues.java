@@ -61,7 +61,11 @@ record TrueValues(String name, String formula, String keys, List<Row> rows) {
     }
 
     static TrueValues listed(String name) {
-        return read("whole-listed.tsv").stream()
+        return named("whole-listed.tsv", name);
+    }
+
+    static TrueValues named(String resource, String name) {
+        return read(resource).stream()
                 .filter(function -> function.name.equals(name))
                 .findFirst()
                 .orElseThrow();

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compiles whole functions, and holds them to mpmath. In the slow tests, {@code -Donly=exp,log} and {@code -Dtype=float}
@@ -42,6 +43,10 @@ class WholeFunctionsTest {
         return cases("whole-listed.tsv");
     }
 
+    static Stream<Arguments> further() {
+        return cases("whole-further.tsv");
+    }
+
     static Stream<Arguments> compositions() {
         return cases("whole-random.tsv");
     }
@@ -57,6 +62,19 @@ class WholeFunctionsTest {
     @MethodSource("listed")
     void everyListedFunctionMeetsItsDefault(TrueValues function, FloatType type) {
         check(function, type, function.generate(type, ""), Aim.usual(type).amount());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shiftedAcos", "waveTail", "rootEnd", "thirdSine", "degreeCosine", "farZero"})
+    void endsTailsAndScaledWavesAreServed(String name) {
+        everyFurtherFunctionMeetsItsDefault(TrueValues.named("whole-further.tsv", name), FloatType.DOUBLE);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("further")
+    void everyFurtherFunctionMeetsItsDefault(TrueValues function, FloatType type) {
+        everyListedFunctionMeetsItsDefault(function, type);
     }
 
     @ParameterizedTest

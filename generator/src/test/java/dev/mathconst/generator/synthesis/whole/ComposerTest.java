@@ -132,7 +132,8 @@ class ComposerTest {
         "x/(1 + exp(-x)), -0.0, -0.0, 0, Infinity",
         "x/log(x), NaN, -0.0, -0.0, Infinity",
         "exp(1/x), 1, 0, Infinity, 1",
-        "x/expm1(x), Infinity, 1, 1, 0"
+        "x/expm1(x), Infinity, 1, 1, 0",
+        "x*(1 + tanh(x)), -0.0, -0.0, 0, Infinity"
     })
     void zerosAndInfinitiesTakeTheirLimits(String formula, double low, double minusZero, double zero, double high) {
         for (FloatType type : FloatType.values()) {
@@ -158,6 +159,58 @@ class ComposerTest {
     })
     void aSingularPointTakesItsLimit(String formula, double limit) {
         assertThat(new Trial(Trial.demand(formula, FLOAT)).at(1)).isEqualTo(limit);
+    }
+
+    /** The last column is whether the limit is proven. */
+    @ParameterizedTest
+    @CsvSource({
+        "1/log(1 - x), 0, true",
+        "2 + 1/log(1 - x), 2, true",
+        "-log(1 - x)*(1 - x)^(1/100), 0, true",
+        "1/erf_inv(x), 0, true",
+        "normal_quantile(x), Infinity, true",
+        "1/ellint_1(x), 0, false"
+    })
+    void aLimitThatIsReachedSlowlyIsNotTakenForAPole(String formula, double limit, boolean proven) {
+        Trial trial = new Trial(on(formula, FLOAT, 0.875, 1).with(THREE_ULPS));
+        assertThat(trial.at(1) + 0.0).isEqualTo(limit);
+        assertThat(trial.function().proven()).isEqualTo(proven);
+        assertThat(trial.function().regions().toString().contains("not proven")).isEqualTo(!proven);
+    }
+
+    @Test
+    void aLimitThatCannotBeNamedIsRefused() {
+        assertThat(refusal(on("1 + 1/ellint_1(x)", FLOAT, 0.875, 1).with(THREE_ULPS)))
+                .hasMessageThat()
+                .contains("the limit at x = 1 cannot be found");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x*(e + 1e-100) - x*e", "atan(x*(e + 1e-200)) - atan(x*e)"})
+    void constantsThatNearlyAgreeAreNotCancelled(String formula) {
+        assertThat(refusal(Trial.demand(formula, DOUBLE))).hasMessageThat().contains("difference of two constants");
+    }
+
+    @Test
+    void anUnderflowKeepsItsSignWhereTheFormulaCancels() {
+        Trial trial = new Trial(on("log1p(x) - x", DOUBLE, -0.25, 0.25));
+        assertThat(List.of(trial.at(-1e-200), trial.at(1e-200))).containsExactly(-0.0, -0.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sin(x)/x", "x/sqrt(1 + x^2)", "2*x/(1 + x^2)", "exp(x)/(1 + exp(x))"})
+    void aRangeIsProvenWhereTheFunctionApproachesOrTouchesItsEnd(String formula) {
+        assertThat(holding(Trial.demand(formula, DOUBLE).within(new Bounds(-1, 1)), 3)
+                        .function()
+                        .proven())
+                .isTrue();
+    }
+
+    @Test
+    void aRangeThatIsPassedByTwoUlpsIsRefused() {
+        assertThat(refusal(on("sin(x)*(1 + 2^-51)", DOUBLE, 0, 3).within(new Bounds(-1, 1)))
+                        .key())
+                .isEqualTo("range");
     }
 
     @ParameterizedTest
