@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The sine or cosine of {@code c*x}, from about a quarter turn on. The product is never formed: x itself is reduced by the
+ * The sine or cosine of {@code c*x}, from an eighth of a turn on. The product is never formed: x itself is reduced by the
  * period {@code pi/c}, so the error stays relative next to every zero.
  */
 public final class ScaledWave {
@@ -50,8 +50,8 @@ public final class ScaledWave {
         this.period = scaled.ball();
         this.vanishes = exact != null;
         long known = Math.min(period.accurateBits(), HugePeriods.BITS) - SPARE_BITS + period.midpointTop();
-        this.reach = Math.min(
-                Math.min(Double.MAX_VALUE, Math.scalb(type.greatest(), shift)), Math.scalb(1.0, (int) known));
+        this.reach =
+                Math.min(Math.min(Double.MAX_VALUE, Math.scalb(type.greatest(), shift)), Math.scalb(1.0, (int) known));
         this.gap = exact != null ? gapOfFraction(exact.scaleByTwo(-1), type) : gapOfConvergents(type);
     }
 
@@ -89,7 +89,8 @@ public final class ScaledWave {
         for (int exponent = 0; exponent <= Math.getExponent(reach); exponent++) {
             BigInteger whole =
                     inverse.scaleByTwo(exponent + 1L - type.bits() + digits).floorOfMidpoint();
-            Rational ulp = Rational.of(whole.mod(BigInteger.ONE.shiftLeft(digits))).scaleByTwo(-digits);
+            Rational ulp =
+                    Rational.of(whole.mod(BigInteger.ONE.shiftLeft(digits))).scaleByTwo(-digits);
             List<Rational> convergents = new ArrayList<>();
             Optional<Rational> unused = ulp.firstConvergent(most, found -> !convergents.add(found));
             Rational last = convergents.get(convergents.size() - 1);

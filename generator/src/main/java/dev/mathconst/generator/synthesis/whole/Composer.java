@@ -71,8 +71,7 @@ public final class Composer {
                 commission.symmetry(),
                 commission.tolerance().isAbsolute() ? errors.absolute() : errors.relative(),
                 errors.ulps(),
-                commission.specials().judgedLimits(covered).values().stream()
-                                .noneMatch(Double::isFinite)
+                commission.specials().judgedLimits(covered).values().stream().noneMatch(Double::isFinite)
                         && demand.function().proven(),
                 Block.tableBytes(variants.stream()
                         .flatMap(variant -> variant.whole().steps().stream())
@@ -99,7 +98,9 @@ public final class Composer {
         StringBuilder text = new StringBuilder();
         Bounds arguments = new Bounds(run.run().from(), run.run().to());
         for (double x : commission.specials().judgedLimits(arguments).keySet()) {
-            text.append("; the limit at ").append(Arguments.show(x)).append(" is judged from nearby values, not proven");
+            text.append("; the limit at ")
+                    .append(Arguments.show(x))
+                    .append(" is judged from nearby values, not proven");
         }
         if (run.source() instanceof Served.Computed computed
                 && computed.plan().tier.exponent() == Tier.Exponent.OVERFLOWING

@@ -59,7 +59,8 @@ final class EndSeries {
             if (kept.size() < MOST_TERMS && isKnown(term.getKey(), term.getValue())) {
                 kept.put(term.getKey(), rest.remove(term.getKey()));
                 head = head.add(MonomialSum.of(term.getKey(), term.getValue()));
-                Wide size = Reach.of(expansion.near().ratio(head, sum.lead()).ball()).least();
+                Wide size = Reach.of(expansion.near().ratio(head, sum.lead()).ball())
+                        .least();
                 double remainder = expansion.size(rest, sum.lead()).over(size);
                 if (remainder <= error) {
                     Term bound = pool.constant(Real.of(Rational.ofDouble(remainder), TermPool.PRECISION));
@@ -90,7 +91,8 @@ final class EndSeries {
         Term sum = pool.constant(0);
         for (Rational power : coefficients.descendingKeySet()) {
             Rational lower = Objects.requireNonNullElse(coefficients.lowerKey(power), Rational.ZERO);
-            sum = pool.multiply(pool.add(sum, Objects.requireNonNull(coefficients.get(power))), power(power.subtract(lower)));
+            sum = pool.multiply(
+                    pool.add(sum, Objects.requireNonNull(coefficients.get(power))), power(power.subtract(lower)));
         }
         return sum;
     }
@@ -104,6 +106,8 @@ final class EndSeries {
         Rational power = vicinity.isInfinite() ? ofT.negate() : ofT;
         int degree = power.denominator().intValueExact();
         Term root = degree == 1 ? base() : pool.call(degree == 2 ? Analytic.SQRT : Analytic.root(degree), base());
-        return power.signum() == 0 ? pool.constant(1) : pool.power(root, power.numerator().longValueExact());
+        return power.signum() == 0
+                ? pool.constant(1)
+                : pool.power(root, power.numerator().longValueExact());
     }
 }

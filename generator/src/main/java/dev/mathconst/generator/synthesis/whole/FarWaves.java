@@ -54,7 +54,7 @@ final class FarWaves {
         this.type = type;
     }
 
-    /** The term for a seed; itself if it has no such function that has passed a quarter turn there. */
+    /** The term for a seed; within the first eighth of a turn, sines and cosines stay as they are. */
     Term at(Wide seed, Term term) {
         return pool.rewritten(term, (part, inner) -> {
             Term image = pool.mapped(part, inner);
@@ -71,11 +71,14 @@ final class FarWaves {
             return call;
         }
         Term multiple = pool.times(factor, pool.x);
-        if (!Reach.of(seed).multiply(Reach.of(factor.ball())).least().exceeds(f.isInHalfTurns() ? 0.5 : 1.6)) {
-            return call;
-        }
         Primitive sine = f.isInHalfTurns() ? Primitive.SIN_PI : Primitive.SIN;
         Primitive cosine = f.isInHalfTurns() ? Primitive.COS_PI : Primitive.COS;
+        if (!Reach.of(seed).multiply(Reach.of(factor.ball())).least().exceeds(f.isInHalfTurns() ? 0.26 : 0.8)) {
+            // The tangent has no steps for a rounded argument whose range comes near a pole.
+            return call.calls(sine) || call.calls(cosine)
+                    ? call
+                    : pool.divide(pool.call(sine, u), pool.call(cosine, u));
+        }
         Term rest = pool.subtract(u, multiple);
         Term s = wave(pool.call(sine, multiple), factor, !seed.isBelow(FAR));
         Term c = wave(pool.call(cosine, multiple), factor, !seed.isBelow(FAR));

@@ -110,10 +110,11 @@ final class Identities {
                                 pool.call(Primitive.LOG, pool.subtract(pool.constant(2), inward)),
                                 pool.call(Primitive.LOG, inward))));
             case ERF_INV -> pool.times(point, pool.call(Primitive.ERFC_INV, inward));
-            default -> pool.negate(
-                    point == 1
-                            ? pool.call(Primitive.ERF_INV, offset)
-                            : pool.call(Primitive.ERFC_INV, pool.negate(offset)));
+            default ->
+                pool.negate(
+                        point == 1
+                                ? pool.call(Primitive.ERF_INV, offset)
+                                : pool.call(Primitive.ERFC_INV, pool.negate(offset)));
         };
     }
 

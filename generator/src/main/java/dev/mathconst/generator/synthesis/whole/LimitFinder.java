@@ -50,8 +50,8 @@ final class LimitFinder {
     /** @throws UnmetDemandException if the values seem to settle, but on no number that can be named */
     Limit from(Vicinity vicinity) {
         Term centered = vicinity.centered(root, pool);
-        Enclosures end = new Enclosures(
-                Reach.of((vicinity.isInfinite() ? Wide.INFINITY : Wide.TINY).withSign(vicinity.side())));
+        Enclosures end =
+                new Enclosures(Reach.of((vicinity.isInfinite() ? Wide.INFINITY : Wide.TINY).withSign(vicinity.side())));
         Optional<Double> proven = expansions(vicinity)
                 .flatMap(expansion -> of(expansion).stream())
                 .findFirst()

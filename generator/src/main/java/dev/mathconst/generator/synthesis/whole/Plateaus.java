@@ -59,8 +59,9 @@ final class Plateaus {
             Served all = cells.stream().reduce(Served::joined).orElseThrow();
             // What has cancelled to nothing has lost its sign.
             boolean unsigned = value == 0 && first.sign() == 0 && !first.isZero();
-            Served.Source source =
-                    unsigned ? Served.Fixed.of(Math.copySign(0.0, specials.signAtEndBeyond(run.at(seed)))) : all.source();
+            Served.Source source = unsigned
+                    ? Served.Fixed.of(Math.copySign(0.0, specials.signAtEndBeyond(run.at(seed))))
+                    : all.source();
             return new Served(run, source, all.errors(), all.settled());
         });
     }

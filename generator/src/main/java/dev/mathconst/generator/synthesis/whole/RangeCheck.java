@@ -95,7 +95,8 @@ final class RangeCheck {
     private boolean keepsWithin(Shape shape, Enclosures cell, double level) {
         return shape.valuesOn(cell)
                 .map(found -> found.value().add(Reach.of(-level, -level)))
-                .filter(excess -> (outward > 0 ? excess : excess.negate()).high().compareTo(slack) <= 0)
+                .filter(excess ->
+                        (outward > 0 ? excess : excess.negate()).high().compareTo(slack) <= 0)
                 .isPresent();
     }
 
@@ -124,7 +125,8 @@ final class RangeCheck {
         Rational from = Rational.ofDouble(x.low().toDouble());
         Rational to = Rational.ofDouble(x.high().toDouble());
         Real middle = Real.of(from.add(to).scaleByTwo(-1), PRECISION);
-        Ball distance = Ball.hull(Ball.of(from, PRECISION), Ball.of(to, PRECISION)).subtract(middle.ball());
+        Ball distance =
+                Ball.hull(Ball.of(from, PRECISION), Ball.of(to, PRECISION)).subtract(middle.ball());
         return Try.onWideBalls(() -> TaylorEnclosure.of(room, from, to, middle, ORDER))
                 .filter(series -> series.poles() == 0)
                 .filter(series -> {

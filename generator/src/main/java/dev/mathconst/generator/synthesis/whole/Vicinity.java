@@ -97,7 +97,6 @@ record Vicinity(double center, int side) {
         GermArithmetic arithmetic = new GermArithmetic(near);
         MonomialSum offset = MonomialSum.of(Monomial.of(isInfinite() ? -1 : 1, 0), TermPool.number(side));
         EndGerm x = EndGerm.of(isInfinite() ? offset : offset.add(MonomialSum.of(exact())));
-        return Try.onWideBalls(
-                () -> new Expansion(near, arithmetic, formula.evaluate(new GermAlgebra(arithmetic, x))));
+        return Try.onWideBalls(() -> new Expansion(near, arithmetic, formula.evaluate(new GermAlgebra(arithmetic, x))));
     }
 }
