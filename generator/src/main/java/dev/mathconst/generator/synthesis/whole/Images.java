@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.DomainException;
 import dev.mathconst.generator.math.number.Exponential;
 import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
@@ -112,7 +113,7 @@ final class Images {
                     : Optional.of(Reach.of(slope.ball()).multiply(Reach.of(u)));
             return first.map(value -> value.widened(0x1p-60));
         }
-        return u.isBelow(f.analytic().name().startsWith("erf") ? LARGE / 2 : LARGE) ? f.at(u) : atLarge(f, u);
+        return u.isBelow(f.squaresItsArgument() ? LARGE / 2 : LARGE) ? f.at(u) : atLarge(f, u);
     }
 
     private static Reach unbounded(int sign) {
@@ -275,9 +276,9 @@ final class Images {
         try {
             Real unused = f.analytic().value().apply(u);
             return false;
-        } catch (MathException outside) {
+        } catch (DomainException outside) {
             return true;
-        } catch (UndecidedException | LimitException unknown) {
+        } catch (MathException | UndecidedException | LimitException unknown) {
             return false;
         }
     }

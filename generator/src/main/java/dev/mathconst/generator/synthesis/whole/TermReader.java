@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.whole;
 
 import dev.mathconst.generator.math.elementary.Powers;
+import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.UndecidedException;
 import dev.mathconst.generator.math.series.Analytic;
@@ -9,6 +10,8 @@ import dev.mathconst.generator.math.special.InverseErrorFunction;
 import dev.mathconst.generator.math.special.Sinc;
 import dev.mathconst.generator.synthesis.primitive.Primitive;
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,6 +20,9 @@ import java.util.stream.IntStream;
 final class TermReader implements Formula.Algebra<Term> {
     /** A whole power up to this is a chain of products. */
     private static final int LONGEST_CHAIN = 1 << 20;
+
+    private static final Map<Primitive, Primitive> IN_HALF_TURNS =
+            Map.of(Primitive.SIN, Primitive.SIN_PI, Primitive.COS, Primitive.COS_PI, Primitive.TAN, Primitive.TAN_PI);
 
     private final TermPool pool;
     private final Term variable;
@@ -71,7 +77,7 @@ final class TermReader implements Formula.Algebra<Term> {
 
     @Override
     public Term constant(Real value) {
-        return pool.constant(value);
+        return pool.read(value);
     }
 
     @Override
@@ -137,15 +143,35 @@ final class TermReader implements Formula.Algebra<Term> {
         return count % 2 == 0 ? pool.power(u, count / 2) : pool.power(pool.call(Analytic.SQRT, u), count);
     }
 
+    /** The sine, cosine or tangent of u plus some right angles. */
+    private Term shifted(Primitive wave, Term u, int quarters) {
+        if (wave == Primitive.TAN) {
+            return quarters % 2 == 0 ? primitive(wave, u) : pool.divide(pool.constant(-1), primitive(wave, u));
+        }
+        int phase = (quarters + (wave == Primitive.COS ? 1 : 0)) % 4;
+        return pool.times(phase < 2 ? 1 : -1, primitive(phase % 2 == 0 ? Primitive.SIN : Primitive.COS, u));
+    }
+
     private Term primitive(Primitive primitive, Term u) {
         TermPool.Sum sum = pool.asSum(u);
+        if (pool.function(primitive).isPeriodic()) {
+            Term spread = pool.spread(TermPool.number(1), u);
+            Real phase = pool.asSum(spread).constant();
+            Rational turns = phase.piMultiple();
+            if (turns != null && turns.signum() != 0 && turns.scaleByTwo(1).isInteger()) {
+                return shifted(
+                        primitive,
+                        pool.subtract(spread, pool.constant(phase)),
+                        turns.scaleByTwo(1).numerator().intValue() & 3);
+            }
+        }
         if (pool.function(primitive).isPeriodic()
                 && sum.constant().piMultiple() != null
                 && sum.terms().values().stream().allMatch(factor -> factor.piMultiple() != null)) {
             Term halfTurns = pool.add(pool.addends(u).stream()
                     .map(addend -> pool.divide(addend, pool.constant(Real.pi(TermPool.PRECISION))))
                     .toList());
-            return pool.call(Primitive.valueOf(primitive.name() + "_PI"), halfTurns);
+            return pool.call(Objects.requireNonNull(IN_HALF_TURNS.get(primitive)), halfTurns);
         }
         if (pool.function(primitive).isLogarithm() && (sum.constant().is(1) || u.calls(Primitive.COSH))) {
             return new Identities(pool).logNearOne(pool.function(primitive), subtract(u, pool.constant(1)));
