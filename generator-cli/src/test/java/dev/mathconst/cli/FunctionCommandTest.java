@@ -2,6 +2,8 @@ package dev.mathconst.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.mathconst.generator.spec.Spec;
+import dev.mathconst.generator.spec.TomlReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +53,18 @@ class FunctionCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).startsWith(message);
+    }
+
+    @Test
+    void oneEntryGivesBothTypesAndTheCacheKeepsThemApart(@TempDir Path folder) throws IOException {
+        String spec = Files.writeString(
+                        folder.resolve("k.toml"),
+                        "class = 'K'\n[functions.root]\nfunction = 'cbrt(x)'\ntype = ['float', 'double']\nfrom = 1\nto = 2\n")
+                .toString();
+        assertThat(Run.of("verify", spec, "--samples", "200").out())
+                .containsMatch("(?s)^(?=.*ok +K.root: )(?=.*ok +K.Floats.root: )");
+        Spec read = TomlReader.read(Path.of(spec)).spec();
+        assertThat(read.entries().stream().map(read::keyOf).distinct().count()).isEqualTo(2);
     }
 
     @Test

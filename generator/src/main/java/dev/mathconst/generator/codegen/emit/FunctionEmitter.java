@@ -83,7 +83,12 @@ final class FunctionEmitter {
         };
     }
 
-    static String errors(Accuracy accuracy, String weight) {
+    private static String errors(Accuracy accuracy, String weight) {
+        return errors(accuracy, weight, "sampled and not proven");
+    }
+
+    /** {@code standing} is said of an error that is not proven. */
+    static String errors(Accuracy accuracy, String weight, String standing) {
         if (!Double.isFinite(accuracy.total())) {
             return "no bound on the error was found.";
         }
@@ -92,7 +97,7 @@ final class FunctionEmitter {
         if (Double.isFinite(accuracy.totalUlps())) {
             html.append(" (").append(Literals.roundedUp(accuracy.totalUlps())).append(" ulp)");
         }
-        html.append(accuracy.proven() ? ", proven" : ", sampled and not proven")
+        html.append(accuracy.proven() ? ", proven" : ", " + standing)
                 .append(", with the rounding of this code included.");
         if (Double.isFinite(accuracy.rounded())) {
             html.append(" In exact arithmetic it would be ")

@@ -68,7 +68,7 @@ final class WholeFunctionEmitter {
                     + " decided exactly"
                     + (count == 0 ? "." : "; " + count + (count == 1 ? " of them is" : " of them are") + " looked up.");
         }
-        return "For every argument " + FunctionEmitter.errors(method.accuracy(), "");
+        return "For every argument " + FunctionEmitter.errors(method.accuracy(), "", "not proven");
     }
 
     private String behaviour(boolean bounded) {

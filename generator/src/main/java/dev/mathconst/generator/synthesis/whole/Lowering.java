@@ -201,7 +201,8 @@ final class Lowering {
             case CHOICE, NEAR -> throw new IllegalStateException(term.kind + " has no steps");
         };
         if (!Steering.isOperation(term)) {
-            String name = term.kind == Term.Kind.CALL ? term.function().name() : "polynomial";
+            boolean polynomial = term.kind == Term.Kind.PIECES && term.pieces() instanceof PieceTable;
+            String name = term.kind == Term.Kind.CALL ? term.function().name() : polynomial ? "polynomial" : "wave";
             methods.add((term.kind == Term.Kind.CALL ? "" : "P as ") + block.name() + " (relative error "
                     + Points.showError(block.relative()) + ")");
             Working unused = block.value().named(variableName(name));
