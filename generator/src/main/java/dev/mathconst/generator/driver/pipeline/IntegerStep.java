@@ -37,6 +37,9 @@ final class IntegerStep {
     /** Where in the table the number at hand stands. */
     private final Deque<Integer> indices = new ArrayDeque<>();
 
+    /** How many recursive filters hold that number. Clipping it would make another filter. */
+    private int filters;
+
     private int clipped;
     private int underflows;
 
@@ -92,12 +95,14 @@ final class IntegerStep {
     private Rounded map(Rounded value, UnaryOperator<Rounded.Scalar> function) {
         if (value instanceof Rounded.Listing table) {
             List<Rounded> items = new ArrayList<>();
+            filters += table.isRecursiveFilter() ? 1 : 0;
             for (int k = 0; k < table.items().size(); k++) {
                 Budget.check();
                 indices.addLast(k);
                 items.add(map(table.items().get(k), function));
                 indices.removeLast();
             }
+            filters -= table.isRecursiveFilter() ? 1 : 0;
             return new Rounded.Listing(items, table.role());
         }
         if (value instanceof Rounded.Pair pair) {
@@ -133,7 +138,7 @@ final class IntegerStep {
             underflows += size == 0 && number.signum() != 0 ? 1 : 0;
         }
         if (!fitted.equals(code)) {
-            if (!entry.bits().saturate()) {
+            if (!entry.bits().saturate() || filters > 0) {
                 throw refusal(misfit(code));
             }
             clipped++;
@@ -153,7 +158,8 @@ final class IntegerStep {
                     entry.name() + " is too small for " + format.name() + ", and is stored as zero", entry.place());
         } else if (underflows > 0 && codes instanceof Rounded.Listing table && table.isRecursiveFilter()) {
             throw context.error(
-                    "a coefficient of the filter underflows to zero in " + format.name() + "; use a wider type",
+                    "a coefficient of the filter underflows to zero in " + format.name()
+                            + "; use a wider type, or spread_gain on its sections",
                     entry.value().place());
         }
     }
@@ -161,13 +167,17 @@ final class IntegerStep {
     private String misfit(BigInteger code) {
         BinaryFormat format = meaning.format();
         if (format != null) {
-            return shown(null) + ", which is outside the range of " + format.name() + "; saturate = true would clip it";
+            return shown(null) + ", which is outside the range of " + format.name()
+                    + (filters > 0 ? "; use a wider type" : "; saturate = true would clip it");
         }
         String name = (meaning.unsigned() ? "unsigned " : "") + type.word();
         if (meaning.fractionBits() != null) {
             return shown(null) + ", which does not fit the type " + name + " with " + meaning.fractionBits()
                     + " fraction bits, whose range is " + end(type.least(meaning.unsigned())) + " to "
-                    + end(type.most(meaning.unsigned())) + "; use a wider type, fewer fraction_bits or saturate = true";
+                    + end(type.most(meaning.unsigned()))
+                    + (filters > 0
+                            ? "; a recursive filter is never clipped, so use a wider signed type or fewer fraction_bits"
+                            : "; use a wider type, fewer fraction_bits or saturate = true");
         }
         return shown(Rational.of(code)) + ", which does not fit the type " + name + "; " + remedy(code);
     }

@@ -6,12 +6,14 @@ import dev.mathconst.generator.math.filter.Mask;
 import dev.mathconst.generator.math.filter.MaskProof;
 import dev.mathconst.generator.math.number.FloatType;
 import dev.mathconst.generator.math.number.Limits;
+import dev.mathconst.generator.math.number.Decimals;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.spec.Expression;
 import dev.mathconst.generator.spec.FilterEntry;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,6 +30,8 @@ final class MaskCheck {
 
     /** A breach below this many decibels is the work of rounding, and not of the design. */
     private static final double SLIGHT = 1e-3;
+
+    private static final int EXCESS_DIGITS = 4;
 
     private final FilterEntry entry;
     private final EntryContext context;
@@ -153,9 +157,7 @@ final class MaskCheck {
             return entry.name() + " cannot be proven to meet its mask in " + type.keyword() + ": the gain" + place
                     + " cannot be told from the limit of " + limit + " dB" + margin;
         }
-        String gain = Double.isInfinite(breach.excess())
-                ? "next to zero"
-                : new BigDecimal(limit).add(rounded(breach.excess(), 4)).toPlainString() + " dB";
+        String gain = Double.isInfinite(breach.excess()) ? "next to zero" : gain(breach) + " dB";
         boolean floatAlone =
                 type == FloatType.FLOAT && !entry.precisions().equals(Set.of(FilterEntry.SampleType.FLOAT));
         return entry.name() + " breaks its mask in " + type.keyword() + ": the gain is " + gain + place
@@ -163,6 +165,17 @@ final class MaskCheck {
                 + (breach.excess() > 0 ? "most " : "least ") + limit + " dB " + mask.span(breach.zone())
                 + (Math.abs(breach.excess()) < SLIGHT ? margin : "")
                 + (floatAlone ? "; the double form meets it, and precisions = [\"double\"] emits only that" : "");
+    }
+
+    /** To the last place of the excess that is known, however many places the limit has. */
+    private static String gain(MaskProof.Breach breach) {
+        BigDecimal excess = new BigDecimal(breach.excess());
+        int places = excess.scale() - excess.precision() + EXCESS_DIGITS;
+        return Decimals.round(breach.limit().ball().midpoint().toRational(), PRECISION / 4)
+                .add(excess)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static BigDecimal rounded(double value, int digits) {

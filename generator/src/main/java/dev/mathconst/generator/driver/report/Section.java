@@ -113,7 +113,7 @@ public final class Section {
                 FilterPlots.html(List.of(new FilterPlots.Stage(
                         doubles(table.items().get(0)), doubles(table.items().get(1)))));
             // A biorthogonal pair is a plain table of two scaling filters.
-            case PLAIN ->
+            case PLAIN, SECTION, NUMERATOR, DENOMINATOR ->
                 table.items().size() <= 2
                         ? table.items().stream().map(Section::plots).collect(Collectors.joining())
                         : "";

@@ -27,7 +27,11 @@ public final class Table implements Value {
         /** Rows of [b0, b1, b2, 1, a1, a2]. */
         SECTIONS,
         /** [b, a], the numerator and denominator of a recursive filter. */
-        TRANSFER_FUNCTION
+        TRANSFER_FUNCTION,
+        /** One row of sections. This and the next two are given only to a table that is rounded to fixed point. */
+        SECTION,
+        NUMERATOR,
+        DENOMINATOR
     }
 
     private final List<Value> items;

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ public final class FixedPointSections {
 
     /** Spreads the gain by powers of two, or evenly where that leaves a numerator too large or too small. */
     public List<List<Real>> spread(List<List<Real>> rows) {
-        requireFit(rows, FilterDesign.DENOMINATOR_START + 1, FilterDesign.SECTION_LENGTH);
+        requireFit(rows, FilterDesign.DENOMINATOR_START, FilterDesign.SECTION_LENGTH);
         List<List<Real>> spread = GainSpread.byPowersOfTwo(rows, this::room);
         if (spread.stream().anyMatch(row -> room(row) < 0 || units(GainSpread.size(row)) < COARSE_UNITS)) {
             spread = GainSpread.evenly(rows);
@@ -74,7 +75,7 @@ public final class FixedPointSections {
         for (int k = 0; k < rows.size(); k++) {
             for (int j = from; j < to; j++) {
                 Real coefficient = rows.get(k).get(j);
-                if (headroom(coefficient) < least) {
+                if (headroom(coefficient) <= least) {
                     least = headroom(coefficient);
                     worst = (j < FilterDesign.DENOMINATOR_START ? "b" : "a") + j % FilterDesign.DENOMINATOR_START
                             + " of section " + k + " is " + coefficient.ball();
@@ -97,22 +98,40 @@ public final class FixedPointSections {
                 : Optional.of("is unstable once rounded: a pole lies on or outside the unit circle");
     }
 
+    /** The same for a row of six. */
+    public static Optional<String> faultOfSection(List<BigInteger> row) {
+        return fault(
+                row.subList(0, FilterDesign.DENOMINATOR_START),
+                row.subList(FilterDesign.DENOMINATOR_START, FilterDesign.SECTION_LENGTH));
+    }
+
+    /** What may be wrong with a stable {@code [b, a]} of whole numbers. Nothing is known above the second order. */
+    public static List<String> doubts(List<BigInteger> b, List<BigInteger> a) {
+        int side = FilterDesign.DENOMINATOR_START;
+        if (b.size() > side || a.size() > side) {
+            return List.of();
+        }
+        List<BigInteger> row = new ArrayList<>(Collections.nCopies(FilterDesign.SECTION_LENGTH, BigInteger.ZERO));
+        Collections.copy(row, b);
+        Collections.copy(row.subList(side, row.size()), a);
+        return doubts(List.of(row));
+    }
+
     /** What may be wrong with stable sections of whole numbers, each as the end of a sentence about the filter. */
     public static List<String> doubts(List<List<BigInteger>> codes) {
         List<List<Real>> rows = codes.stream()
-                .map(row -> row.stream().map(code -> Real.of(code, Long.SIZE)).toList())
+                .map(row -> row.stream()
+                        .map(code -> Real.of(Rational.of(code, row.get(3)), Long.SIZE))
+                        .toList())
                 .toList();
         List<String> doubts = new ArrayList<>();
         double change = 0;
-        for (List<Real> row : rows) {
-            double unit = 1 / row.get(3).toDouble();
-            double size = GainSpread.size(row).toDouble();
-            change = Math.max(change, size < COARSE_UNITS ? 1 : 0)
-                    + unit
-                            / 2
-                            / Stability.margin(
-                                    unit * row.get(4).toDouble(),
-                                    unit * row.get(5).toDouble());
+        for (List<BigInteger> row : codes) {
+            BigInteger one = row.get(FilterDesign.DENOMINATOR_START);
+            boolean coarse = row.subList(0, FilterDesign.DENOMINATOR_START).stream()
+                    .allMatch(code -> Math.abs(code.doubleValue()) < COARSE_UNITS);
+            double margin = Stability.margin(Rational.of(row.get(4), one), Rational.of(row.get(5), one));
+            change = Math.max(change, coarse ? 1 : 0) + 0.5 / one.doubleValue() / margin;
         }
         if (change > Stability.NOTABLE_CHANGE) {
             doubts.add("has so few bits that rounding may change its response by over 10%; take more fraction_bits");

@@ -34,6 +34,8 @@ public final class MaskProof {
     /** The excess of the worst point is found to so many bits. */
     private static final int EXCESS_BITS = 18;
 
+    /** A power that varies this many bits below its size counts as flat. */
+    private static final int FLAT_BITS = 24;
     /** A power this many bits below its limit counts as none. */
     private static final int SILENCE_BITS = 100;
 
@@ -131,7 +133,9 @@ public final class MaskProof {
             if (margin.atCenter().widen(variation).isPositive()) {
                 continue;
             }
-            if (variation.compareTo(margin.atCenter().radius()) <= 0 || reach.top() < 16 - low.precision()) {
+            if (variation.compareTo(margin.atCenter().radius()) <= 0
+                    || reach.top() < 16 - low.precision()
+                    || runsAlongTheLimit(margin, quotient)) {
                 doubt = new Breach(zone, decibels, gain.frequency(center), 0);
             } else {
                 open.add(new Stretch(cell.from, center));
@@ -139,6 +143,14 @@ public final class MaskProof {
             }
         }
         return Optional.ofNullable(worst != null ? worst : doubt);
+    }
+
+    /** No halving clears a cell whose centre is at the limit, and if the gain is flat too, each half would be the same. */
+    private boolean runsAlongTheLimit(CellSeries margin, PowerGain.Quotient quotient) {
+        Magnitude flat = quotient.above().atCenter().scaleByTwo(-FLAT_BITS).lowerBound();
+        return worst == null
+                && margin.atCenter().containsZero()
+                && margin.variation().compareTo(flat) <= 0;
     }
 
     private boolean isSilent() {

@@ -50,13 +50,16 @@ public final class Stability {
      * changes the response, relatively, by at most its size over this.
      */
     public static double margin(double a1, double a2) {
-        Rational linear = Rational.ofDouble(a1).abs();
-        Rational constant = Rational.ofDouble(a2);
+        return margin(Rational.ofDouble(a1), Rational.ofDouble(a2));
+    }
+
+    static double margin(Rational a1, Rational constant) {
+        Rational linear = a1.abs();
         Rational ends = Rational.ONE.add(constant);
         if (linear.multiply(ends).compareTo(constant.scaleByTwo(2)) >= 0) {
             return ends.subtract(linear).toDouble();
         }
-        return (1 - a2)
+        return Rational.ONE.subtract(constant).toDouble()
                 * Math.sqrt(Rational.ONE
                         .subtract(linear.pow(2).divide(constant.scaleByTwo(2)))
                         .toDouble());

@@ -103,6 +103,13 @@ class FilterStepTest {
                         "the gain is " + gain + " dB at frequency 2000, but must be at most -30 dB from 2000 to 24000");
     }
 
+    @Test
+    void showsNoDigitOfTheGainThatComesFromTheLimit() {
+        String gain = String.format(Locale.ROOT, "%.2f", -10 * Math.log10(1 + Math.pow(Math.tan(Math.PI / 8), -8)));
+        assertThat(said(run("[filters.f]\nsections = 'butter(4, 0.25)'\npassband = [0, 0.5]\nripple = 0.001")))
+                .contains("the gain is " + gain + " dB at frequency 0.5,");
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             taps = 'firwin(9, 0.3)'; passband = [0, 0.1]                             | missing the key 'ripple'
@@ -114,6 +121,7 @@ class FilterStepTest {
             taps = 'firwin(9, 0.3)'; stopband = [0.9, 1]; attenuation = -40          | positive number of decibels
             taps = 'firwin(9, 0.3)'; passband = [0, 0.1]; ripple = [1, 2]            | one for each band
             taps = '[0.5, 0.5]'; passband = [0, 1]; ripple = 1                       | next to zero at frequency 1
+            taps = '[0, 0, 1]'; passband = [0, 1]; gain = -0.5; ripple = 0.5         | cannot be told from the limit of 0 dB
             taps = 'butter(2, 0.3)'                                                  | give a recursive filter as sections
             sections = 'firwin(6, 0.3)'                                              | give an FIR filter as taps
             sections = 'butter(2, 3, analog=True)'                                   | the filter is analog
@@ -158,9 +166,32 @@ class FilterStepTest {
             value = "butter(4, 100, fs=10000)", fraction_bits = 11              | warning: F, with 11 fraction bits, has so few bits
             value = "round(butter(4, 100, fs=10000)*2^13)"                      | warning: round: the filter has a dead numerator
             value = "round(2^8*iirnotch(0.3, 3000))" | warning: round: the filter is unstable
+            value = "butter(2, 0.5)", fraction_bits = 15, saturate = true       | error: the filter overflows its type: a0 of section
+            value = "butter(2, 0.1)", fraction_bits = 14, saturate = true, unsigned = true | error: F[0][4] is about -1.56
+            value = "butter(4, 0.3, output='ba')", fraction_bits = 15, saturate = true | a recursive filter is never clipped
+            value = "cascade([1, 1, 0, 1, -1.5, 0])", fraction_bits = 14        | error: the filter is unstable even before rounding
+            value = "iirnotch(50, 30, fs=8000)", fraction_bits = 14             | warning: F, with 14 fraction bits, has so few bits
+            value = "butter(4, 100, fs=10000)[0]", fraction_bits = 14           | warning: F, with 14 fraction bits, has a dead numerator
+            value = "butter(4, 100, fs=10000)/4", fraction_bits = 15            | warning: F, with 15 fraction bits, has a dead numerator
+            value = "butter(4, 100, fs=10000, output='ba')[0]", fraction_bits = 12 | warning: F, with 12 fraction bits, has a dead numerator
+            value = "iirnotch(50, 30, fs=48000)[1]", fraction_bits = 14         | warning: F, with 14 fraction bits, is unstable
+            value = "iirnotch(50, 30, fs=48000)/2", fraction_bits = 15          | warning: F, with 15 fraction bits, is unstable
             """)
     void saysWhatRoundingToIntegersBreaks(String keys, String message) {
         assertThat(said(run("[constants]\nF = { type = 'short', " + keys + " }")))
                 .contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "value = 'butter(4, 100, fs=10000)', type = 'big_integer', fraction_bits = 2000",
+                "value = 'butter(2, 1e-9)', type = 'big_integer', fraction_bits = 200",
+                "value = 'iirnotch(0.3, 2)', type = 'short', fraction_bits = 14",
+                "value = 'butter(2, 0.3)[0]', type = 'short', fraction_bits = 15, saturate = true",
+                "value = '[row for row in bilinear([1], [1, 0])]', type = 'short', fraction_bits = 14"
+            })
+    void saysNothingOfIntegersThatServe(String keys) {
+        assertThat(said(run("[constants]\nF = { " + keys + " }"))).isEmpty();
     }
 }
