@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The command, as an artifact and as an archive. */
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class CommandIT {
     @Test
     void everyArtifactResolvesAndRuns(@TempDir Path folder) throws Exception {

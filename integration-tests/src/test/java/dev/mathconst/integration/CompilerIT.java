@@ -49,7 +49,9 @@ final class CompilerIT {
     void compilesSilentlyAndRunsOnTheJdkAlone(Jdk jdk) throws Exception {
         List<String> sources = project.files();
 
-        String output = project.run(jdk.javac(), STRICT, PATHS, "-d", "out", "-Amathconst.report=out/r.html", sources)
+        // Each JDK computes for itself.
+        List<String> cache = jdk.equals(Jdk.CURRENT) ? List.of() : List.of("-Amathconst.cache=off");
+        String output = project.run(jdk.javac(), STRICT, PATHS, cache, "-d", "out", "-Amathconst.report=out/r.html", sources)
                 .succeeds();
 
         assertThat(output).isEmpty();

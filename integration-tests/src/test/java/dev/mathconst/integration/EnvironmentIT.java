@@ -5,11 +5,13 @@ import static com.google.common.truth.Truth.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Neither front end's output depends on the machine. The command runs as a copy, far from the checkout. */
 final class EnvironmentIT {
+    private static final Map<String, String> NO_CACHE = Map.of("MATHCONST_CACHE", "off");
     private static final List<String> TURKISH = List.of(
             "-Duser.language=tr",
             "-Duser.country=TR",
@@ -90,7 +92,8 @@ final class EnvironmentIT {
     }
 
     private static String command(Project project, Jdk jdk, List<String> options, String out) throws Exception {
-        project.run(
+        project.runWith(
+                        NO_CACHE,
                         jdk.java(),
                         options,
                         List.of("-jar", "copy.jar", "generate", "Mix", "--out", out, "--report", out + "/report.html"))
@@ -99,7 +102,8 @@ final class EnvironmentIT {
     }
 
     private static String processor(Project project, Jdk jdk, List<String> options, String out) throws Exception {
-        project.run(
+        project.runWith(
+                        NO_CACHE,
                         jdk.javac(),
                         options.stream().map(option -> "-J" + option).toList(),
                         List.of("-cp", Checkout.THIS.jar("runtime"), "-processorpath", Checkout.THIS.jar("processor")),

@@ -8,8 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The plugin and the processor in Gradle's engine, with the manual's snippets as build scripts. */
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class GradleIT {
     private static final String OUT = "build/generated/sources/mathconst/java/main";
     private static final String CLASSES = "build/classes/java/main";
@@ -106,6 +108,10 @@ final class GradleIT {
 
         compileAt(project, 440);
         assertThat(compileAt(project, 880)).contains("declare 'static final int RATE = Config.RATE;'");
+
+        project.write(source, cured.replace("= Config.RATE;", "= Oscillator.BASE; private static final int BASE = Config.RATE;"));
+        compileAt(project, 880);
+        compileAt(project, 220);
 
         project.write(source, cured);
         assertThat(compileAt(project, 880)).doesNotContain("declare");

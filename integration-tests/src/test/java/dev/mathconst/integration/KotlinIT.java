@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The Kotlin example of the manual, with the Maven plugin and with kapt. */
 @Tag("slow")
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class KotlinIT {
     @Test
     void kotlinCallsAClassFromASpecAndOneFromItsOwnAnnotation(@TempDir Path folder) throws Exception {

@@ -8,8 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The plugin's goals, alone and beside each other. */
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class MavenGoalsIT {
     private static final String OUT = "target/generated-sources/mathconst/p";
     private static final String GENERATE = "<goals><goal>generate</goal></goals>";
@@ -28,7 +30,8 @@ final class MavenGoalsIT {
         project.write("pom.xml", pom("", execution("first", "one") + execution("second", "two")));
         project.writeSpec("one/a.toml", "A", "1/2");
         project.writeSpec("two/b.toml", "B", "1/4");
-        maven.run(project, "generate-sources").succeeds();
+        assertThat(maven.run(project, "generate-sources", "mathconst:verify").succeeds())
+                .containsMatch("(?s)ok +A.X.*ok +B.X");
 
         project.writeSpec("one/b.toml", "B", "1/8");
         assertThat(maven.run(project, "generate-sources").fails()).contains("two specs generate the class p.B");

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class MavenIT {
     @Test
     void aProjectIsBuiltEditedAndBuiltAgain(@TempDir Path folder) throws Exception {

@@ -104,6 +104,7 @@ record Project(Path folder) {
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         // This may hold the tests' own class path.
         builder.environment().remove("CLASSPATH");
+        builder.environment().put("MATHCONST_CACHE", Sandbox.cache().toString());
         builder.environment().putAll(environment);
         return builder.start();
     }

@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * "Create `FILE`:" and its text; "Run `CLASS`:" and what it prints; or the two commands that build and run. So a new
  * step needs no change here. Expected digits in the page come from mpmath.
  */
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class TutorialIT {
     private static final Pattern BLOCK = Pattern.compile("(?m)^(.*)\n\n```(\\w+)\n((?s:.*?))^```");
     private static final Pattern STEP = Pattern.compile("(Create|Run) `(.*)`:");

@@ -2,7 +2,6 @@ package dev.mathconst.maven;
 
 import dev.mathconst.generator.Build;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,24 +25,43 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 record Executions(MavenProject project, Properties userProperties) {
     private static final String PLUGIN = "dev.mathconst:mathconst-maven-plugin";
 
+    /** Where an execution finds its specs, and puts their classes. */
+    record Folders(Path specs, Path out) {}
+
     /** The builds of all the executions in the effective POM. */
     List<Build> builds() {
-        List<Build> builds = new ArrayList<>();
-        Plugin plugin = project.getPlugin(PLUGIN);
-        for (PluginExecution execution : plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
-            for (SourceKind kind : SourceKind.values()) {
-                if (execution.getGoals().contains(kind.goal()) && !"none".equals(execution.getPhase())) {
-                    builds.add(build(execution, kind));
-                }
-            }
-        }
-        return builds;
+        return Stream.of(SourceKind.values())
+                .flatMap(kind -> generating(kind).map(execution -> build(execution, kind)))
+                .toList();
+    }
+
+    /** What an execution of {@code verify} measures: its own folders if it sets them or generates, and else all. */
+    List<Folders> verifiedBy(String executionId, Folders own) {
+        SourceKind main = SourceKind.MAIN;
+        List<PluginExecution> all = generating(main).toList();
+        boolean alone = all.isEmpty()
+                || all.stream().anyMatch(execution -> executionId.equals(execution.getId()))
+                || !own.equals(new Folders(main.defaultSpecs(project), main.defaultOutput(project)));
+        return alone
+                ? List.of(own)
+                : all.stream().map(execution -> folders(execution, main)).distinct().toList();
+    }
+
+    private Stream<PluginExecution> generating(SourceKind kind) {
+        return Stream.ofNullable(project.getPlugin(PLUGIN))
+                .flatMap(plugin -> plugin.getExecutions().stream())
+                .filter(execution -> execution.getGoals().contains(kind.goal()) && !"none".equals(execution.getPhase()));
+    }
+
+    private Folders folders(PluginExecution execution, SourceKind kind) {
+        return new Folders(
+                path(execution, kind.parameter("specDirectory")).orElse(kind.defaultSpecs(project)),
+                path(execution, kind.parameter("outputDirectory")).orElse(kind.defaultOutput(project)));
     }
 
     private Build build(PluginExecution execution, SourceKind kind) {
-        Build build = Build.of(
-                List.of(path(execution, kind.parameter("specDirectory")).orElse(kind.defaultSpecs(project))),
-                path(execution, kind.parameter("outputDirectory")).orElse(kind.defaultOutput(project)));
+        Folders folders = folders(execution, kind);
+        Build build = Build.of(List.of(folders.specs()), folders.out());
         return path(execution, kind.parameter("report")).map(build::report).orElse(build);
     }
 

@@ -52,6 +52,14 @@ abstract class SpecMojo extends AbstractMojo {
         return Objects.requireNonNull(project);
     }
 
+    final Executions executions() {
+        return new Executions(project(), Objects.requireNonNull(session).getUserProperties());
+    }
+
+    final String executionId() {
+        return Objects.requireNonNull(execution).getExecutionId();
+    }
+
     final boolean skips() {
         if (skip) {
             getLog().info("mathconst is skipped");
@@ -80,11 +88,9 @@ abstract class SpecMojo extends AbstractMojo {
     }
 
     final Build build(SourceKind kind, Path specs, Path out, @Nullable File report) throws MojoFailureException {
-        Executions executions =
-                new Executions(project(), Objects.requireNonNull(session).getUserProperties());
+        Executions executions = executions();
         String parameter = kind.parameter("specDirectory");
-        if (!Files.exists(specs)
-                && executions.setsHere(Objects.requireNonNull(execution).getExecutionId(), parameter)) {
+        if (!Files.exists(specs) && executions.setsHere(executionId(), parameter)) {
             throw new MojoFailureException(parameter + " " + specs + " does not exist; no generated file was touched");
         }
         List<Build> others = new ArrayList<>(executions.builds());

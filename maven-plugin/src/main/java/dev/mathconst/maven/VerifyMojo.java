@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles the classes of a folder of specs, and measures their evaluators against the stated bounds. */
 @Mojo(name = "verify", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class VerifyMojo extends SpecMojo {
-    /** The folder that is searched, at any depth, for {@code *.toml}. */
+    /** The folder that is searched, at any depth, for {@code *.toml}. By default, those of {@code generate} are. */
     @Parameter(property = "mathconst.specDirectory", defaultValue = "${project.basedir}/src/main/mathconst")
     private @Nullable File specDirectory;
 
@@ -34,15 +34,19 @@ public final class VerifyMojo extends SpecMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        if (!skips()) {
-            Verification.Outcome outcome = verification().run(finding -> getLog().info(finding.toString()));
+        if (skips()) {
+            return;
+        }
+        Executions.Folders own = new Executions.Folders(path(specDirectory), path(outputDirectory));
+        for (Executions.Folders folders : executions().verifiedBy(executionId(), own)) {
+            Verification.Outcome outcome = verification(folders).run(finding -> getLog().info(finding.toString()));
             log(outcome.diagnostics(), outcome.summary());
             getLog().info(outcome.summary());
         }
     }
 
-    private Verification verification() throws MojoFailureException {
-        Verification verification = build(SourceKind.MAIN, path(specDirectory), path(outputDirectory), null)
+    private Verification verification(Executions.Folders folders) throws MojoFailureException {
+        Verification verification = build(SourceKind.MAIN, folders.specs(), folders.out(), null)
                 .verification()
                 .exhaustive(exhaustive);
         try {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>When such a constant changes, Gradle generates the class again but does not recompile its users, which keep the old
  * values inlined. It does follow a constant through a field that is written {@code static final}, is not private, and
- * stands directly in the top-level class around the annotation.
+ * stands directly in the top-level class around the annotation, if that field names the constant itself.
  */
 final class Splices {
     private final Trees trees;
@@ -44,7 +44,7 @@ final class Splices {
             return null;
         }
         Splices splices = new Splices(trees, topLevel(site.type()));
-        splices.scan(annotation);
+        splices.scan(annotation, false);
         return List.copyOf(splices.untracked);
     }
 
@@ -68,28 +68,31 @@ final class Splices {
         }
     }
 
-    private void scan(TreePath expression) {
+    /** Gradle follows the other classes' constants that a {@code tracked} expression names, but not those behind it. */
+    private void scan(TreePath expression, boolean tracked) {
         new TreePathScanner<@Nullable Void, @Nullable Void>() {
             @Override
             public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void nothing) {
-                follow(trees.getElement(getCurrentPath()));
+                follow(trees.getElement(getCurrentPath()), tracked);
                 return null;
             }
 
             @Override
             public @Nullable Void visitMemberSelect(MemberSelectTree name, @Nullable Void nothing) {
-                follow(trees.getElement(getCurrentPath()));
+                follow(trees.getElement(getCurrentPath()), tracked);
                 return null;
             }
         }.scan(expression, null);
     }
 
-    private void follow(@Nullable Element element) {
-        if (!(element instanceof VariableElement constant) || !seen.add(constant)) {
+    private void follow(@Nullable Element element, boolean tracked) {
+        if (!(element instanceof VariableElement constant)) {
             return;
         }
         TypeElement owner = topLevel(constant);
-        if (owner.getQualifiedName().toString().startsWith("java.")) {
+        if ((tracked && !owner.equals(home))
+                || owner.getQualifiedName().toString().startsWith("java.")
+                || !seen.add(constant)) {
             return;
         }
         TreePath declaration = owner.equals(home) ? trees.getPath(constant) : null;
@@ -98,12 +101,10 @@ final class Splices {
             return;
         }
         Set<Modifier> written = field.getModifiers().getFlags();
-        boolean tracked = home.equals(constant.getEnclosingElement())
+        boolean followed = home.equals(constant.getEnclosingElement())
                 && written.containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
                 && !written.contains(Modifier.PRIVATE);
-        if (!tracked) {
-            scan(new TreePath(declaration, field.getInitializer()));
-        }
+        scan(new TreePath(declaration, field.getInitializer()), followed);
     }
 
     private static TypeElement topLevel(Element element) {

@@ -81,6 +81,9 @@ final class HostTest {
             Outer.OWN     | static final int OWN = Cfg.RATE;                                  | ''
             Outer.OWN     | private static final int OWN = 3;                                 | ''
             Outer.OWN     | private static final int TWO = Cfg.RATE, OWN = TWO;               | test.Cfg
+            Outer.OWN     | private static final int A = Cfg.RATE; static final int OWN = A;  | test.Cfg
+            Outer.OWN     | interface Deep { int A = RATE; } static final int OWN = Deep.A;   | test.Cfg
+            Outer.OWN + RATE | static final int OWN = Cfg.RATE;                               | test.Cfg
             Deep.OWN      | static class Deep { static final int OWN = Cfg.RATE; }            | test.Cfg
             Deep.OWN      | static final int A = Cfg.RATE; interface Deep { int OWN = A; }    | ''
             """)
