@@ -16,9 +16,11 @@ import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.spec.Diagnostic;
 import dev.mathconst.generator.spec.Spec;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,6 +86,9 @@ final class BuildRun {
             }
         }
 
+        if (options.prune && !options.check && specs.isEmpty()) {
+            leftovers.addAll(earlierReport());
+        }
         if (options.check) {
             comparison.stale().forEach(file -> refuse(file.path(), whyStale(file.path())));
             leftovers.forEach(file -> refuse(file, "no spec makes this class any more; prune it"));
@@ -128,6 +133,15 @@ final class BuildRun {
         } catch (MathException e) {
             diagnostics.add(Diagnostic.error(e.getMessage(), page.toString()));
         }
+    }
+
+    private List<Path> earlierReport() throws IOException {
+        Path page = options.report;
+        return page != null
+                        && Files.isRegularFile(page, LinkOption.NOFOLLOW_LINKS)
+                        && ReportStep.isGenerated(new String(Files.readAllBytes(page), StandardCharsets.UTF_8))
+                ? List.of(page)
+                : List.of();
     }
 
     private void refuse(Path file, String message) {

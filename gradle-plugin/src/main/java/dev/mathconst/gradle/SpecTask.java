@@ -17,7 +17,6 @@ import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
-import org.gradle.api.tasks.SkipWhenEmpty;
 import org.gradle.api.tasks.util.PatternFilterable;
 import org.gradle.work.DisableCachingByDefault;
 
@@ -30,9 +29,11 @@ public abstract class SpecTask extends DefaultTask {
     @Internal
     public abstract ConfigurableFileCollection getSpecs();
 
-    /** The files among {@link #getSpecs} that count: those named {@code *.toml}, unless they are hidden. */
+    /**
+     * The files among {@link #getSpecs} that count: those named {@code *.toml}, unless they are hidden. The task runs
+     * without any too, since Gradle would remove a skipped task's classes only from the build folder.
+     */
     @InputFiles
-    @SkipWhenEmpty
     @IgnoreEmptyDirectories
     @PathSensitive(PathSensitivity.RELATIVE)
     public FileTree getSpecFiles() {

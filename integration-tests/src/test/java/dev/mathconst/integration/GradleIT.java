@@ -82,6 +82,21 @@ final class GradleIT {
     }
 
     @Test
+    void theLastSpecTakesItsClassFromAFolderAmongTheSources() throws Exception {
+        Project project = project("kept", "generateMathconst.outputDirectory = file('src/generated')");
+        project.writeSpec("src/main/mathconst/a.toml", "A", "1");
+        project.write("src/generated/Mine.java", "class Mine {}");
+        gradle.run(project, "generateMathconst").succeeds();
+        assertThat(project.names("src/generated")).containsExactly("Mine.java", "p/A.java");
+
+        project.delete("src/main/mathconst/a.toml");
+        gradle.run(project, "generateMathconst").succeeds();
+
+        assertThat(project.names("src/generated")).containsExactly("Mine.java");
+        assertThat(project.names("build/reports/mathconst")).isEmpty();
+    }
+
+    @Test
     void theSettingsAndATaskOfOnesOwnWorkAsShown() throws Exception {
         Project project = project("set", snippet("timeBudget") + snippet("generateMath'"));
         project.write("specs/a.toml", "class = 'A'\n[powers.cube]\nexponent = '3'");
