@@ -51,7 +51,8 @@ final class CompilerIT {
 
         // Each JDK computes for itself.
         List<String> cache = jdk.equals(Jdk.CURRENT) ? List.of() : List.of("-Amathconst.cache=off");
-        String output = project.run(jdk.javac(), STRICT, PATHS, cache, "-d", "out", "-Amathconst.report=out/r.html", sources)
+        String output = project.run(
+                        jdk.javac(), STRICT, PATHS, cache, "-d", "out", "-Amathconst.report=out/r.html", sources)
                 .succeeds();
 
         assertThat(output).isEmpty();

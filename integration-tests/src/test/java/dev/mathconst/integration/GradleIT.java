@@ -124,7 +124,9 @@ final class GradleIT {
         compileAt(project, 440);
         assertThat(compileAt(project, 880)).contains("declare 'static final int RATE = Config.RATE;'");
 
-        project.write(source, cured.replace("= Config.RATE;", "= Oscillator.BASE; private static final int BASE = Config.RATE;"));
+        project.write(
+                source,
+                cured.replace("= Config.RATE;", "= Oscillator.BASE; private static final int BASE = Config.RATE;"));
         compileAt(project, 880);
         compileAt(project, 220);
 

@@ -44,13 +44,17 @@ record Executions(MavenProject project, Properties userProperties) {
                 || !own.equals(new Folders(main.defaultSpecs(project), main.defaultOutput(project)));
         return alone
                 ? List.of(own)
-                : all.stream().map(execution -> folders(execution, main)).distinct().toList();
+                : all.stream()
+                        .map(execution -> folders(execution, main))
+                        .distinct()
+                        .toList();
     }
 
     private Stream<PluginExecution> generating(SourceKind kind) {
         return Stream.ofNullable(project.getPlugin(PLUGIN))
                 .flatMap(plugin -> plugin.getExecutions().stream())
-                .filter(execution -> execution.getGoals().contains(kind.goal()) && !"none".equals(execution.getPhase()));
+                .filter(execution ->
+                        execution.getGoals().contains(kind.goal()) && !"none".equals(execution.getPhase()));
     }
 
     private Folders folders(PluginExecution execution, SourceKind kind) {

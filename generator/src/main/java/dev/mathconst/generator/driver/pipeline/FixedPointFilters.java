@@ -74,7 +74,8 @@ final class FixedPointFilters {
         if (!table.isRecursiveFilter()) {
             faultOfPiece(table)
                     .ifPresent(fault -> context.warn(
-                            subject + fault + "; take more fraction_bits, or store the whole design as sections", place));
+                            subject + fault + "; take more fraction_bits, or store the whole design as sections",
+                            place));
             table.items().forEach(item -> check(item, fractionBits, entry, context));
             return;
         }
