@@ -8,8 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The plugin and the processor in Gradle's engine, with the manual's snippets as build scripts. */
+@ResourceLock(Sandbox.BUILD_TOOLS)
 final class GradleIT {
     private static final String OUT = "build/generated/sources/mathconst/java/main";
     private static final String CLASSES = "build/classes/java/main";
@@ -80,6 +82,21 @@ final class GradleIT {
     }
 
     @Test
+    void theLastSpecTakesItsClassFromAFolderAmongTheSources() throws Exception {
+        Project project = project("kept", "generateMathconst.outputDirectory = file('src/generated')");
+        project.writeSpec("src/main/mathconst/a.toml", "A", "1");
+        project.write("src/generated/Mine.java", "class Mine {}");
+        gradle.run(project, "generateMathconst").succeeds();
+        assertThat(project.names("src/generated")).containsExactly("Mine.java", "p/A.java");
+
+        project.delete("src/main/mathconst/a.toml");
+        gradle.run(project, "generateMathconst").succeeds();
+
+        assertThat(project.names("src/generated")).containsExactly("Mine.java");
+        assertThat(project.names("build/reports/mathconst")).isEmpty();
+    }
+
+    @Test
     void theSettingsAndATaskOfOnesOwnWorkAsShown() throws Exception {
         Project project = project("set", snippet("timeBudget") + snippet("generateMath'"));
         project.write("specs/a.toml", "class = 'A'\n[powers.cube]\nexponent = '3'");
@@ -106,6 +123,12 @@ final class GradleIT {
 
         compileAt(project, 440);
         assertThat(compileAt(project, 880)).contains("declare 'static final int RATE = Config.RATE;'");
+
+        project.write(
+                source,
+                cured.replace("= Config.RATE;", "= Oscillator.BASE; private static final int BASE = Config.RATE;"));
+        compileAt(project, 880);
+        compileAt(project, 220);
 
         project.write(source, cured);
         assertThat(compileAt(project, 880)).doesNotContain("declare");
