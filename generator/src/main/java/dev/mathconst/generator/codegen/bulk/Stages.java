@@ -70,7 +70,7 @@ final class Stages {
     CodeBlock call() {
         Element element = Element.of(subject.type());
         subject.tables().define(path.steps());
-        scratch.needPlaces();
+        scratch.needCountedPlaces();
         String arguments = rows.write(path.x()).source();
         Code calls = new Code()
                 .line("$T.arraycopy(in, from, $L, 0, length);", System.class, arguments)

@@ -68,17 +68,24 @@ public final class Scratch {
         return CodeBlock.of("scratch.$L($L, $L)", field, count, padded);
     }
 
-    /**
-     * Gives the class the array {@code places}, of which the first {@code count} are the indices in a block that the
-     * scalar method must redo. An index may be there twice.
-     */
+    /** Gives the class the array {@code places}, for indices. */
     public void needPlaces() {
         Holder holder = holder();
         if (holder.firstSight("places")) {
             holder.add(FieldSpec.builder(Element.INT.array(1), "places")
                     .initializer("new int[$L]", 2 * BLOCK)
                     .build());
-            holder.add(FieldSpec.builder(TypeName.INT, "count").build());
+        }
+    }
+
+    /**
+     * The same, of which the first {@code count} are the indices in a block that the scalar method must redo. An index may
+     * be there twice.
+     */
+    public void needCountedPlaces() {
+        needPlaces();
+        if (holder().firstSight("count")) {
+            holder().add(FieldSpec.builder(TypeName.INT, "count").build());
         }
     }
 
@@ -87,7 +94,7 @@ public final class Scratch {
         Holder holder = holder();
         String field = Names.lowerCamel(element.name()) + "Marks";
         if (holder.firstSight(field)) {
-            needPlaces();
+            needCountedPlaces();
             CodeBlock row = CodeBlock.of("new $T[$L]", element.type(), BLOCK);
             String zeros = element.name() + "_ZEROS";
             holder.add(Code.field(element.array(1), zeros, row).build());
