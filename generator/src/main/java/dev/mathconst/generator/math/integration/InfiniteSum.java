@@ -116,9 +116,10 @@ public final class InfiniteSum {
         Optional<Formula> quick = index.abs().bitLength() > EXACT_INDEX_BITS
                 ? formulas.computeIfAbsent(working + GUARD, term::formula)
                 : Optional.empty();
-        return quick.flatMap(formula -> Try.of(() -> formula.expand(Real.of(index, working + GUARD), 1)
-                        .get(0)
-                        .ball()))
+        // On a ball the formula takes no limit through 0/0, where a term is undefined or has a value of its own.
+        Real around = Real.of(Ball.of(index, working + GUARD).widen(Magnitude.powerOfTwo(-2L * working)));
+        return quick.flatMap(
+                        formula -> Try.of(() -> formula.expand(around, 1).get(0).ball()))
                 .filter(value -> value.accurateBits() >= working)
                 .map(value -> value.withPrecision(working))
                 .orElseGet(() -> term.at(Real.of(index, working)).ball());

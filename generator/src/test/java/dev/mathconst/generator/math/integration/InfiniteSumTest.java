@@ -2,6 +2,7 @@ package dev.mathconst.generator.math.integration;
 
 import dev.mathconst.generator.math.calculus.Verdicts;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +70,14 @@ class InfiniteSumTest {
             })
     void refusesADivergentSeries(String term) {
         Verdicts.assertRefused(sum(term, "1"), "diverges");
+    }
+
+    /** Its quotient of gamma functions tends to twice the coefficient. */
+    @Test
+    void aFarTermIsItsValueAndNotItsLimit() {
+        String term = "binomial(-k, k)/50^k";
+        Verdicts.assertEstimated(sum(term, "260"), "sum(" + term + " for k in 260..300)", 20, "not proven");
+        Verdicts.assertRefused(sum("sin(k - 300)/(k - 300)/2^k", "290"), "division by zero");
     }
 
     @Tag("slow")
