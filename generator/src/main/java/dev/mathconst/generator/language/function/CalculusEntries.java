@@ -31,7 +31,8 @@ final class CalculusEntries {
                                 call.real("a"),
                                 call.real("b"),
                                 call.precision(),
-                                call.notes()::warn))),
+                                call.notes()::warn,
+                                (end, value) -> takenAsZero(call, value, "solve: at " + end + " the function")))),
                 Entry.define(
                                 "integrate(f, x, a, b)",
                                 "The integral of the expression f over x from a to b; proven, or with a warning.")
@@ -127,7 +128,7 @@ final class CalculusEntries {
         }
         try {
             return formula.get()
-                    .expand(at, degree + 1, part -> takenAsZero(call, part))
+                    .expand(at, degree + 1, part -> takenAsZero(call, part, "at " + at + " a part of the function"))
                     .coefficients();
         } catch (MathException e) {
             throw call.error("the function has no Taylor series at " + at + ": " + e.getMessage());
@@ -135,7 +136,7 @@ final class CalculusEntries {
     }
 
     /** No precision shows that a ball is zero, so at the cap one that is narrow enough counts as zero. */
-    private static boolean takenAsZero(Call call, Real part) {
+    private static boolean takenAsZero(Call call, Real part, String subject) {
         int cap = Integers.bitsForDigits(Limits.PRECISION_CAP_DIGITS);
         if (call.precision() <= cap || part.ball().radius().top() > -cap / 2) {
             return false;
@@ -143,9 +144,8 @@ final class CalculusEntries {
         part.ball().requireNoUnderflow();
         call.notes().estimated();
         call.notes()
-                .warn("at " + call.real("at")
-                        + " a part of the function cannot be told from zero at the precision cap ("
-                        + Limits.PRECISION_CAP_DIGITS + " extra digits), and is taken as that");
+                .warn(subject + " cannot be told from zero at the precision cap (" + Limits.PRECISION_CAP_DIGITS
+                        + " extra digits), and is taken as that");
         return true;
     }
 

@@ -12,6 +12,7 @@ import dev.mathconst.generator.math.series.RealFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -50,15 +51,20 @@ public final class RootFinder {
         this.signBelow = low.y.signum();
     }
 
-    /** A root of f from a to b; the lowest, with a warning, if a scan shows several. */
-    public static Real solve(RealFunction f, Real a, Real b, int precision, Consumer<String> warn) {
+    /**
+     * A root of f from a to b; the lowest, with a warning, if a scan shows several.
+     *
+     * @param takenAsZero whether the value at an end, which cannot be told from zero, is to count as zero
+     */
+    public static Real solve(
+            RealFunction f, Real a, Real b, int precision, Consumer<String> warn, BiPredicate<Real, Real> takenAsZero) {
         if (a.compare(b) > 0) {
-            return solve(f, b, a, precision, warn);
+            return solve(f, b, a, precision, warn, takenAsZero);
         }
         Real atA = f.at(a);
         Real atB = f.at(b);
         if (atA.ball().containsZero() || atB.ball().containsZero()) {
-            return solveWithEnd(f, a, b, precision, warn);
+            return solveWithEnd(f, a, b, precision, warn, takenAsZero);
         }
         if (atA.signum() == atB.signum()) {
             throw new MathException("solve: the function must change sign from a to b, but is " + atA + " at " + a
@@ -82,7 +88,8 @@ public final class RootFinder {
     }
 
     /** Where an end is a root, or may be one, it has no sign, so the inside is searched by itself. */
-    private static Real solveWithEnd(RealFunction f, Real a, Real b, int precision, Consumer<String> warn) {
+    private static Real solveWithEnd(
+            RealFunction f, Real a, Real b, int precision, Consumer<String> warn, BiPredicate<Real, Real> takenAsZero) {
         Real atA = f.at(a);
         Real atB = f.at(b);
         for (Real y : List.of(atA, atB)) {
@@ -96,6 +103,7 @@ public final class RootFinder {
         if ((lowEnd || inner.isEmpty()) && !(lowEnd ? atA : atB).isZero()) {
             // An exact root is better than none, if the low end cannot be told from one.
             root = inner.or(() -> Optional.of(b).filter(end -> atB.isZero()))
+                    .or(() -> Optional.of(lowEnd ? a : b).filter(end -> takenAsZero.test(end, lowEnd ? atA : atB)))
                     .orElseThrow(() -> new UndecidedException("solve: an end cannot be told from a root"));
         }
         if (inner.isPresent() || (lowEnd && atB.ball().containsZero() && a.compare(b) != 0)) {
@@ -122,7 +130,7 @@ public final class RootFinder {
             if (y.isPresent() && !y.get().ball().containsZero()) {
                 if (y.get().signum() == -sign) {
                     try {
-                        return Optional.of(solve(f, last, x, precision, several -> {}));
+                        return Optional.of(solve(f, last, x, precision, several -> {}, (end, value) -> false));
                     } catch (MathException poleOrStep) {
                         // It is no root, and the scan goes on.
                     }
@@ -193,6 +201,10 @@ public final class RootFinder {
             }
             if (!isInside(next) || step >= stepBefore) {
                 next = middle(bits);
+                // Towards an end at 0 the bracket never gets narrow beside its own size; it ends at the least exponent.
+                if (next.isZero() && !isInside(next)) {
+                    throw noRoot(next);
+                }
                 step = next.subtract(newer.x).midpointTop();
             }
             stepBefore = lastStep;
@@ -273,11 +285,15 @@ public final class RootFinder {
         } catch (UndecidedException e) {
             if (root.accurateBits() > 64
                     && low.y.lowerBound().max(high.y.lowerBound()).top() > scale.top() - 32) {
-                throw new MathException(
-                        "solve: the function changes sign at " + root + " by a pole or a step, not by a root");
+                throw noRoot(root);
             }
             throw e;
         }
+    }
+
+    private static MathException noRoot(Ball place) {
+        return new MathException(
+                "solve: the function changes sign at " + place + " by a pole or a step, not by a root");
     }
 
     private void tryExact(Real x) {

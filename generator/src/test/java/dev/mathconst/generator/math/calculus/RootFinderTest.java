@@ -64,4 +64,20 @@ class RootFinderTest {
     void aStepIsNoRoot(String function) {
         Verdicts.assertRefused("solve(" + function + ", x, 0, 1)", "by a pole or a step");
     }
+
+    @ParameterizedTest(name = "{0}")
+    @ValueSource(
+            strings = {"1 if x >= 0 else -1", "floor(x) + 1/2", "ceil(x) - 1/2", "x + sign(x) + 1/2", "atan2(x, -1)"})
+    void aStepAtZeroIsNoRoot(String function) {
+        Verdicts.assertRefused("solve(" + function + ", x, -1, 0.7)", "at 0 by a pole or a step");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
+            solve(x^2 - 2, x, 0, sqrt(2))   ; sqrt(2)
+            solve(exp(x) - 2, x, log(2), 1) ; log(2)
+            """)
+    void anEndThatCannotBeToldFromARootIsTakenAtTheCap(String expression, String root) {
+        Verdicts.assertEstimated(expression, root, 30, "cannot be told from zero at the precision cap");
+    }
 }
