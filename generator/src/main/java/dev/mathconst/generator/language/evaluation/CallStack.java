@@ -43,6 +43,7 @@ final class CallStack {
     private final Set<CallKey> keys = new HashSet<>();
     private final Map<Definition, int[]> counts = new HashMap<>();
     private final Set<Definition> returned = new HashSet<>();
+    private final Map<Definition, Runnable> awaited = new HashMap<>();
     private @Nullable Definition overflowed;
     private @Nullable CallKey latest;
     private long heldBytes;
@@ -58,6 +59,11 @@ final class CallStack {
     /** Whether {@code trial} ended with too many calls of a function of which no result is remembered here. */
     boolean wouldOverflowLike(CallStack trial) {
         return trial.overflowed != null && !returned.contains(trial.overflowed);
+    }
+
+    /** Has {@code action} run when a call of the function first gives a value. */
+    void onFirstReturn(Definition function, Runnable action) {
+        awaited.put(function, action);
     }
 
     int depth() {
@@ -122,7 +128,9 @@ final class CallStack {
         Open call;
         do {
             call = pop();
-            returned.add(call.function);
+            if (returned.add(call.function)) {
+                awaited.getOrDefault(call.function, () -> {}).run();
+            }
         } while (call.key == null);
         memo.put(call.key, call.bytes, value);
     }

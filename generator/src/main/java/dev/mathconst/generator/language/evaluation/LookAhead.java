@@ -22,6 +22,11 @@ final class LookAhead {
     private final Evaluator evaluator;
     private final Set<Definition> followed = new HashSet<>();
 
+    /** Stops a trial that has reached a case that stops. */
+    private static final class Ended extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
     LookAhead(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
@@ -47,8 +52,13 @@ final class LookAhead {
             return;
         }
         Computation trial = real.trial();
+        trial.calls().onFirstReturn(call.function(), () -> {
+            throw new Ended();
+        });
         try {
             trial.at(evaluator.effort()).run(call, call.function().body().place());
+        } catch (Ended reachedItsEnd) {
+            // The way back may be the costly half, and the real calls make it.
         } catch (LimitException | MathException | UndecidedException | NoFormulaException e) {
             // Any other failure may be due to a skipped value, and is left for the real calls to meet.
             if (real.calls().wouldOverflowLike(trial.calls())) {
