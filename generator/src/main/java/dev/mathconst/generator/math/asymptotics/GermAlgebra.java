@@ -9,6 +9,7 @@ import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.math.special.GammaRules;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Carries a germ through a formula. It picks the rule for each function, by its traits and the size of its argument. */
 public final class GermAlgebra implements Formula.Algebra<EndGerm> {
@@ -95,9 +96,11 @@ public final class GermAlgebra implements Formula.Algebra<EndGerm> {
     }
 
     private Optional<EndGerm> composed(Analytic function, EndGerm argument) {
-        return function.trait(Analytic.Composed.class)
-                .flatMap(identity -> Try.of(() ->
-                        identity.formula().apply(germs.near().precision()).evaluate(new GermAlgebra(germs, argument))));
+        return function.trait(Analytic.Composed.class).flatMap(identity -> substituted(identity.formula(), argument));
+    }
+
+    private Optional<EndGerm> substituted(IntFunction<Formula> identity, EndGerm argument) {
+        return Try.of(() -> identity.apply(germs.near().precision()).evaluate(new GermAlgebra(germs, argument)));
     }
 
     private EndGerm ofBounded(Analytic function, MonomialSum sum) {
@@ -121,7 +124,10 @@ public final class GermAlgebra implements Formula.Algebra<EndGerm> {
                         apply(function, add(argument, germs.constant(1))), germs.log(apply(Analytic.ABS, argument)));
             }
         }
-        return Try.of(() -> EndGerm.of(germs.taylor(function, sum)))
+        return function.trait(Analytic.AtZero.class)
+                .filter(form -> !sum.isZero() && sum.lead().vanishes())
+                .flatMap(form -> substituted(form.formula(), argument))
+                .or(() -> Try.of(() -> EndGerm.of(germs.taylor(function, sum))))
                 .or(() -> composed(function, argument))
                 .orElseGet(() -> EndGerm.of(function.value().apply(germs.range(argument))));
     }

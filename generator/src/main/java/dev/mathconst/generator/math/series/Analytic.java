@@ -58,6 +58,9 @@ public record Analytic(String name, UnaryOperator<Real> value, UnaryOperator<Ser
     /** Equal, on its whole domain, to a formula whose singular points are those of quotients, roots and logarithms. */
     public record Composed(IntFunction<Formula> formula) implements Trait {}
 
+    /** Equal to such a formula near 0, where it is singular. The formula may be undecided away from there. */
+    public record AtZero(IntFunction<Formula> formula) implements Trait {}
+
     public static final Monotone MONOTONE = new Monotone(null, null);
 
     private static final IntFunction<Real> ZERO = whole(0);

@@ -38,7 +38,10 @@ public final class BesselRules {
             }
             return equation.at(x, length);
         });
-        return entire && kind == Bessel.J ? rule.with(new Analytic.Bounded(bits -> Real.of(1, bits))) : rule;
+        if (!entire) {
+            return rule.with(FormsAtZero.bessel(kind, order));
+        }
+        return kind == Bessel.J ? rule.with(new Analytic.Bounded(bits -> Real.of(1, bits))) : rule;
     }
 
     /** {@code x^2 y'' + x y' + (x^2 - v^2) y = 0}, with {@code -x^2} for I and K; the slope is from DLMF 10.6.2, 10.29.2. */

@@ -12,7 +12,8 @@ import java.util.function.UnaryOperator;
 /** The derivatives of the exponential integrals. */
 public final class ExponentialIntegralRules {
     public static final Analytic EI = TaylorRules.ofDerivative(
-            "expint", ExponentialIntegral::ei, s -> s.exp().multiply(s.reciprocal()));
+                    "expint", ExponentialIntegral::ei, s -> s.exp().multiply(s.reciprocal()))
+            .with(FormsAtZero.EI);
 
     private ExponentialIntegralRules() {}
 
@@ -23,10 +24,11 @@ public final class ExponentialIntegralRules {
             return TaylorRules.ofSeries("expint", value, s -> s.negate().exp().multiply(s.reciprocal()));
         }
         Analytic.End atZero = new Analytic.End(bits -> Real.of(0, bits), bits -> value.apply(Real.of(0, bits)));
-        return TaylorRules.monotone("expint", value, (x, length) -> expand(n, x, length))
-                .with(
-                        new Analytic.Monotone(n > 1 ? atZero : null, null),
-                        new Analytic.Saturating(null, bits -> Real.of(0, bits)));
+        Analytic.Saturating falling = new Analytic.Saturating(null, bits -> Real.of(0, bits));
+        Analytic rule = TaylorRules.monotone("expint", value, (x, length) -> expand(n, x, length));
+        return n > 1
+                ? rule.with(new Analytic.Monotone(atZero, null), falling)
+                : rule.with(Analytic.MONOTONE, falling, FormsAtZero.E1);
     }
 
     /**

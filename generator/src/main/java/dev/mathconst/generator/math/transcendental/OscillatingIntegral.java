@@ -11,6 +11,7 @@ import dev.mathconst.generator.math.number.Rational;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.series.Analytic;
 import dev.mathconst.generator.math.series.Series;
+import dev.mathconst.generator.math.special.FormsAtZero;
 import dev.mathconst.generator.math.special.SeriesConstants;
 import dev.mathconst.generator.math.special.Sinc;
 import dev.mathconst.generator.math.special.Sizes;
@@ -31,7 +32,7 @@ public enum OscillatingIntegral {
     public Analytic analytic(String name) {
         Analytic function = Analytic.withDerivative(name, x -> at(name, x), this::integrand);
         return this == COSINE
-                ? function
+                ? function.with(FormsAtZero.CI)
                 : function.with(new Analytic.Bounded(bits -> Real.of(isFresnel() ? 1 : 2, bits)));
     }
 

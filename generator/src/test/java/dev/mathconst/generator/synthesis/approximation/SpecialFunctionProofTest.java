@@ -3,9 +3,9 @@ package dev.mathconst.generator.synthesis.approximation;
 import static com.google.common.truth.Truth.assertThat;
 
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of the special functions are tight enough that the error of an approximation is proven, also through zeros, poles and closed ends. */
 class SpecialFunctionProofTest {
@@ -43,9 +43,11 @@ class SpecialFunctionProofTest {
         check(function, from, to);
     }
 
-    @Test
-    void isProvenBesideAPoleOfGamma() {
-        assertThat(Specs.of("x*lgamma(x)", "0", "1", "degree=3 error=absolute")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"x*lgamma(x)", "x*k1(x)", "y0(x) - 2/pi*log(x)*j0(x)", "exp1(x) + log(x)", "jv(1/3, x)/cbrt(x)"})
+    void isProvenWhereASingularityCancels(String function) {
+        assertThat(Specs.of(function, "0", "1", "degree=3 error=absolute")
                         .accuracy()
                         .proven())
                 .isTrue();
