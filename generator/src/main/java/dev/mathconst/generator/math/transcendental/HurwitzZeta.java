@@ -19,6 +19,7 @@ import dev.mathconst.generator.math.special.Sizes;
 import dev.mathconst.generator.math.special.TaylorRules;
 import dev.mathconst.generator.math.special.Zeta;
 import java.math.BigInteger;
+import java.util.function.IntFunction;
 
 /** Hurwitz's zeta function of a fixed real s other than 1, as a function of a. */
 public final class HurwitzZeta {
@@ -27,6 +28,9 @@ public final class HurwitzZeta {
 
     /** Up to this integer s, a may be negative. */
     private static final int POLYGAMMA_ORDERS = 100_000;
+
+    /** Down to minus this, a wide a is enclosed from the series at its midpoint. */
+    private static final int SPREAD_ORDERS = 100;
 
     static final String NAME = "hurwitz_zeta";
 
@@ -43,13 +47,25 @@ public final class HurwitzZeta {
         if (Gamma.isPole(s) && s.compare(-EXACT_ORDERS) >= 0) {
             return new Analytic(NAME, a -> bernoulli(Series.variable(a, 1)).get(0), this::bernoulli);
         }
-        return TaylorRules.of(NAME, a -> coefficient(a, 0), (a, length) -> {
-            // For a positive s and a, every derivative is monotone.
-            boolean monotone = s.ball().isPositive() && a.ball().isPositive() && !TaylorRules.isNarrow(a);
-            return monotone
-                    ? Series.of(length, k -> ExactEnds.image(a, end -> coefficient(end, k)))
-                    : TaylorRules.centered(a, length, (x, n) -> Series.of(n, k -> coefficient(x, k)));
-        });
+        return TaylorRules.of(NAME, a -> coefficient(a, 0), this::coefficients);
+    }
+
+    /** For a positive a, the derivatives of an order above -s are monotone. */
+    private Series coefficients(Real a, int length) {
+        if (TaylorRules.isNarrow(a) || !a.ball().isPositive() || s.toDouble() < -SPREAD_ORDERS) {
+            return TaylorRules.centered(a, length, (x, n) -> Series.of(n, k -> coefficient(x, k)));
+        }
+        IntFunction<Real> monotone = k -> ExactEnds.image(a, end -> coefficient(end, k));
+        if (s.ball().isPositive()) {
+            return Series.of(length, monotone);
+        }
+        int terms = Math.max(length + 3, 2 + (int) s.ball().upperBound().toDouble());
+        Real middle = Real.of(a.ball().midpoint());
+        return TaylorRules.spread(
+                        Series.of(terms, k -> coefficient(middle, k)),
+                        monotone.apply(terms).ball().upperBound(),
+                        a.ball().radius())
+                .truncate(length);
     }
 
     /** {@code -B(n, a) / n} for {@code n = 1 - s}, by Horner's rule. */
