@@ -3,6 +3,7 @@ package dev.mathconst.generator.synthesis.approximation;
 import dev.mathconst.generator.math.number.Ball;
 import dev.mathconst.generator.math.number.Budget;
 import dev.mathconst.generator.math.number.ComputationException;
+import dev.mathconst.generator.math.number.LimitException;
 import dev.mathconst.generator.math.number.MathException;
 import dev.mathconst.generator.math.number.Real;
 import dev.mathconst.generator.math.number.Try;
@@ -109,7 +110,13 @@ final class Curve {
         try {
             return compute(x, bits);
         } catch (MathException | UndecidedException undefined) {
-            return limit(x, bits, undefined);
+            try {
+                return limit(x, bits, undefined);
+            } catch (LimitException huge) {
+                throw new LimitException(role + " has no value at x = " + name(x) + ", and beside it "
+                                + huge.getMessage() + "; choose an interval that keeps away from that point")
+                        .at(huge.place());
+            }
         }
     }
 

@@ -102,6 +102,13 @@ class RefusalTest {
     }
 
     @Test
+    void aLimitThatCannotBeReachedNamesItsPlace() {
+        String function = "i0(1/x)*exp(-1/x)/sqrt(x)";
+        assertThat(Specs.refusal(function, "0", "1", "degree=3")).contains("has no value at x = 0");
+        assertThat(Specs.messages(Specs.run(function, "0.5", "1", "degree=3"))).isEmpty();
+    }
+
+    @Test
     @Tag("slow")
     void soDoesTheAdviceOnASpike() {
         String spike = "1 + exp(-(1e6*(x - 0.3))^2)/100";
