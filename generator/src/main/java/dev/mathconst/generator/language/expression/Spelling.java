@@ -48,10 +48,17 @@ public final class Spelling {
             String typed = word.toLowerCase(Locale.ROOT);
             List<String> close = candidates.stream()
                     .filter(name -> isSlip(typed, name.toLowerCase(Locale.ROOT)))
+                    .filter(name -> !beginsAsAnother(typed, name.toLowerCase(Locale.ROOT), candidates))
                     .distinct()
                     .toList();
             return close.size() == 1 ? Optional.of(close.get(0)) : Optional.empty();
         });
+    }
+
+    /** Whether the letter that differs ends the name of another function, as the x of {@code erfcxinv} does. */
+    private static boolean beginsAsAnother(String typed, String name, Collection<String> candidates) {
+        int at = Arrays.mismatch(typed.toCharArray(), name.toCharArray());
+        return at < typed.length() && candidates.contains(typed.substring(0, at + 1));
     }
 
     private static String letters(String word) {

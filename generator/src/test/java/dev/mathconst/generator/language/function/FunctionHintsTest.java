@@ -56,6 +56,11 @@ class FunctionHintsTest {
     }
 
     @Test
+    void theInverseOfOneFunctionIsNoSlipForThatOfAnother() {
+        assertThat(Evaluations.failure("erfcxinv(1)")).hasMessageThat().doesNotContain("did you mean");
+    }
+
+    @Test
     void aLibrarysFunctionIsNamedAsThat() {
         assertThat(Evaluations.failure("mathieu_a(1, 2)"))
                 .hasMessageThat()
