@@ -46,7 +46,10 @@ final class LaneLoops {
 
     private static final int GATHER_LIMIT = 6;
 
-    /** From this release on, C2 gathers well, and converts floating numbers to integers and masks to another width. */
+    /**
+     * From this release on, C2 gathers well, permutes floats without allocating, and converts floating numbers to integers
+     * and masks to another width.
+     */
     private static final int CONVERTING_RELEASE = 21;
 
     private static final List<String> NAMES =
@@ -104,7 +107,7 @@ final class LaneLoops {
         boolean converts = gathers() > 0;
         for (Step step : path.steps()) {
             MachineType from = step.operand(0).type();
-            converts |= resizesMask(step);
+            converts |= resizesMask(step) || (step.operation() == Operation.LOAD && !Species.isWide(step.type()));
             if (step.operation() == Operation.CONVERT
                     && from.isFloating() != step.type().isFloating()) {
                 converts |= from.isFloating();
