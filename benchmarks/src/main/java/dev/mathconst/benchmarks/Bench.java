@@ -38,9 +38,9 @@ record Bench(boolean quick, boolean allDegrees, boolean avx2, List<Contestant> c
         return avx2 ? List.of("-XX:UseAVX=2") : List.of();
     }
 
-    /** The length of a round of {@link Stopwatch} and of a peer in C. */
-    int roundMilliseconds() {
-        return quick ? 10 : 40;
+    /** The rounds that each method or loop gets after its warm-up. */
+    int turns() {
+        return quick ? 25 : 100;
     }
 
     /** Nanoseconds for one operation of a JMH benchmark. */

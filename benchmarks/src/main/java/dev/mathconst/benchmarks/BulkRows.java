@@ -3,6 +3,7 @@ package dev.mathconst.benchmarks;
 import dev.mathconst.benchmarks.Emitted.Case;
 import dev.mathconst.benchmarks.Emitted.Figure;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,11 +29,12 @@ final class BulkRows {
             for (String fma : FMA) {
                 CPeer peer = compile(bench, type, fma);
                 for (int points : List.of(Bench.POINTS, 1_000_000)) {
+                    double[] times = peer.time(Collections.nCopies(degrees.size(), new Inputs(type, points, 0.25, 1)));
                     for (int degree : degrees) {
                         Map<String, String> parameters =
                                 Map.of("method", fma + degree, "type", type, "points", "" + points);
                         double ours = bench.jmh(DegreeBenchmark.class, "bulk", parameters) / points;
-                        double theirs = peer.time(degrees.indexOf(degree), new Inputs(type, points, 0.25, 1));
+                        double theirs = times[degrees.indexOf(degree)];
                         String work = String.format(
                                 Locale.ROOT, "bulk %s, FMA %s, %,d points, degree %d", type, fma, points, degree);
                         Table.within(work, ours, "gcc", theirs, 1.15);
@@ -58,11 +60,11 @@ final class BulkRows {
             FMA.forEach(fma -> degrees.forEach(degree -> cases.add(code.vector(fma + degree, inputs))));
             Function<Case, Figure> figures = code.time(cases);
             for (String fma : FMA) {
-                CPeer peer = compile(bench, type, fma);
+                double[] times = compile(bench, type, fma).time(Collections.nCopies(degrees.size(), inputs));
                 for (int degree : degrees) {
                     Figure ours = figures.apply(code.vector(fma + degree, inputs));
                     String work = "vector " + type + ", FMA " + fma + ", degree " + degree + ours.remark();
-                    Table.within(work, ours.nanos(), "gcc", peer.time(degrees.indexOf(degree), inputs), 1.1);
+                    Table.within(work, ours.nanos(), "gcc", times[degrees.indexOf(degree)], 1.1);
                 }
             }
         }

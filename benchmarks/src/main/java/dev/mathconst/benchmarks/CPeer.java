@@ -2,6 +2,7 @@ package dev.mathconst.benchmarks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -14,15 +15,15 @@ final class CPeer {
                 return t.tv_sec * 1e9 + t.tv_nsec;
             }
 
-            /* Arguments: the index of a loop, the number of points, their range, and the milliseconds in a round. */
+            /* Arguments: the index of a loop, the number of points, and their range. */
             int main(int count, char **words) {
                 int n = atoi(words[2]);
                 double from = atof(words[3]), to = atof(words[4]);
                 real *in = aligned_alloc(64, n * sizeof(real)), *out = aligned_alloc(64, n * sizeof(real));
                 for (int i = 0; i < n; i++) in[i] = from + (to - from) * drand48();
                 void (*bulk)(const real *, real *, int) = loops[atoi(words[1])];
-                double best = 1e300, round = 1e6 * atoi(words[5]);
-                for (int r = 0; r < 9; r++) {
+                double best = 1e300, round = 2e6;
+                for (int r = 0; r < 4; r++) {
                     double start = now(), done = 0;
                     while (now() - start < round) {
                         for (int points = 0; points < 200000; points += n, done += n) bulk(in, out, n);
@@ -58,10 +59,17 @@ final class CPeer {
         new Command(gcc).run();
     }
 
-    /** Nanoseconds for one argument of a loop. */
-    double time(int loop, Inputs sample) {
-        return Command.of(program, loop, sample.points(), sample.from(), sample.to(), bench.roundMilliseconds())
-                .run()
-                .numbers()[0];
+    /** Nanoseconds for one argument of each loop, on its own sample. The loops take turns, as in {@link Stopwatch}. */
+    double[] time(List<Inputs> samples) {
+        double[] best = new double[samples.size()];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        for (int turn = 0; turn < bench.turns() / 2; turn++) {
+            for (int loop = 0; loop < best.length; loop++) {
+                Inputs sample = samples.get(loop);
+                Command command = Command.of(program, loop, sample.points(), sample.from(), sample.to());
+                best[loop] = Math.min(best[loop], command.run().numbers()[0]);
+            }
+        }
+        return best;
     }
 }

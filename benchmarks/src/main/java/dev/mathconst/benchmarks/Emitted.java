@@ -83,7 +83,7 @@ final class Emitted {
         return inputs.type().equals("float") ? type + "$Floats" : type;
     }
 
-    /** Compiles the classes and the loops, and times the cases one after another in one JVM. */
+    /** Compiles the classes and the loops, and times the cases by turns in one JVM. */
     Function<Case, Figure> time(List<Case> cases, String... jvmOptions) {
         Path classes = Workspace.emptyFolder("classes");
         Path driver = Workspace.write("Loops.java", """
@@ -102,7 +102,7 @@ final class Emitted {
         java.addAll(bench.jvmOptions());
         java.addAll(List.of(jvmOptions));
         java.addAll(List.of("-cp", classes + File.pathSeparator + CLASS_PATH, Stopwatch.class.getName()));
-        java.add("" + bench.roundMilliseconds());
+        java.add("" + bench.turns());
         for (Case each : cases) {
             Inputs in = each.inputs;
             java.add(Stream.of(each.owner, each.method, in.type(), in.points(), in.from(), in.to())

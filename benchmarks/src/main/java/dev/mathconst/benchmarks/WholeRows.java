@@ -176,11 +176,12 @@ final class WholeRows {
             return;
         }
         CPeer peer = compiler.apply(shared.stream().map(expression).toList());
+        double[] times = peer.time(shared.stream().map(each -> each.inputs(type)).toList());
         double ourMean = 1;
         double theirMean = 1;
         for (Contestant each : shared) {
             double ours = Objects.requireNonNull(fused.get(each)).nanos();
-            double theirs = peer.time(shared.indexOf(each), each.inputs(type));
+            double theirs = times[shared.indexOf(each)];
             String work = each.name() + ", " + label + ", vector with FMA";
             Table.note(work, ours, library, theirs, Table.format("%.2f of its time", ours / theirs));
             ourMean *= Math.pow(ours, 1.0 / shared.size());
