@@ -85,6 +85,9 @@ final class TieSieve {
         double first = at(start);
         double middle = at(start + half);
         double last = at(start + 2 * half);
+        if (mayBeRounded(first) || mayBeRounded(middle) || mayBeRounded(last)) {
+            return false;
+        }
         double bulge = Math.abs(first - 2 * middle + last);
         Span parabola = Span.corners(first, middle, last, last).plusMinus(bulge);
         // The nodes' errors count 1.25 times, a result's own once, and so does the nearness that is sought.
@@ -100,6 +103,11 @@ final class TieSieve {
             suspects.accept(start + passed[k]);
         }
         return count >= 0;
+    }
+
+    /** An end of the range, or the nearest value at zero, may stand for a result. It is then up to half an ulp off. */
+    private static boolean mayBeRounded(double result) {
+        return (float) result == result;
     }
 
     private static long fixed(double ulps) {

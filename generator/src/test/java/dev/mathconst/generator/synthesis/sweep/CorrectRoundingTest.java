@@ -121,6 +121,20 @@ class CorrectRoundingTest {
         });
     }
 
+    /** At its top the parabola passes the end of the range. 64 floats further on, it is 2^-70 below a tie. */
+    @Test
+    void findsATieBesideResultsThatTheRangeHolds() {
+        Step offset = wide.subtract(wide.constant(25.0 / 16));
+        Step fall = offset.multiply(offset).subtract(wide.constant(0x1p-34)).multiply(wide.constant(1500.1));
+        Step held = wide.constant(1.5 - 0x1p-24).subtract(fall).apply(Operation.MIN, wide.constant(1.5));
+        CorrectRounding.Patched patched = patch(
+                demand("3/2 - 2^-24 - 2^-70 - 1500.1*((x - 25/16)^2 - 2^-34)", 1.5625, 1.57f),
+                function(held, 1.5625, 1.57f, 0x1p-48, Symmetry.NONE),
+                1);
+        float hard = 1.5625f + 0x1p-17f;
+        assertOnEveryFloat(patched, hard, hard, v -> Math.nextDown(1.5f));
+    }
+
     @Test
     void refusesTiesThatItCannotDecide() {
         WholeFunction triple = function(wide.multiply(wide.constant(3)), 1e30f, 2e30f, 0x1p-48, Symmetry.NONE);
