@@ -51,6 +51,16 @@ class EllipticTest {
         }
     }
 
+    /** For x far below q and q far below z, {@code RJ(x, x, z, -q)} is {@code 3*log(x/q)/(2*q*sqrt(z))}. */
+    @Test
+    void thePrincipalValueKeepsItsDigitsAcrossTheWholeRange() {
+        for (int exponent = -1074; exponent < -900; exponent += 7) {
+            double x = Math.scalb(1.0, exponent);
+            double expected = 1.5 * (exponent - 300) * Constants.LN_TWO * 0x1p-811;
+            assertClose(Elliptic.rj(x, x, 0x1p1022, -0x1p300), expected, x);
+        }
+    }
+
     private static void assertClose(double actual, double expected, Double... arguments) {
         assertWithMessage("%s and %s at %s", actual, expected, List.of(arguments))
                 .that(actual == expected || Math.abs(actual - expected) <= 2 * Math.ulp(expected))

@@ -115,7 +115,8 @@ final class CarlsonSource {
         Pair p = y.hypot(gap);
         Pair side = x.times(z).over(p);
         Pair diagonal = side.hypot(q);
-        Pair circular = y.times(Duplication.rc(pairs, diagonal, q)).over(p).times(side.over(diagonal));
+        // In this order, only a term that is negligible beside RF can underflow.
+        Pair circular = Duplication.rc(pairs, diagonal, q).over(p).times(y).times(side.over(diagonal));
         Duplication loop = Duplication.summed(pairs, List.of(x, y, z, p), new Weights(gap, gap));
         Pair total = loop.third().plus(circular).minus(loop.rf());
         pairs.code().line("int size = Math.getExponent($L);", divisor.high);
