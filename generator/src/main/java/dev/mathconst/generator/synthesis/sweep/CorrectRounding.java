@@ -92,7 +92,7 @@ public final class CorrectRounding {
                 : null;
         List<RunScan> scans = new ArrayList<>();
         List<RunScan> judged = new ArrayList<>();
-        crew.forEach(planned(), scan -> scan.search(program, runner, truth), scan -> {
+        crew.forEach(planned(), scan -> scan.search(program, runner, truth, demand.range()), scan -> {
             Optional<TieJudge> judge = scan.isCrowded() ? TieJudge.of(demand.function(), scan.run()) : Optional.empty();
             if (judge.isPresent()) {
                 judged.add(scan.with(judge.get()));
@@ -100,7 +100,7 @@ public final class CorrectRounding {
                 scans.add(decided(scan));
             }
         });
-        crew.forEach(judged, scan -> scan.search(program, runner, truth), scan -> scans.add(decided(scan)));
+        crew.forEach(judged, scan -> scan.search(program, runner, truth, demand.range()), scan -> scans.add(decided(scan)));
         scans.sort(Comparator.comparingDouble(scan -> scan.run().low()));
         Corrections corrections = Corrections.of(scans);
         if (corrections.exceptions().size() > MOST_EXCEPTIONS) {

@@ -5,6 +5,7 @@ import dev.mathconst.generator.synthesis.program.Program;
 import dev.mathconst.generator.synthesis.proof.RunEnclosures;
 import dev.mathconst.generator.synthesis.proof.RunSpans;
 import dev.mathconst.generator.synthesis.proof.Span;
+import dev.mathconst.generator.synthesis.whole.Bounds;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -90,8 +91,9 @@ final class RunScan {
      * result is near a tie.
      *
      * @param truth the function that the program follows; null if it may not follow it everywhere
+     * @param range that to which the program clamps its results
      */
-    RunScan search(Program program, FloatRunner runner, @Nullable Formula truth) {
+    RunScan search(Program program, FloatRunner runner, @Nullable Formula truth, Bounds range) {
         // The bound is relative to the true value, and the rules round their own products.
         double width = margin * (1 + 0x1p-4) + 0x1p-51;
         if (isClear(new RunSpans(program, run.low(), run.high()), width)) {
@@ -104,7 +106,7 @@ final class RunScan {
         if (bounds != null && roundsAlike(bounds.values(), 3 * width)) {
             return this;
         }
-        TieSieve sieve = new TieSieve(run, runner, width, bounds == null ? Double.POSITIVE_INFINITY : bounds.cubic());
+        TieSieve sieve = new TieSieve(run, runner, range, width, bounds == null ? Double.POSITIVE_INFINITY : bounds.cubic());
         for (int start = 0; start < run.count() && !overflowed; start += sieve.block()) {
             if (sieve.sift(start, place -> examine(run.at(place), sieve.at(place), width))) {
                 continue;

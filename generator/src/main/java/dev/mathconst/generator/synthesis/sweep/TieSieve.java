@@ -1,6 +1,7 @@
 package dev.mathconst.generator.synthesis.sweep;
 
 import dev.mathconst.generator.synthesis.proof.Span;
+import dev.mathconst.generator.synthesis.whole.Bounds;
 import java.util.function.IntConsumer;
 
 /**
@@ -23,6 +24,7 @@ final class TieSieve {
 
     private final FloatRun run;
     private final FloatRunner runner;
+    private final Bounds range;
     private final double width;
     private final double[] result = new double[1];
     private final int[] passed = new int[MOST_PASSED];
@@ -34,12 +36,14 @@ final class TieSieve {
     private int lastPlace = -1;
 
     /**
+     * @param range that to which the results are clamped
      * @param width more than the relative error of the results
      * @param cubic at least a sixth of the size of the function's third derivative on the run
      */
-    TieSieve(FloatRun run, FloatRunner runner, double width, double cubic) {
+    TieSieve(FloatRun run, FloatRunner runner, Bounds range, double width, double cubic) {
         this.run = run;
         this.runner = runner;
+        this.range = range;
         this.width = width;
         double ulp = ulp(Math.min(Math.abs(at(0)), Math.abs(at(run.count() - 1))));
         int size = FloatRunner.BLOCK / 2;
@@ -85,7 +89,8 @@ final class TieSieve {
         double first = at(start);
         double middle = at(start + half);
         double last = at(start + 2 * half);
-        if (mayBeRounded(first) || mayBeRounded(middle) || mayBeRounded(last)) {
+        // The result for zero may be the nearest float too.
+        if (run.at(start) == 0 || mayBeClamped(first) || mayBeClamped(middle) || mayBeClamped(last)) {
             return false;
         }
         double bulge = Math.abs(first - 2 * middle + last);
@@ -105,9 +110,9 @@ final class TieSieve {
         return count >= 0;
     }
 
-    /** An end of the range, or the nearest value at zero, may stand for a result. It is then up to half an ulp off. */
-    private static boolean mayBeRounded(double result) {
-        return (float) result == result;
+    /** An end of the range may stand for a result, with either sign, and is then up to half an ulp off. */
+    private boolean mayBeClamped(double result) {
+        return Math.abs(result) == Math.abs(range.low()) || Math.abs(result) == Math.abs(range.high());
     }
 
     private static long fixed(double ulps) {

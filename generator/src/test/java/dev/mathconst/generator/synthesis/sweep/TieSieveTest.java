@@ -7,6 +7,7 @@ import dev.mathconst.generator.language.evaluation.Scope;
 import dev.mathconst.generator.language.expression.Parser;
 import dev.mathconst.generator.math.series.Formula;
 import dev.mathconst.generator.synthesis.proof.RunEnclosures;
+import dev.mathconst.generator.synthesis.whole.Bounds;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Random;
@@ -63,7 +64,7 @@ class TieSieveTest {
     /** Returns the number of results near ties in the blocks that were sifted. */
     private static int check(String text, FloatRun run, FloatRunner runner) {
         TieSieve sieve =
-                new TieSieve(run, runner, WIDTH, new RunEnclosures(formula(text), run.low(), run.high()).cubic());
+                new TieSieve(run, runner, Bounds.ALL, WIDTH, new RunEnclosures(formula(text), run.low(), run.high()).cubic());
         double[] results = new double[COUNT];
         runner.run(results, run.firstBits(), COUNT);
         int near = 0;
