@@ -139,7 +139,8 @@ record Design(Task task, List<Segment> segments, int degree, List<Segment.Fit> f
                 case IDEAL -> ideal;
                 case ROUNDED -> fit.coefficients(true).error() * PROOF_SLACK;
             };
-            return TotalError.estimate(target, routine, k, error);
+            return TotalError.estimate(
+                    target, routine, k, error, segments.get(k).isPlain());
         });
         return k -> goal.of(errors.apply(k));
     }

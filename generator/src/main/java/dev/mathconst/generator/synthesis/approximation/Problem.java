@@ -114,10 +114,15 @@ final class Problem {
         return interval.at(Math.abs(first) > 1e6 ? part : (first < -0.5 ? -t : t) - first);
     }
 
+    /** Whether the part that is searched is about an eighth of the function's interval, or less. */
+    boolean isNarrow() {
+        return Points.negligible(interval.width(), function.interval().width(), 3);
+    }
+
     /** Samples on a grid that is dense enough for an error curve with this many extrema. */
     List<Sample> grid(int extrema, int bits) {
         // A narrow piece needs fewer points to be seen as closely as the whole interval was.
-        boolean narrow = Points.negligible(interval.width(), function.interval().width(), 3);
+        boolean narrow = isNarrow();
         int gaps = Math.max(GridSurvey.GAPS / (narrow ? 8 : 2), Integer.highestOneBit((narrow ? 5 : 8) * extrema) * 2);
         return grids.computeIfAbsent(
                 List.of(gaps, bits),

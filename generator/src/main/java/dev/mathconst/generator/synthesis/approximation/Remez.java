@@ -73,7 +73,11 @@ final class Remez {
                 .or(() -> solve(degree, 0));
     }
 
-    private static int startBits(int count) {
+    /** Narrow pieces are many, so they start lower; {@link Levelling} raises the precision where that is too little. */
+    private int startBits(int count) {
+        if (problem.isNarrow()) {
+            return (96 + 3 * count + 31) / 32 * 32;
+        }
         return Math.max(Curve.SEARCH_BITS, (128 + 3 * count + 63) / 64 * 64);
     }
 

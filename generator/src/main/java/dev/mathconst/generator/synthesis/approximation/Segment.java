@@ -159,6 +159,11 @@ final class Segment {
         return surveyed.region().whole() && spansBranch();
     }
 
+    /** Whether this is a small part of the interval with no zero, on which the rounding error varies little. */
+    boolean isPlain() {
+        return constraints.zero() == null && remez.problem().isNarrow();
+    }
+
     private boolean spansBranch() {
         return from == surveyed.region().from() && to == surveyed.region().to();
     }

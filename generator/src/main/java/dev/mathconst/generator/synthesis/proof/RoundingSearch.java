@@ -62,15 +62,21 @@ final class RoundingSearch {
         return search.finish(new LocalError.Figures(worst.figures.rounding(), ulps));
     }
 
-    /** The greatest bounds at some numbers: a Chebyshev grid; one binade near the center, where a zero makes the ulp change between any two grid points; and those where a zero at 0 makes results underflow. */
-    static LocalError.Figures estimate(LocalError local, Span x, double center) {
+    /**
+     * The greatest bounds at some numbers: a Chebyshev grid; one binade near the center, where a zero makes the ulp
+     * change between any two grid points; and those where a zero at 0 makes results underflow.
+     *
+     * @param sparse whether a coarse grid alone will do
+     */
+    static LocalError.Figures estimate(LocalError local, Span x, double center, boolean sparse) {
         RoundingSearch search = new RoundingSearch(local, x);
         FloatType type = local.type();
-        for (int k = 0; k <= ESTIMATE_POINTS; k++) {
-            double share = ChebyshevNodes.share(k, ESTIMATE_POINTS);
+        int gaps = sparse ? ESTIMATE_POINTS / 3 : ESTIMATE_POINTS;
+        for (int k = 0; k <= gaps; k++) {
+            double share = ChebyshevNodes.share(k, gaps);
             search.visitNearest(x.low() * (1 - share) + x.high() * share);
         }
-        for (int k = -BINADE_POINTS; k < BINADE_POINTS; k++) {
+        for (int k = -BINADE_POINTS; k < BINADE_POINTS && !sparse; k++) {
             double share = (1 + Math.abs(k + 0.5) / BINADE_POINTS) / 64;
             search.visitNearest(center * (1 - share) + (k < 0 ? x.low() : x.high()) * share);
         }

@@ -69,9 +69,11 @@ public record TotalError(double rounded, double rounding, double total, double u
      * About what {@link #prove} would give for an approximant with this error, from a hundred points. It tends to be a
      * few percent low.
      *
+     * @param sparse whether a third of the points will do, as on a narrow piece without a zero
      * @throws UnboundedException if a step overflows
      */
-    public static TotalError estimate(Target target, Routine routine, int piece, double approximationError) {
+    public static TotalError estimate(
+            Target target, Routine routine, int piece, double approximationError, boolean sparse) {
         Piece part = routine.pieces().get(piece);
         Span outer = outer(target, routine.type(), part);
         Span inner = inner(target, routine.type(), outer);
@@ -81,7 +83,8 @@ public record TotalError(double rounded, double rounding, double total, double u
         for (Program program : routine.programs(piece)) {
             RationalForms forms = new RationalForms(program, part.center());
             LocalError local = new LocalError(program, forms, target, norm, span);
-            worst = worst.max(of(local.countedNorm(), RoundingSearch.estimate(local, span, part.center()), false));
+            worst = worst.max(
+                    of(local.countedNorm(), RoundingSearch.estimate(local, span, part.center(), sparse), false));
         }
         return worst;
     }

@@ -79,7 +79,8 @@ final class TotalErrorTest {
         assertThat(bound.total()).isAtMost(2 * seen.error());
         assertThat(bound.ulps()).isAtMost(2 * seen.ulps());
         assertThat(bound.total()).isAtLeast(bound.rounded() + bound.rounding());
-        assertThat(TotalError.estimate(target, routine, 0, bound.rounded()).total())
+        assertThat(TotalError.estimate(target, routine, 0, bound.rounded(), false)
+                        .total())
                 .isWithin(0.1 * bound.total())
                 .of(bound.total());
         if (twoPart > 0) {
