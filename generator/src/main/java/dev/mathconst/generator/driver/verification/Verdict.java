@@ -6,6 +6,7 @@ import dev.mathconst.generator.math.number.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /**
  * The outcome for one method.
@@ -27,8 +28,8 @@ public record Verdict(String method, String summary, List<String> faults) {
             faults.add("the true function had no value at any point, so no error was measured");
         } else if (accuracy != null) {
             String kind = accuracy.kind().name().toLowerCase(Locale.ROOT) + " error";
-            judge(claim, kind + " %s", worst.error(), worst.errorAt(), accuracy.total(), figures, faults);
-            judge(claim, "%s ulp", worst.ulps(), worst.ulpsAt(), accuracy.totalUlps(), figures, faults);
+            judge(claim, text -> kind + " " + text, worst.error(), worst.errorAt(), accuracy.total(), figures, faults);
+            judge(claim, text -> text + " ulp", worst.ulps(), worst.ulpsAt(), accuracy.totalUlps(), figures, faults);
         }
         if (!tally.mismatch().isEmpty()) {
             faults.add(tally.mismatch());
@@ -42,16 +43,16 @@ public record Verdict(String method, String summary, List<String> faults) {
     }
 
     private static void judge(
-            Claim claim, String form, double seen, double x, double bound, List<String> figures, List<String> faults) {
+            Claim claim, UnaryOperator<String> form, double seen, double x, double bound, List<String> figures, List<String> faults) {
         if (!Double.isFinite(bound)) {
             return;
         }
         String error = Double.isFinite(seen) ? Literals.roundedUp(seen) : "infinite";
         String limit = Literals.roundedUp(bound);
-        figures.add(form.replace("%s", error + (seen <= bound ? " <= " : " > ") + limit));
+        figures.add(form.apply(error + (seen <= bound ? " <= " : " > ") + limit));
         if (seen > bound) {
             faults.add("at x = " + Tally.text(x, claim.type()) + " the stated bound is exceeded: "
-                    + form.replace("%s", error + " > " + limit));
+                    + form.apply(error + " > " + limit));
         }
     }
 

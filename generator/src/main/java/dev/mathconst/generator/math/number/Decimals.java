@@ -84,15 +84,22 @@ public final class Decimals {
 
     /** The first digits of a midpoint, for messages. */
     static String brief(Ball value) {
-        if (value.mantissa().signum() == 0) {
-            return "0";
-        }
-        if (Math.abs(decimalExponent(value)) > EXPONENT_LIMIT) {
+        if (value.mantissa().signum() != 0 && Math.abs(decimalExponent(value)) > EXPONENT_LIMIT) {
             return (value.mantissa().signum() < 0 ? "-" : "") + "1e" + decimalExponent(value) + " (about)";
         }
-        BigDecimal digits = round(value.midpoint(), BRIEF_DIGITS).high().stripTrailingZeros();
+        BigDecimal digits = roughly(value).stripTrailingZeros();
         return digits.scale() < 0 && digits.precision() - digits.scale() <= BRIEF_DIGITS
                 ? digits.toPlainString()
                 : digits.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    /** The number that {@link #brief} shows. */
+    public static BigDecimal roughly(Ball value) {
+        if (value.mantissa().signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        return Math.abs(decimalExponent(value)) > EXPONENT_LIMIT
+                ? BigDecimal.valueOf(value.mantissa().signum()).scaleByPowerOfTen(Math.toIntExact(decimalExponent(value)))
+                : round(value.midpoint(), BRIEF_DIGITS).high();
     }
 }

@@ -1,6 +1,7 @@
 package dev.mathconst.generator.math.search;
 
 import dev.mathconst.generator.math.number.Ball;
+import dev.mathconst.generator.math.number.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -86,7 +87,7 @@ public final class Points {
     }
 
     private static String show(Ball x, int digits, RoundingMode mode) {
-        BigDecimal value = new BigDecimal(x.toString().replace(" (about)", ""))
+        BigDecimal value = Decimals.roughly(x)
                 .round(new MathContext(digits, mode))
                 .stripTrailingZeros();
         int exponent = value.precision() - value.scale() - 1;

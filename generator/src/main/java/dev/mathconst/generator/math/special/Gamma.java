@@ -22,7 +22,9 @@ import java.util.function.IntToLongFunction;
  * series reaches the precision (DLMF 5.11); a negative one is reflected.
  */
 public final class Gamma {
-    static final String DOMAIN = "x != 0, -1, -2, ...";
+    private static final String NO_POLE = " != 0, -1, -2, ...";
+
+    static final String DOMAIN = "x" + NO_POLE;
 
     /** Up to here, the value at an integer is the exact factorial. */
     private static final int EXACT_FACTORIALS = 100_000;
@@ -43,7 +45,7 @@ public final class Gamma {
 
     private static void requireRegular(String function, String name, Real x) {
         if (isPole(x)) {
-            throw new DomainException(function, name, x, DOMAIN.replace("x", name));
+            throw new DomainException(function, name, x, name + NO_POLE);
         }
         if (!x.ball().isPositive() && sinPi(x).ball().containsZero()) {
             throw new UndecidedException(function + ": " + name + " cannot be told from a pole");
