@@ -176,7 +176,8 @@ final class WholeRows {
             return;
         }
         CPeer peer = compiler.apply(shared.stream().map(expression).toList());
-        double[] times = peer.time(shared.stream().map(each -> each.inputs(type)).toList());
+        double[] times =
+                peer.time(shared.stream().map(each -> each.inputs(type)).toList());
         double ourMean = 1;
         double theirMean = 1;
         for (Contestant each : shared) {

@@ -43,7 +43,13 @@ public record Verdict(String method, String summary, List<String> faults) {
     }
 
     private static void judge(
-            Claim claim, UnaryOperator<String> form, double seen, double x, double bound, List<String> figures, List<String> faults) {
+            Claim claim,
+            UnaryOperator<String> form,
+            double seen,
+            double x,
+            double bound,
+            List<String> figures,
+            List<String> faults) {
         if (!Double.isFinite(bound)) {
             return;
         }

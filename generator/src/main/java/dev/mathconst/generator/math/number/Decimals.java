@@ -99,7 +99,8 @@ public final class Decimals {
             return BigDecimal.ZERO;
         }
         return Math.abs(decimalExponent(value)) > EXPONENT_LIMIT
-                ? BigDecimal.valueOf(value.mantissa().signum()).scaleByPowerOfTen(Math.toIntExact(decimalExponent(value)))
+                ? BigDecimal.valueOf(value.mantissa().signum())
+                        .scaleByPowerOfTen(Math.toIntExact(decimalExponent(value)))
                 : round(value.midpoint(), BRIEF_DIGITS).high();
     }
 }

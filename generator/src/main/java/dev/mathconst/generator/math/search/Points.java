@@ -87,9 +87,8 @@ public final class Points {
     }
 
     private static String show(Ball x, int digits, RoundingMode mode) {
-        BigDecimal value = Decimals.roughly(x)
-                .round(new MathContext(digits, mode))
-                .stripTrailingZeros();
+        BigDecimal value =
+                Decimals.roughly(x).round(new MathContext(digits, mode)).stripTrailingZeros();
         int exponent = value.precision() - value.scale() - 1;
         return exponent >= -3 && exponent < 6
                 ? value.toPlainString()

@@ -100,7 +100,8 @@ public final class CorrectRounding {
                 scans.add(decided(scan));
             }
         });
-        crew.forEach(judged, scan -> scan.search(program, runner, truth, demand.range()), scan -> scans.add(decided(scan)));
+        crew.forEach(
+                judged, scan -> scan.search(program, runner, truth, demand.range()), scan -> scans.add(decided(scan)));
         scans.sort(Comparator.comparingDouble(scan -> scan.run().low()));
         Corrections corrections = Corrections.of(scans);
         if (corrections.exceptions().size() > MOST_EXCEPTIONS) {

@@ -106,7 +106,8 @@ final class RunScan {
         if (bounds != null && roundsAlike(bounds.values(), 3 * width)) {
             return this;
         }
-        TieSieve sieve = new TieSieve(run, runner, range, width, bounds == null ? Double.POSITIVE_INFINITY : bounds.cubic());
+        TieSieve sieve =
+                new TieSieve(run, runner, range, width, bounds == null ? Double.POSITIVE_INFINITY : bounds.cubic());
         for (int start = 0; start < run.count() && !overflowed; start += sieve.block()) {
             if (sieve.sift(start, place -> examine(run.at(place), sieve.at(place), width))) {
                 continue;

@@ -128,7 +128,8 @@ class CorrectRoundingTest {
         Step fall = offset.multiply(offset).subtract(wide.constant(0x1p-34)).multiply(wide.constant(1500.1));
         Step held = wide.constant(1.5 - 0x1p-24).subtract(fall).apply(Operation.MIN, wide.constant(1.5));
         CorrectRounding.Patched patched = patch(
-                demand("3/2 - 2^-24 - 2^-70 - 1500.1*((x - 25/16)^2 - 2^-34)", 1.5625, 1.57f).within(new Bounds(0, 1.5)),
+                demand("3/2 - 2^-24 - 2^-70 - 1500.1*((x - 25/16)^2 - 2^-34)", 1.5625, 1.57f)
+                        .within(new Bounds(0, 1.5)),
                 function(held, 1.5625, 1.57f, 0x1p-48, Symmetry.NONE),
                 1);
         float hard = 1.5625f + 0x1p-17f;

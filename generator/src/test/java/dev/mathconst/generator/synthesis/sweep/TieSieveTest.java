@@ -63,8 +63,8 @@ class TieSieveTest {
 
     /** Returns the number of results near ties in the blocks that were sifted. */
     private static int check(String text, FloatRun run, FloatRunner runner) {
-        TieSieve sieve =
-                new TieSieve(run, runner, Bounds.ALL, WIDTH, new RunEnclosures(formula(text), run.low(), run.high()).cubic());
+        TieSieve sieve = new TieSieve(
+                run, runner, Bounds.ALL, WIDTH, new RunEnclosures(formula(text), run.low(), run.high()).cubic());
         double[] results = new double[COUNT];
         runner.run(results, run.firstBits(), COUNT);
         int near = 0;
