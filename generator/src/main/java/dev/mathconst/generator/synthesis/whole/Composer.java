@@ -26,6 +26,11 @@ public final class Composer {
         try {
             return compose(Commission.of(demand, tolerance));
         } catch (UnmetDemandException refusal) {
+            if (refusal.key().equals("max_error") && tolerance.allowsFloats()) {
+                // Where floats cancel, their proof can use up all the work that is allowed.
+                return Try.of(() -> compose(Commission.of(demand, tolerance.withoutFloats())))
+                        .orElseThrow(() -> refusal);
+            }
             if (!refusal.key().equals("monotonic")) {
                 throw refusal;
             }

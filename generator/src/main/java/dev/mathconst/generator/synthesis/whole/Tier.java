@@ -25,11 +25,11 @@ record Tier(MachineType type, Exponent exponent, boolean pairs, double primitive
         OVERFLOWING
     }
 
-    /** The usual tiers. Floats are computed in floats if the aim is an ulp or more. */
+    /** The usual tiers. */
     static List<Tier> usual(Tolerance tolerance) {
         double error = tolerance.typical() / 8;
         List<Tier> tiers = new ArrayList<>();
-        if (tolerance.type() == FloatType.FLOAT && tolerance.typical() > 0x1.fp-26) {
+        if (tolerance.allowsFloats()) {
             tiers.add(new Tier(MachineType.FLOAT, Exponent.PLAIN, true, error));
             tiers.add(new Tier(MachineType.FLOAT, Exponent.APART, true, error));
         }

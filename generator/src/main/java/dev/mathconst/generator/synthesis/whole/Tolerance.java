@@ -54,12 +54,14 @@ final class Tolerance {
     private final Aim aim;
     private final double unit;
     private final double cap;
+    private final boolean inDoubles;
 
     Tolerance(FloatType type, Aim aim) {
-        this(type, aim, 1);
+        this(type, aim, 1, false);
     }
 
-    private Tolerance(FloatType type, Aim aim, double cap) {
+    private Tolerance(FloatType type, Aim aim, double cap, boolean inDoubles) {
+        this.inDoubles = inDoubles;
         this.cap = cap;
         this.type = type;
         this.aim = aim;
@@ -77,7 +79,16 @@ final class Tolerance {
 
     /** The same, but with a relative error of at most this before the last rounding. An absolute aim stays as it is. */
     Tolerance capped(double relative) {
-        return new Tolerance(type, aim, relative);
+        return new Tolerance(type, aim, relative, inDoubles);
+    }
+
+    /** Whether steps may compute in floats, as they may for an aim of an ulp or more. */
+    boolean allowsFloats() {
+        return !inDoubles && type == FloatType.FLOAT && typical() > 0x1.fp-26;
+    }
+
+    Tolerance withoutFloats() {
+        return new Tolerance(type, aim, cap, true);
     }
 
     FloatType type() {
